@@ -1,0 +1,467 @@
+### The app's own messages, model-written. Names from the model are in model.ftl.
+
+## Shared
+
+ui-product = Offerloom
+ui-window-title = { $title } – Offerloom
+ui-cancel = Abbrechen
+ui-close = Schließen
+ui-dismiss = Ausblenden
+ui-open = Öffnen
+ui-change = Ändern
+ui-save = Speichern
+ui-search = Suchen
+ui-retry = Erneut versuchen
+ui-loading = Wird geladen …
+ui-yes = Ja
+ui-no = Nein
+ui-none = Keine
+ui-not-set = Nicht festgelegt
+ui-optional = Optional
+ui-unlimited = Unbegrenzt
+ui-unavailable = Nicht verfügbar
+ui-chosen = Ausgewählt
+ui-object = Objekt
+ui-system = Offerloom
+ui-just-now = gerade eben
+ui-becomes = wird zu
+ui-and-more = … und { $count } weitere
+ui-show-more = Mehr anzeigen
+ui-show-older = Ältere Einträge anzeigen
+ui-nothing-found = Nichts gefunden
+ui-new = { $type } anlegen
+ui-add = { $type } hinzufügen
+ui-remove-name = { $name } entfernen
+ui-version = Version { $version }
+
+## Errors
+
+ui-error-title = Das konnte nicht geladen werden
+ui-error-unexpected = In der App ist etwas schiefgegangen. Gespeicherte Arbeit ist sicher.
+ui-error-unreachable = Offerloom antwortet nicht. Prüfen Sie, ob es läuft und ob eine Verbindung besteht.
+ui-not-found = Hier ist nichts
+ui-not-found-text = Vielleicht wurde es gelöscht, oder Ihre Rolle darf es nicht sehen.
+ui-go-home = Zur Startseite
+ui-number-invalid = Das ist keine Zahl.
+ui-number-not-whole = Geben Sie eine ganze Zahl ein.
+ui-number-ambiguous = Das lässt sich auf zwei Arten lesen. Schreiben Sie { $whole } oder { $fraction }.
+
+## Signing in
+
+ui-sign-in = Anmelden
+ui-sign-out = Abmelden
+ui-sign-in-title = Bei Offerloom anmelden
+ui-sign-in-token = Zugangstoken
+ui-sign-in-help = Fügen Sie das Token oder den Anmeldelink ein, den Sie von Ihrer Administration erhalten haben.
+ui-sign-in-refused = Dieses Token ist hier nicht oder nicht mehr gültig.
+
+## Frame
+
+ui-navigation = Hauptnavigation
+ui-skip = Zum Inhalt springen
+ui-back = Zurück
+ui-forward = Vorwärts
+ui-home = Start
+ui-approvals = Freigaben
+ui-import = Import
+ui-settings = Einstellungen
+ui-workspace = Arbeitsbereich
+ui-local-workspace = Lokaler Arbeitsbereich
+ui-server-workspace = Arbeitsbereich auf dem Server
+ui-palette = Suchen oder Befehl ausführen
+ui-go-to = Gehe zu: { $place }
+ui-switch-to = Wechseln zu { $name } ({ $user })
+ui-set-theme = Design: { $theme }
+ui-set-language = Sprache: { $language }
+ui-user-menu = Benutzermenü:
+ui-switch-user = Benutzer wechseln
+ui-work-as = Arbeiten als
+ui-language = Sprache
+ui-theme = Design
+ui-theme-light = Hell
+ui-theme-dark = Dunkel
+ui-theme-system = Wie das System
+ui-demo-open = Demo öffnen
+ui-demo-leave = Demo verlassen
+ui-demo-banner = Demo: Ihr eigener Katalog bleibt unberührt.
+ui-key-ctrl = Strg
+ui-keys = Tastenkürzel
+ui-keys-create = Entwurf anlegen
+ui-keys-search = Diese Liste durchsuchen
+ui-keys-move = Nächster oder vorheriger Eintrag
+ui-keys-primary = Nächsten Schritt ausführen oder Dialog bestätigen
+ui-keys-launch = Soeben Freigegebenes starten
+ui-keys-letters = Kürzel mit einzelnen Tasten verwenden
+
+## Home
+
+ui-welcome = Willkommen bei Offerloom
+ui-welcome-text = Ihr Katalog ist leer. Womit möchten Sie beginnen?
+ui-welcome-reader = Im Katalog gibt es für Sie noch nichts zu sehen.
+ui-way-import = Preisliste importieren
+ui-way-import-text = Aus einer CSV-Datei werden Entwürfe. Vor jeder Änderung sehen Sie eine Vorschau.
+ui-way-create = { $type } anlegen
+ui-way-create-text = Beginnen Sie mit einem Namen und ergänzen Sie dann Preise und Bestandteile.
+ui-way-demo-text = Erkunden Sie einen Beispielanbieter in einem getrennten Arbeitsbereich.
+ui-way-demo-here = Füllt diesen Arbeitsbereich mit dem Katalog eines Beispielanbieters.
+ui-home-active = { $count } aktiv
+ui-home-approvals = Wartet auf Freigabe
+ui-home-rejected = Abgelehnt
+ui-home-drafts = Meine Entwürfe
+ui-home-ready = Bereit zum Start
+ui-home-launches = Geplante Starts
+ui-home-more = Mehr anzeigen
+ui-home-clear = Gerade ist nichts zu tun
+ui-home-clear-text = Hier erscheinen Freigaben, Ihre Entwürfe, Abgelehntes und geplante Starts.
+
+## Lists
+
+ui-list-search = { $types } durchsuchen
+ui-list-count = { $count } Treffer
+ui-list-all-versions = Alle Versionen
+ui-list-empty = Noch keine { $types }
+ui-list-empty-text = Legen Sie den ersten Eintrag an oder importieren Sie eine CSV-Datei.
+ui-list-empty-reader = Hier erscheint, was Ihre Rolle sehen darf.
+ui-list-no-match = Keine Treffer
+ui-list-no-match-text = Versuchen Sie andere Wörter oder weniger Filter.
+ui-list-clear = Suche und Filter zurücksetzen
+ui-filter-clear = Filter entfernen: { $name }
+ui-filter-end-min = Von
+ui-filter-end-max = Bis
+ui-filter-at-least = ab { $value }
+ui-filter-at-most = bis { $value }
+
+## Editor
+
+ui-create-draft = Entwurf anlegen
+ui-create-help = Ein Entwurf braucht nur einen Namen. Alles andere kann folgen.
+ui-tabs = Ansichten
+ui-tab-details = Details
+ui-tab-used = Verwendung
+ui-tab-history = Verlauf
+ui-section-other = Weiteres
+ui-versions = Versionen
+ui-more-actions = Weitere Aktionen
+ui-undo = Rückgängig
+ui-redo = Wiederholen
+ui-saved = Gespeichert
+ui-unsaved = Ungespeicherte Änderungen
+ui-saved-name = „{ $name }“ gespeichert
+ui-saved-as-version = „{ $name }“ als Entwurf in Version { $version } gespeichert
+ui-save-as-draft = Als neuen Entwurf speichern
+ui-save-first = Speichern oder verwerfen Sie zuerst Ihre Änderungen.
+ui-save-failed = Nicht gespeichert. Ihre Änderungen sind noch da.
+ui-save-unread = Eine Zahl ließ sich nicht lesen. Korrigieren Sie sie und speichern Sie erneut.
+ui-save-new-version = Als neue Version speichern
+ui-new-version-text = Ihre Änderungen kommen in einen neuen Entwurf. Version { $version } bleibt, wie sie zuletzt gespeichert wurde.
+ui-step-minor = Kleine Änderung
+ui-step-minor-help = Erhöht die zweite Zahl, etwa von 1.0 auf 1.1.
+ui-step-major = Große Änderung
+ui-step-major-help = Erhöht die erste Zahl, etwa von 1.0 auf 2.0.
+ui-discard = Änderungen verwerfen
+ui-leave-kept = „{ $name }“ ließ sich nicht speichern. Ihre Änderungen bleiben bis zum nächsten Öffnen erhalten.
+ui-leave-unsent = „{ $name }“ ließ sich nicht speichern. Lassen Sie dieses Fenster offen: Ihre Änderungen werden gesichert, sobald Offerloom antwortet.
+ui-buffer-restored = Ihre ungespeicherten Änderungen vom letzten Mal wurden wiederhergestellt.
+ui-buffer-stranded = Die Werte unten enthalten Ihre ungespeicherten Änderungen. Diese Version lässt sich gerade nicht bearbeiten; bis dahin bleiben sie erhalten.
+ui-clash-title = { $name } hat inzwischen Änderungen gespeichert
+ui-clash-text = Sie haben beide die folgenden Felder geändert. Wählen Sie, welcher Wert bleibt. Alle anderen Änderungen beider Seiten bleiben erhalten.
+ui-clash-mine = Ihr Wert
+ui-clash-theirs = Gespeichert von { $name }
+ui-clash-save = Mit dieser Auswahl speichern
+ui-delete-draft = Entwurf löschen
+ui-delete-title = „{ $name }“ löschen?
+ui-delete-text = Der Entwurf in Version { $version } wird endgültig gelöscht. Seine Bestandteile bleiben im Katalog.
+ui-deleted = Version { $version } von „{ $name }“ gelöscht
+ui-live-version = Diese Version ist aktiv und bleibt, wie sie ist. Was Sie hier ändern, wird als neuer Entwurf gespeichert.
+ui-draft-exists = Version { $version } ist bereits als Entwurf in Arbeit.
+ui-open-draft = Entwurf öffnen
+ui-rejected-by = Abgelehnt von { $name }
+ui-scheduled = Der Start ist für { $time } geplant.
+ui-unschedule = Absagen
+ui-completeness = Vollständigkeit
+ui-completeness-missing = Vor dem Einreichen
+ui-completeness-ready = Bereit zum Einreichen
+ui-needed = Nötig
+ui-done = Erledigt
+ui-preview = Kundenansicht
+ui-preview-base = Original
+ui-preview-language = Sprache der Vorschau
+
+## Fields and links
+
+ui-translations =
+    { $count ->
+        [0] Übersetzen
+        [one] 1 Übersetzung
+       *[other] { $count } Übersetzungen
+    }
+ui-currency-of = Währung für { $name }
+ui-unit-of = Einheit für { $name }
+ui-cell = { $column }, Zeile { $row }
+ui-add-row = Weitere Zeile …
+ui-remove-row = Zeile { $row } entfernen
+ui-no-parts = Noch keine Bestandteile.
+ui-add-to = { $type } zu { $name } hinzufügen
+ui-find-or-create = Suchen oder neuen Namen eingeben
+ui-create-named = { $type } „{ $name }“ anlegen
+ui-expand = Bestandteile von { $name } anzeigen
+ui-collapse = Bestandteile von { $name } ausblenden
+ui-part-new-version = „{ $name }“ ist aktiv; die Änderung steht daher im neuen Entwurf, Version { $version }.
+ui-used-text = Was diese Version verwendet, und was wiederum jenes verwendet.
+ui-used-part = Enthält Version { $version }
+ui-used-reference = Verweist darauf
+ui-used-empty = Nirgends verwendet
+ui-used-empty-text = Nichts enthält diese Version oder verweist auf sie.
+
+## Prices
+
+ui-no-prices = Noch keine Preise.
+ui-price-add = Preis hinzufügen
+ui-price-to-top = Zum Hauptpreis machen
+ui-price-faulty = Bitte prüfen
+ui-price-title =
+    { $kind ->
+        [day] Tagespreis
+        [week] Wochenpreis
+        [month] Monatspreis
+        [quarter] Quartalspreis
+        [year] Jahrespreis
+        [one_time] Einmalpreis
+        [usage] Nutzungspreis
+       *[other] Wiederkehrender Preis
+    }
+ui-price-cadence =
+    { $period ->
+        [day] / Tag
+        [week] / Woche
+        [quarter] / Quartal
+        [year] / Jahr
+       *[month] / Monat
+    }
+ui-price-once = einmalig
+ui-price-default-unit = Einheit
+ui-price-per-unit = { $amount } je { $unit }
+ui-price-per-package =
+    { $unit ->
+        [none] { $amount } je { $size } Einheiten
+       *[other] { $amount } je { $size } { $unit }
+    }
+ui-price-tiered = erste Stufe { $amount } je { $unit }
+ui-price-first-free = Die ersten { $count } frei
+ui-price-kind = Abrechnung
+ui-price-model = Preismodell
+ui-price-amount = Betrag
+ui-price-percent = Prozentsatz
+ui-price-size = Einheiten je Block
+ui-price-free = Freie Einheiten
+ui-price-unit = Gezählt wird
+ui-price-unit-example = GB, Platz, Nachricht
+ui-price-name = Bezeichnung
+ui-kind-recurring = Wiederkehrend
+ui-kind-one_time = Einmalig
+ui-kind-usage = Nach Nutzung
+ui-period-day = Täglich
+ui-period-week = Wöchentlich
+ui-period-month = Monatlich
+ui-period-quarter = Vierteljährlich
+ui-period-year = Jährlich
+ui-model-flat = Festpreis
+ui-model-per_unit = Je Einheit
+ui-model-package = Je Block
+ui-model-percentage = Prozentual
+ui-model-graduated = Stufenpreis
+ui-model-volume = Mengenstaffel
+ui-model-per_unit-help = Jede Einheit kostet gleich viel.
+ui-model-package-help = Nach den freien Einheiten wird jeder angefangene Block voll berechnet.
+ui-model-percentage-help = Ein Anteil an einem Betrag, etwa an einer Zahlung.
+ui-model-graduated-help = Jede Einheit kostet den Preis der Stufe, in die sie fällt.
+ui-model-volume-help = Alle Einheiten kosten den Preis der Stufe, die die Gesamtmenge erreicht.
+ui-tiers = Stufen
+ui-tiers-above = Über
+ui-tiers-up_to = Bis
+ui-tiers-unit = Je Einheit
+ui-tiers-flat = Pauschale
+ui-tier-cell = { $column }, Stufe { $tier }
+ui-tier-add = Stufe hinzufügen
+ui-tier-remove = Stufe { $tier } entfernen
+ui-tier-no-limit = Unbegrenzt
+ui-tier-up-to = Bis { $bound }
+ui-tier-above = Über { $bound }
+ui-tier-any = Jede Menge
+ui-chart = Diagramm der Kosten nach Menge. Am Ende: { $end }.
+ui-chart-axis = Menge
+ui-chart-point = { $quantity } kosten { $amount }
+ui-chart-incomplete = Das Diagramm erscheint, sobald der Preis vollständig ist.
+ui-try-quantity = Menge ausprobieren
+ui-try-amount = Betrag ausprobieren
+ui-try-cost = Kunde zahlt
+
+## Lifecycle actions
+
+ui-action-title = { $action }: { $name }
+ui-action-done = { $event }: { $name }
+ui-moves =
+    { $count ->
+        [one] Das betrifft ein Objekt
+       *[other] Das betrifft { $count } Objekte
+    }
+ui-why-part = Bestandteil
+ui-why-container = Enthält es
+ui-why-returns = Kehrt mit zurück
+ui-suspend-parts = Auch Bestandteile aussetzen, die sonst nichts verwendet
+ui-clone-parts = Auch neue Versionen der Bestandteile anlegen
+ui-comment = Kommentar (optional)
+ui-reason = Begründung
+ui-reason-help = Die einreichende Person sieht sie, und sie bleibt im Verlauf.
+ui-launch-when = Zeitpunkt des Starts
+ui-launch-now = Jetzt
+ui-launch-later = Zu einem festen Zeitpunkt
+ui-launch-time = Startzeit
+ui-launch-zone = In Ihrer Zeitzone, { $zone }.
+ui-launch-past = Dieser Zeitpunkt ist vorbei. Wählen Sie einen späteren oder starten Sie jetzt.
+ui-launch-schedule = Start planen
+ui-launch-planned = „{ $name }“ startet am { $time }
+
+## Review
+
+ui-review = Prüfung
+ui-review-open = Änderungen prüfen
+ui-queue = Warteschlange
+ui-approvals-waiting = { $count } offen
+ui-approvals-empty = Nichts wartet auf Freigabe
+ui-approvals-empty-text = Eingereichtes erscheint hier, mit allen Änderungen zum Nachlesen.
+ui-submitted-by = Eingereicht von { $name } · { $when }
+ui-review-new = Neu
+ui-review-baseline = Verglichen mit Version { $version }
+ui-review-parts =
+    { $count ->
+        [one] Ein Bestandteil wird mit freigegeben
+       *[other] { $count } Bestandteile werden mit freigegeben
+    }
+ui-review-over = Dies wartet nicht mehr auf eine Freigabe.
+ui-approved-name = „{ $name }“ ist freigegeben.
+ui-self-approval-on = Selbstfreigabe ist an: Eigene Arbeit darf freigegeben werden
+ui-self-approval-setting = Selbstfreigabe in den Einstellungen erlauben
+ui-added = Hinzugefügt
+ui-removed = Entfernt
+ui-reordered = Reihenfolge geändert
+ui-no-changes = Keine Unterschiede.
+
+## History
+
+ui-compare = Vergleich
+ui-compare-from = Vergleichen
+ui-compare-to = Mit
+ui-compare-empty = Noch nichts zu vergleichen
+ui-compare-empty-text = Jedes Speichern legt eine Revision an. Sobald es zwei gibt, können Sie sie hier vergleichen.
+ui-revision-option = { $version }, Revision { $revision } · { $time }
+ui-show-changes = Änderungen zeigen
+ui-audit = Protokoll
+ui-audit-cause = Zusammen mit { $name }
+ui-audit-column-when = Wann
+ui-audit-column-who = Wer
+ui-audit-column-what = Was
+ui-audit-column-object = Betrifft
+ui-audit-column-why = Details
+ui-audit-empty = Noch ist nichts geschehen
+ui-audit-empty-text = Hier wird jede Änderung festgehalten: wer, wann, was und warum.
+
+## Import
+
+ui-import-steps = Schritte
+ui-import-step-file = Datei
+ui-import-step-columns = Spalten
+ui-import-step-preview = Vorschau
+ui-import-step-result = Ergebnis
+ui-import-forbidden = Ihre Rolle darf nicht importieren
+ui-import-forbidden-text = Ein Import legt Entwürfe an und braucht daher eine Rolle, die das darf.
+ui-import-type = Die Datei enthält
+ui-import-drop = CSV-Datei hier ablegen
+ui-import-drop-text = Eine Zeile je Eintrag, mit den Spaltennamen in der ersten Zeile.
+ui-import-choose = Datei auswählen
+ui-import-unreadable = „{ $name }“ ließ sich nicht lesen.
+ui-import-promise = Aus Zeilen werden Entwürfe, und nichts ändert sich, bevor Sie die Vorschau bestätigen. Ein erneuter Import derselben Datei aktualisiert sie.
+ui-import-other-file = Andere Datei wählen
+ui-import-back = Zurück zu den Spalten
+ui-import-to-preview = Weiter zur Vorschau
+ui-import-rows =
+    { $count ->
+        [one] { $count } Zeile
+       *[other] { $count } Zeilen
+    }
+ui-import-column = Spalte
+ui-import-samples = Beispiele
+ui-import-target = Importieren als
+ui-import-target-of = { $column } importieren als
+ui-import-key = Kennzeichnet Zeile
+ui-import-key-of = { $column } kennzeichnet eine Zeile
+ui-import-key-help = Die markierten Spalten kennzeichnen zusammen eine Zeile. Der nächste Import erkennt jeden Eintrag daran und aktualisiert ihn, statt ihn erneut anzulegen.
+ui-import-key-replaced = Manche Zeilen stimmen in { $old } überein; daher werden Zeilen anhand von { $key } unterschieden. Das können Sie unten ändern.
+ui-import-key-suggestion = Mit { $key } ließen sich alle Zeilen unterscheiden.
+ui-import-reading = Währung, Zahlen- und Datumsformate
+ui-import-from-file = Aus der Datei
+ui-reading-currency = Währung
+ui-reading-decimal_mark = Dezimalzeichen
+ui-reading-date_order = Reihenfolge im Datum
+ui-reading-encoding = Zeichenkodierung
+ui-mark-point = Punkt (1,234.50)
+ui-mark-comma = Komma (1.234,50)
+ui-order-dmy = Tag zuerst (31.12.)
+ui-order-mdy = Monat zuerst (12/31)
+ui-import-checking = Datei wird geprüft …
+ui-import-running = Import läuft …
+ui-import-progress = { $done } von { $total }
+ui-import-problems-ahead =
+    { $count ->
+        [one] Es gibt ein Problem. Die Vorschau zeigt, wo.
+       *[other] Es gibt { $count } Probleme. Die Vorschau zeigt, wo.
+    }
+ui-import-problems =
+    { $count ->
+        [one] Es wird nichts importiert, bis dieses Problem in der Datei oder bei den Spalten behoben ist.
+       *[other] Es wird nichts importiert, bis diese { $count } Probleme in der Datei oder bei den Spalten behoben sind.
+    }
+ui-import-problem-list = Probleme
+ui-import-row = Zeile
+ui-import-outcome = Ergebnis
+ui-import-total = Summe der Preise ({ $currency })
+ui-import-nothing-new = Der Katalog stimmt bereits mit dieser Datei überein.
+ui-outcome-created = Neu
+ui-outcome-updated = Geändert
+ui-outcome-unchanged = Unverändert
+ui-outcome-problem = Problem
+ui-import-run =
+    { $count ->
+        [0] Importieren
+        [one] { $count } Zeile importieren
+       *[other] { $count } Zeilen importieren
+    }
+ui-import-done =
+    { $count ->
+        [one] { $count } Zeile importiert
+       *[other] { $count } Zeilen importiert
+    }
+ui-import-done-text = Alles liegt als Entwurf vor. Aktiv wird es erst nach Freigabe und Start.
+ui-import-again = Weitere Datei importieren
+ui-import-show = { $types } anzeigen
+
+## Settings
+
+ui-users = Benutzer
+ui-users-text = Rollen bestimmen, was eine Person sehen und tun kann.
+ui-user-add = Benutzer hinzufügen
+ui-user-added = { $name } hinzugefügt
+ui-user-edit = { $name } bearbeiten
+ui-user-display-name = Vollständiger Name
+ui-user-name = Benutzername
+ui-user-name-help = Buchstaben und Ziffern, ohne Umlaute und Leerzeichen. Später nicht mehr änderbar.
+ui-user-roles = Rollen
+ui-user-you = Sie
+ui-settings-saved = Einstellungen gespeichert
+ui-settings-read-only = Nur die Administration kann diese Einstellungen ändern.
+ui-setting-allow_self_approval = Selbstfreigabe erlauben
+ui-setting-allow_self_approval-help = Personen dürfen freigeben, was sie selbst eingereicht haben. Gedacht für die Arbeit allein: Keine zweite Person muss dann eine Änderung prüfen.
+ui-setting-strict_links = Nur aktive Bestandteile verknüpfen
+ui-setting-strict_links-help = Bestandteile müssen gestartet sein, bevor etwas sie enthalten kann. Andernfalls werden sie zusammen mit dem Ganzen eingereicht, freigegeben und gestartet.
+ui-default-currency = Standardwährung
+ui-default-currency-help = Neue Preise beginnen in dieser Währung.

@@ -1,0 +1,63 @@
+import { type ReactElement, type ReactNode, useEffect } from "react";
+import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
+import { setParams, useRoute } from "../app/router";
+import { useT } from "../i18n/I18n";
+
+export function useTitle(title: string): void {
+  const t = useT();
+  useEffect(() => {
+    document.title = t("ui-window-title", { title });
+  }, [t, title]);
+}
+
+interface Props {
+  title: string;
+  beside?: ReactNode;
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
+export function Page({ title, beside, actions, children }: Props): ReactElement {
+  useTitle(title);
+  return (
+    <div className="page">
+      <div className="page-head">
+        <h1 className="truncate">{title}</h1>
+        {beside}
+        <div className="row push">{actions}</div>
+      </div>
+      {children}
+    </div>
+  );
+}
+
+export interface PageTab {
+  id: string;
+  label: string;
+  count?: number;
+  content: ReactNode;
+}
+
+/** Tabs whose choice is kept in the address. */
+export function PageTabs({ label, tabs, aside }: { label: string; tabs: PageTab[]; aside?: ReactNode }): ReactElement {
+  const asked = useRoute().params.get("tab");
+  const current = tabs.find(({ id }) => id === asked) ?? tabs[0];
+  return (
+    <Tabs className="page" selectedKey={current?.id} onSelectionChange={(key) => setParams({ tab: String(key) })}>
+      <div className="tab-bar">
+        <TabList aria-label={label} className="tabs">
+          {tabs.map((tab) => (
+            <Tab key={tab.id} id={tab.id} className="tab">
+              {tab.label}
+              {tab.count ? <span className="count">{tab.count}</span> : null}
+            </Tab>
+          ))}
+        </TabList>
+        {aside}
+      </div>
+      <TabPanel key={current?.id} id={current?.id} className="page-body">
+        {current?.content}
+      </TabPanel>
+    </Tabs>
+  );
+}

@@ -1,0 +1,95 @@
+import {
+  Box,
+  Boxes,
+  Briefcase,
+  FolderTree,
+  type LucideIcon,
+  MapPin,
+  Package,
+  Server,
+  Store,
+  Tag,
+  Users,
+} from "lucide-react";
+import type { ReactElement, ReactNode } from "react";
+import type { State, Summary, TypeView } from "../api/generated";
+import { paths } from "../app/router";
+import { findType, useSession, useTypeLabel } from "../app/session";
+import { useT } from "../i18n/I18n";
+import type { Tone } from "./Feedback";
+
+const STATE_TONES: Partial<Record<State, Tone>> = {
+  pending_approval: "warn",
+  approved: "info",
+  validate_for_launch: "info",
+  active: "good",
+  rejected: "bad",
+  suspended: "bad",
+};
+
+const ICONS: Record<string, LucideIcon> = {
+  boxes: Boxes,
+  briefcase: Briefcase,
+  "folder-tree": FolderTree,
+  "map-pin": MapPin,
+  package: Package,
+  server: Server,
+  store: Store,
+  tag: Tag,
+  users: Users,
+};
+
+export function Badge({ tone, children }: { tone?: Tone; children: ReactNode }): ReactElement {
+  return (
+    <span className="badge" data-tone={tone}>
+      {children}
+    </span>
+  );
+}
+
+export function StateBadge({ state }: { state: State }): ReactElement {
+  const t = useT();
+  return (
+    <span className="badge state" data-tone={STATE_TONES[state]}>
+      {t(`state-${state}`)}
+    </span>
+  );
+}
+
+export function iconOf(view: TypeView | undefined): LucideIcon {
+  return ICONS[view?.definition.screen.icon ?? ""] ?? Box;
+}
+
+export function TypeIcon({ type }: { type: string }): ReactElement {
+  const Icon = iconOf(findType(useSession(), type));
+  return <Icon className="muted" />;
+}
+
+/** An object in one line: its icon, name, type and version. */
+export function ObjectLabel({ object, plain }: { object: Summary; plain?: boolean }): ReactElement {
+  const typeLabel = useTypeLabel();
+  return (
+    <span className="object-label">
+      <TypeIcon type={object.type} />
+      {plain ? (
+        <span className="strong truncate">{object.name}</span>
+      ) : (
+        <a className="strong truncate quiet-link" href={paths.object(object)}>
+          {object.name}
+        </a>
+      )}
+      <span className="muted nowrap">
+        {typeLabel(object.type)} {object.version}
+      </span>
+    </span>
+  );
+}
+
+export function Avatar({ name }: { name: string }): ReactElement {
+  const initials = name.split(/\s+/, 2).map((word) => [...word][0]?.toUpperCase());
+  return (
+    <span className="avatar" aria-hidden="true">
+      {initials.join("")}
+    </span>
+  );
+}

@@ -1,0 +1,67 @@
+import type { Data, Decimal, Field, Money, Price } from "../api/generated";
+import { type Format, NOTHING } from "../i18n/format";
+import { isBlank } from "../lib/collections";
+import { priceText } from "./prices";
+
+export const UNLIMITED = "unlimited";
+
+export interface Quantity {
+  amount?: Decimal;
+  unit: string;
+}
+
+export function nameOf({ data }: { data: Data }): string {
+  return typeof data.name === "string" ? data.name : "";
+}
+
+export function codeOf({ data }: { data: Data }): string {
+  return typeof data.code === "string" ? data.code : "";
+}
+
+export function isNumeric(field: Field): boolean {
+  return ["integer", "decimal", "money", "quantity"].includes(field.kind);
+}
+
+function choiceText({ t }: Format, field: Field, value: string): string {
+  const choice = field.choices?.find((option) => option.value === value);
+  return choice ? t(choice.label) : value;
+}
+
+function quantityText(format: Format, field: Field, { amount, unit }: Quantity): string {
+  const label = field.units?.find(({ name }) => name === unit)?.label;
+  return `${format.number(amount)} ${label ? format.t(label, { count: Number(amount) }) : unit}`;
+}
+
+/** A record's identifying value, and the rest of it. */
+export function recordParts(format: Format, field: Field, record: Data): [string, string] {
+  const [title = "", ...rest] = (field.fields ?? []).map((child) => valueText(format, child, record[child.name]));
+  return [title, rest.join(" · ")];
+}
+
+/** Any field's value in the user's words. */
+export function valueText(format: Format, field: Field, value: unknown): string {
+  if (isBlank(value)) return NOTHING;
+  switch (field.kind) {
+    case "integer":
+    case "decimal":
+      return format.number(value as Decimal);
+    case "money":
+      return format.money((value as Money).amount, (value as Money).currency);
+    case "quantity":
+      return value === UNLIMITED ? format.t("ui-unlimited") : quantityText(format, field, value as Quantity);
+    case "boolean":
+      return format.t(value ? "ui-yes" : "ui-no");
+    case "date":
+      return format.date(value as string);
+    case "choice":
+      return choiceText(format, field, value as string);
+    case "multi_choice":
+      return (value as string[]).map((item) => choiceText(format, field, item)).join(", ");
+    case "records":
+      return (value as Data[]).map((record) => recordParts(format, field, record).join(": ")).join("; ");
+    case "prices":
+      return (value as Price[]).map((price) => priceText(format, price)).join("; ");
+    default:
+      return String(value);
+  }
+}
