@@ -1,0 +1,98 @@
+import { ArrowLeft, ArrowRight, FlaskConical, HardDrive, Search, Server } from "lucide-react";
+import { type ReactElement, useEffect, useRef } from "react";
+import { CreateDialog } from "../editor/CreateDialog";
+import { useT } from "../i18n/I18n";
+import { IconButton, Keys } from "../kit/Button";
+import { useStore } from "../lib/store";
+import { UserDialog } from "../settings/UserDialog";
+import { leaveDemo, overlay } from "./commands";
+import { useHotkeys } from "./hotkeys";
+import { KeysDialog } from "./KeysDialog";
+import { Palette } from "./Palette";
+import { useRoute } from "./router";
+import { Screen } from "./Screen";
+import { Sidebar } from "./Sidebar";
+import { useSession } from "./session";
+import { useShellMenu, useStartCreating } from "./shell";
+
+function Overlays(): ReactElement | null {
+  const shown = useStore(overlay);
+  const close = (): void => overlay.set(null);
+  switch (shown?.kind) {
+    case "palette":
+      return <Palette onClose={close} />;
+    case "create":
+      return <CreateDialog type={shown.type} onClose={close} />;
+    case "add-user":
+      return <UserDialog onClose={close} />;
+    case "keys":
+      return <KeysDialog onClose={close} />;
+    default:
+      return null;
+  }
+}
+
+function TopBar(): ReactElement {
+  const t = useT();
+  const { local, demo } = useSession();
+  return (
+    <header className="top-bar">
+      <div className="row">
+        <IconButton icon={ArrowLeft} label={t("ui-back")} small onPress={() => history.back()} />
+        <IconButton icon={ArrowRight} label={t("ui-forward")} small onPress={() => history.forward()} />
+      </div>
+      <button type="button" className="top-search" onClick={() => overlay.set({ kind: "palette" })}>
+        <Search />
+        <span className="grow truncate">{t("ui-palette")}</span>
+        <Keys keys="mod+k" />
+      </button>
+      {demo && local ? (
+        <p className="demo-banner">
+          <FlaskConical />
+          {t("ui-demo-banner")}
+          <button type="button" className="link" onClick={leaveDemo}>
+            {t("ui-demo-leave")}
+          </button>
+        </p>
+      ) : (
+        <p className="row hint push">
+          {local ? <HardDrive /> : <Server />}
+          {t(local ? "ui-local-workspace" : "ui-server-workspace")}
+        </p>
+      )}
+    </header>
+  );
+}
+
+export function Frame(): ReactElement {
+  const t = useT();
+  const main = useRef<HTMLElement>(null);
+  const place = useRoute().segments.join("/");
+  const startCreating = useStartCreating();
+  useShellMenu();
+  useHotkeys({
+    "mod+k": () => overlay.set({ kind: "palette" }),
+    "?": () => overlay.set({ kind: "keys" }),
+    c: startCreating,
+  });
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new screen takes the focus, as a new page would
+  useEffect(() => {
+    if (!main.current?.contains(document.activeElement)) main.current?.focus();
+  }, [place]);
+
+  return (
+    <div className="frame">
+      <nav className="sidebar" aria-label={t("ui-navigation")}>
+        <button type="button" className="skip-link button primary" onClick={() => main.current?.focus()}>
+          {t("ui-skip")}
+        </button>
+        <Sidebar />
+      </nav>
+      <TopBar />
+      <main ref={main} tabIndex={-1}>
+        <Screen />
+      </main>
+      <Overlays />
+    </div>
+  );
+}

@@ -1,0 +1,102 @@
+import { keepPreviousData } from "@tanstack/react-query";
+import { FlaskConical, Keyboard, Languages, type LucideIcon, Plus, SunMoon, UserRound } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import type { Session, Summary } from "../api/generated";
+import { useApi } from "../api/queries";
+import type { Translate } from "../i18n/format";
+import { useT } from "../i18n/I18n";
+import { ObjectLabel, StateBadge } from "../kit/badges";
+import { BareDialog } from "../kit/Dialog";
+import { Finder, type Finding } from "../kit/Finder";
+import { useDebounced } from "../lib/useDebounced";
+import { keyOf } from "../model/definitions";
+import { leaveDemo, openDemo, overlay, switchUser } from "./commands";
+import { destinations } from "./destinations";
+import { LANGUAGES, prefer, THEMES } from "./preferences";
+import { navigate, paths } from "./router";
+import { creatableTypes, useSession } from "./session";
+import { ownName } from "./UserMenu";
+
+function command(Icon: LucideIcon, label: string, run: () => void): Finding {
+  const content = (
+    <>
+      <Icon className="muted" />
+      {label}
+    </>
+  );
+  return { key: label, content, run };
+}
+
+function commands(t: Translate, session: Session): Finding[] {
+  const others = session.local ? session.users.filter(({ name }) => name !== session.user.name) : [];
+  const demo = session.demo
+    ? command(FlaskConical, t("ui-demo-leave"), leaveDemo)
+    : command(FlaskConical, t("ui-demo-open"), () => openDemo(session));
+  return [
+    ...destinations(session).map(({ icon, label, href }) =>
+      command(icon, t("ui-go-to", { place: t(label) }), () => navigate(href)),
+    ),
+    ...creatableTypes(session).map(({ definition: { name, label } }) =>
+      command(Plus, t("ui-new", { type: t(label) }), () => overlay.set({ kind: "create", type: name })),
+    ),
+    ...others.map(({ name, display_name }) =>
+      command(UserRound, t("ui-switch-to", { name: display_name, user: name }), () => switchUser(name)),
+    ),
+    ...(session.local ? [demo] : []),
+    ...THEMES.map((theme) =>
+      command(SunMoon, t("ui-set-theme", { theme: t(`ui-theme-${theme}`) }), () => prefer({ theme })),
+    ),
+    ...LANGUAGES.map((language) =>
+      command(Languages, t("ui-set-language", { language: ownName(language) }), () => prefer({ language })),
+    ),
+    command(Keyboard, t("ui-keys"), () => overlay.set({ kind: "keys" })),
+  ];
+}
+
+function found(object: Summary): Finding {
+  const content = (
+    <>
+      <ObjectLabel object={object} plain />
+      <span className="hint push">{object.code}</span>
+      <StateBadge state={object.state} />
+    </>
+  );
+  return { key: keyOf(object), content, run: () => navigate(paths.object(object)) };
+}
+
+export function Palette({ onClose }: { onClose: () => void }): ReactElement {
+  const t = useT();
+  const session = useSession();
+  const [text, setText] = useState("");
+  const wanted = text.trim();
+  const asked = useDebounced(wanted, 100);
+  const search = useApi(
+    "object.search",
+    { text: asked, limit: 12 },
+    { enabled: asked !== "", placeholderData: keepPreviousData },
+  );
+
+  const words = wanted.toLowerCase().split(/\s+/);
+  const matching = commands(t, session).filter(({ key }) => words.every((word) => key.toLowerCase().includes(word)));
+  const objects = wanted ? (search.data?.items ?? []).map(found) : [];
+  const findings = [...matching, ...objects].map((finding) => ({
+    ...finding,
+    run(): void {
+      onClose();
+      finding.run();
+    },
+  }));
+  const busy = matching.length === 0 && (asked !== wanted || search.isFetching);
+  return (
+    <BareDialog title={t("ui-palette")} onClose={onClose} wide>
+      <Finder
+        label={t("ui-palette")}
+        text={text}
+        onText={setText}
+        findings={findings}
+        busy={busy}
+        error={search.error}
+      />
+    </BareDialog>
+  );
+}

@@ -1,0 +1,47 @@
+import { Component, lazy, type ReactElement, type ReactNode, Suspense } from "react";
+import { HomePage } from "../home/HomePage";
+import { Failure, Loading, NotFound } from "../kit/Feedback";
+import { ListPage } from "../list/ListPage";
+import { SettingsPage } from "../settings/SettingsPage";
+import { useRoute } from "./router";
+import { findType, useSession } from "./session";
+
+const EditorPage = lazy(() => import("../editor/EditorPage"));
+const ImportPage = lazy(() => import("../import/ImportPage"));
+const ApprovalsPage = lazy(() => import("../review/ApprovalsPage"));
+
+/** Keeps the frame alive when a screen fails to load or to render. */
+class Boundary extends Component<{ children: ReactNode }, { error?: unknown }> {
+  state: { error?: unknown } = {};
+
+  static getDerivedStateFromError(error: unknown): { error: unknown } {
+    return { error };
+  }
+
+  render(): ReactNode {
+    const { error } = this.state;
+    return error ? <Failure error={error} onRetry={() => location.reload()} /> : this.props.children;
+  }
+}
+
+function Routed({ segments: [screen, first, second] }: { segments: string[] }): ReactElement {
+  const view = findType(useSession(), first);
+  if (screen === undefined) return <HomePage />;
+  if (screen === "list" && view) return <ListPage key={first} view={view} />;
+  if (screen === "object" && first) return <EditorPage key={`${first}/${second}`} id={first} version={second} />;
+  if (screen === "approvals") return <ApprovalsPage id={first} version={second} />;
+  if (screen === "import") return <ImportPage key={first} type={first} />;
+  if (screen === "settings") return <SettingsPage />;
+  return <NotFound />;
+}
+
+export function Screen(): ReactElement {
+  const { segments } = useRoute();
+  return (
+    <Boundary key={segments[0]}>
+      <Suspense fallback={<Loading />}>
+        <Routed segments={segments} />
+      </Suspense>
+    </Boundary>
+  );
+}

@@ -1,0 +1,47 @@
+import { createContext, useContext } from "react";
+import { hasCode } from "../api/errors";
+import type { Session, TypeView } from "../api/generated";
+import { acting } from "../api/identity";
+import { call } from "../api/transport";
+import { useT } from "../i18n/I18n";
+
+export const SessionContext = createContext<Session | null>(null);
+
+export async function loadSession(): Promise<Session> {
+  try {
+    return await call("session.get", {});
+  } catch (error) {
+    // The remembered user may be gone, or belong to another workspace at the same address.
+    const { tenant, user } = acting.get();
+    if (!(tenant || user) || !(hasCode(error, "unauthenticated") || hasCode(error, "forbidden"))) throw error;
+    acting.set(user ? { tenant } : {});
+    return loadSession();
+  }
+}
+
+export function useSession(): Session {
+  const session = useContext(SessionContext);
+  if (!session) throw new Error("useSession needs a signed-in workspace");
+  return session;
+}
+
+export function findType(session: Session, name: string | undefined): TypeView | undefined {
+  return session.types.find((view) => view.definition.name === name);
+}
+
+export function creatableTypes(session: Session): TypeView[] {
+  return session.types.filter((view) => view.can_create);
+}
+
+export function usePersonName(): (name: string) => string {
+  const { users } = useSession();
+  const t = useT();
+  return (name) =>
+    users.find((user) => user.name === name)?.display_name ?? (name === "system" ? t("ui-system") : name);
+}
+
+export function useTypeLabel(): (type: string) => string {
+  const session = useSession();
+  const t = useT();
+  return (type) => t(findType(session, type)?.definition.label ?? "ui-object");
+}

@@ -1,0 +1,129 @@
+import { CalendarClock, CircleCheck, Inbox, type LucideIcon, PencilLine, Rocket, Undo2 } from "lucide-react";
+import type { ReactElement } from "react";
+import type { CatalogueObject, Home, Page as ObjectPage } from "../api/generated";
+import { useApi } from "../api/queries";
+import { paths } from "../app/router";
+import { creatableTypes, findType, usePersonName, useSession } from "../app/session";
+import { useT } from "../i18n/I18n";
+import { useFormat } from "../i18n/useFormat";
+import { ObjectLabel, TypeIcon } from "../kit/badges";
+import { Empty, Loaded } from "../kit/Feedback";
+import { Page } from "../kit/Page";
+import { StartButtons } from "../list/StartButtons";
+import { keyOf, summarise } from "../model/definitions";
+import { Welcome } from "./Welcome";
+import "./home.css";
+
+const SHOWN = 5;
+
+interface Pile {
+  title: string;
+  icon: LucideIcon;
+  page: ObjectPage;
+  note: (object: CatalogueObject) => string;
+  href?: (object: CatalogueObject) => string;
+}
+
+function PileCard({ title, icon: Icon, page, note, href = paths.object }: Pile): ReactElement {
+  const format = useFormat();
+  const shown = page.items.slice(0, SHOWN);
+  const total = page.total ?? page.items.length;
+  const [first] = shown;
+  const filters = JSON.stringify({ state: { values: [first?.state] } });
+  const everything = href === paths.review ? paths.approvals : paths.list(first?.type ?? "", { filters });
+  return (
+    <section className="card clipped" aria-label={title}>
+      <div className="card-head">
+        <Icon className="muted" />
+        <h2>{title}</h2>
+        <span className="count">{format.number(total)}</span>
+        {total > shown.length && (
+          <a className="button quiet small push" href={everything}>
+            {format.t("ui-home-more")}
+          </a>
+        )}
+      </div>
+      {shown.map((object) => (
+        <a key={keyOf(object)} className="card-row" href={href(object)}>
+          <ObjectLabel object={summarise(object)} plain />
+          <span className="hint truncate pile-note">{note(object)}</span>
+        </a>
+      ))}
+    </section>
+  );
+}
+
+function Counts({ counts }: Pick<Home, "counts">): ReactElement {
+  const session = useSession();
+  const { t, number } = useFormat();
+  const mainGroup = session.types[0]?.definition.screen.group;
+  return (
+    <div className="tiles">
+      {counts.map(({ type, total, active }) => {
+        const definition = findType(session, type)?.definition;
+        if (!definition || definition.screen.group !== mainGroup) return null;
+        return (
+          <a key={type} className="card padded tile" href={paths.list(type)}>
+            <span className="row muted strong">
+              <TypeIcon type={type} />
+              {t(definition.plural)}
+            </span>
+            <span className="figure">
+              {number(total)} <span className="hint">{t("ui-home-active", { count: active })}</span>
+            </span>
+          </a>
+        );
+      })}
+    </div>
+  );
+}
+
+function Overview({ home }: { home: Home }): ReactElement {
+  const { t, ago, time } = useFormat();
+  const person = usePersonName();
+  const changed = (object: CatalogueObject): string => ago(object.updated_at);
+  const piles: Pile[] = [
+    {
+      title: t("ui-home-approvals"),
+      icon: Inbox,
+      page: home.approvals,
+      href: paths.review,
+      note: ({ submitted }) => (submitted ? `${person(submitted.by)} · ${ago(submitted.at)}` : ""),
+    },
+    { title: t("ui-home-rejected"), icon: Undo2, page: home.rejected, note: ({ rejected }) => rejected?.comment ?? "" },
+    { title: t("ui-home-drafts"), icon: PencilLine, page: home.drafts, note: changed },
+    { title: t("ui-home-ready"), icon: Rocket, page: home.ready, note: changed },
+    {
+      title: t("ui-home-launches"),
+      icon: CalendarClock,
+      page: home.launches,
+      note: (object) => time(object.launch_at ?? ""),
+    },
+  ];
+  const filled = piles.filter(({ page }) => page.items.length > 0);
+  return (
+    <div className="sheet stack">
+      <Counts counts={home.counts} />
+      {filled.length === 0 && <Empty icon={CircleCheck} title={t("ui-home-clear")} text={t("ui-home-clear-text")} />}
+      <div className="piles">
+        {filled.map((pile) => (
+          <PileCard key={pile.title} {...pile} />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+export function HomePage(): ReactElement {
+  const t = useT();
+  const [main] = creatableTypes(useSession());
+  const query = useApi("home.get", {});
+  const actions = main && query.data?.empty === false && <StartButtons type={main.definition} />;
+  return (
+    <Page title={t("ui-home")} actions={actions}>
+      <div className="page-body ruled">
+        <Loaded query={query}>{(home) => (home.empty ? <Welcome /> : <Overview home={home} />)}</Loaded>
+      </div>
+    </Page>
+  );
+}

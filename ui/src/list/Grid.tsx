@@ -1,0 +1,160 @@
+// biome-ignore-all lint/a11y/useSemanticElements: rows are placed absolutely, which table elements do not allow
+// biome-ignore-all lint/a11y/useFocusableInteractive lint/a11y/useKeyWithClickEvents: the grid holds the focus and the keys
+import { useVirtualizer } from "@tanstack/react-virtual";
+import { ArrowDown, ArrowUp } from "lucide-react";
+import { type KeyboardEvent, type ReactElement, type RefObject, useEffect, useId, useState } from "react";
+import type { Page } from "../api/generated";
+import { refresh } from "../api/queries";
+import { useHotkeys } from "../app/hotkeys";
+import { navigate, paths } from "../app/router";
+import { useT } from "../i18n/I18n";
+import { Button } from "../kit/Button";
+import { ErrorBanner } from "../kit/Feedback";
+import { clamp } from "../lib/collections";
+import type { Column } from "./columns";
+import { type ListQuery, useRows } from "./useRows";
+
+const ROW_HEIGHT = 38;
+
+/** Where the list was left, so that Back returns to the same row. */
+let left = { query: "", offset: 0, active: 0 };
+
+interface Props {
+  label: string;
+  columns: Column[];
+  query: ListQuery;
+  firstPage: Page;
+  onSort: (sort: string) => void;
+  scroller: RefObject<HTMLDivElement | null>;
+}
+
+function ColumnHead({ column, sort, onSort }: { column: Column; sort: string } & Pick<Props, "onSort">): ReactElement {
+  const descending = sort === `-${column.name}`;
+  const order = sort === column.name ? "ascending" : descending ? "descending" : undefined;
+  return (
+    <div role="columnheader" aria-sort={order} className={column.numeric ? "numeric" : undefined}>
+      <button type="button" onClick={() => onSort(order === "ascending" ? `-${column.name}` : column.name)}>
+        <span className="truncate">{column.label}</span>
+        {order && (descending ? <ArrowDown /> : <ArrowUp />)}
+      </button>
+    </div>
+  );
+}
+
+export function Grid({ label, columns, query, firstPage, onSort, scroller }: Props): ReactElement {
+  const t = useT();
+  const id = useId();
+  const queryKey = JSON.stringify(query);
+  const count = firstPage.total ?? firstPage.items.length;
+  const [start] = useState(left.query === queryKey ? left : { offset: 0, active: 0 });
+  const [position, setPosition] = useState({ queryKey, row: start.active });
+  const active = position.queryKey === queryKey ? Math.min(position.row, count - 1) : 0;
+  const virtualizer = useVirtualizer({
+    count,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    initialOffset: start.offset,
+    overscan: 12,
+    scrollMargin: ROW_HEIGHT,
+    scrollPaddingStart: ROW_HEIGHT,
+  });
+  const items = virtualizer.getVirtualItems();
+  const rows = useRows(query, firstPage, items[0]?.index ?? 0, items.at(-1)?.index ?? 0);
+
+  useEffect(() => {
+    if (left.query !== queryKey) scroller.current?.scrollTo(0, 0);
+  }, [queryKey, scroller]);
+  useEffect(() => {
+    if (document.activeElement?.matches("body, main, a")) scroller.current?.focus();
+  }, [scroller]);
+
+  const moveTo = (index: number): void => {
+    const row = clamp(index, 0, count - 1);
+    setPosition({ queryKey, row });
+    virtualizer.scrollToIndex(row);
+    scroller.current?.focus();
+  };
+  const open = (index: number): void => {
+    const object = rows.at(index);
+    left = { query: queryKey, offset: scroller.current?.scrollTop ?? 0, active: index };
+    if (object) navigate(paths.object(object));
+  };
+  useHotkeys({ j: () => moveTo(active + 1), k: () => moveTo(active - 1) });
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.target !== event.currentTarget) return;
+    const page = Math.floor(event.currentTarget.clientHeight / ROW_HEIGHT) - 1;
+    const steps: Record<string, number> = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: page,
+      PageUp: -page,
+      End: count,
+      Home: -count,
+    };
+    const step = steps[event.key];
+    if (event.key === "Enter") open(active);
+    if (step === undefined) return;
+    event.preventDefault();
+    moveTo(active + step);
+  };
+
+  const gridTemplateColumns = columns.map(({ width }) => width).join(" ");
+  return (
+    <>
+      <ErrorBanner
+        error={rows.error}
+        actions={
+          <Button small onPress={refresh}>
+            {t("ui-retry")}
+          </Button>
+        }
+      />
+      <div
+        ref={scroller}
+        className="page-body list"
+        role="grid"
+        tabIndex={0}
+        aria-label={label}
+        aria-rowcount={count + 1}
+        aria-activedescendant={items.some(({ index }) => index === active) ? `${id}-${active}` : undefined}
+        onKeyDown={onKeyDown}
+      >
+        <div
+          role="row"
+          aria-rowindex={1}
+          className="list-row list-head"
+          style={{ gridTemplateColumns, blockSize: ROW_HEIGHT }}
+        >
+          {columns.map((column) => (
+            <ColumnHead key={column.name} column={column} sort={query.sort ?? ""} onSort={onSort} />
+          ))}
+        </div>
+        <div role="rowgroup" className="list-rows" style={{ blockSize: virtualizer.getTotalSize() }}>
+          {items.map(({ index }) => {
+            const object = rows.at(index);
+            return (
+              <div
+                key={index}
+                id={`${id}-${index}`}
+                role="row"
+                className="list-row"
+                aria-rowindex={index + 2}
+                aria-selected={index === active}
+                aria-busy={!object}
+                style={{ gridTemplateColumns, blockSize: ROW_HEIGHT, insetBlockStart: index * ROW_HEIGHT }}
+                onClick={() => open(index)}
+              >
+                {columns.map(({ name, numeric, cell }) => (
+                  <div key={name} role="gridcell" className={numeric ? "truncate numeric" : "truncate"}>
+                    {object ? cell(object) : <span className="skeleton" />}
+                  </div>
+                ))}
+              </div>
+            );
+          })}
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,140 @@
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { Search, SearchX } from "lucide-react";
+import { type ReactElement, useEffect, useRef, useState } from "react";
+import type { TypeView } from "../api/generated";
+import { apiQuery } from "../api/queries";
+import { useHotkeys } from "../app/hotkeys";
+import { setParams, useRoute } from "../app/router";
+import { usePersonName } from "../app/session";
+import { useFormat } from "../i18n/useFormat";
+import { Button } from "../kit/Button";
+import { iconOf } from "../kit/badges";
+import { Empty, Loaded } from "../kit/Feedback";
+import { Check } from "../kit/inputs";
+import { Page } from "../kit/Page";
+import { useDebounced } from "../lib/useDebounced";
+import { columnsOf } from "./columns";
+import { FilterChip } from "./FilterChip";
+import { type Filters, filterKind, readFilters, whereOf, writeFilters } from "./filters";
+import { Grid } from "./Grid";
+import { StartButtons } from "./StartButtons";
+import { type ListQuery, PAGE_SIZE } from "./useRows";
+import "./list.css";
+
+export function ListPage({ view }: { view: TypeView }): ReactElement {
+  const type = view.definition;
+  const format = useFormat();
+  const { t } = format;
+  const person = usePersonName();
+  const { params } = useRoute();
+  const searchBox = useRef<HTMLInputElement>(null);
+  const grid = useRef<HTMLDivElement>(null);
+  useHotkeys({ "/": () => searchBox.current?.focus() });
+
+  // The address follows the box with a delay, since WebKit limits how often it may be rewritten.
+  const addressed = params.get("text") ?? "";
+  const [typed, setTyped] = useState(addressed);
+  const settled = useDebounced(typed, 150);
+  useEffect(() => setParams({ text: settled }), [settled]);
+  useEffect(() => {
+    if (document.activeElement !== searchBox.current) setTyped(addressed);
+  }, [addressed]);
+
+  const filters = readFilters(params.get("filters"));
+  const setFilters = (next: Filters): void => setParams({ filters: writeFilters(next) });
+  const allVersions = params.get("versions") === "all";
+  const wanted: ListQuery = {
+    type: type.name,
+    text: addressed.trim() || undefined,
+    where: whereOf(type, filters) || undefined,
+    sort: params.get("sort") ?? "name",
+    all_versions: allVersions,
+  };
+  const first = apiQuery("object.query", { ...wanted, limit: PAGE_SIZE });
+  // The first page carries its query, so that later pages always belong to the rows on screen.
+  const result = useQuery({
+    queryKey: [...first.queryKey, "first"],
+    queryFn: async () => ({ query: wanted, page: await first.queryFn() }),
+    placeholderData: keepPreviousData,
+  });
+
+  const title = t(type.plural);
+  const searchLabel = t("ui-list-search", { types: title });
+  const empty =
+    wanted.text || wanted.where ? (
+      <Empty icon={SearchX} title={t("ui-list-no-match")} text={t("ui-list-no-match-text")}>
+        <Button onPress={() => setParams({ text: "", filters: "" })}>{t("ui-list-clear")}</Button>
+      </Empty>
+    ) : (
+      <Empty
+        icon={iconOf(view)}
+        title={t("ui-list-empty", { types: title })}
+        text={t(view.can_create ? "ui-list-empty-text" : "ui-list-empty-reader")}
+      />
+    );
+
+  return (
+    <Page
+      title={title}
+      actions={view.can_create && <StartButtons type={type} />}
+      beside={
+        <span className="muted" role="status">
+          {result.data && t("ui-list-count", { count: result.data.page.total ?? 0 })}
+        </span>
+      }
+    >
+      <div className="list-tools">
+        <span className="input affixed list-search">
+          <Search className="muted" />
+          <input
+            ref={searchBox}
+            type="search"
+            aria-label={searchLabel}
+            placeholder={t("ui-search")}
+            value={typed}
+            onChange={(event) => setTyped(event.target.value)}
+            onKeyDown={(event) => {
+              if (event.key !== "ArrowDown" && event.key !== "Enter") return;
+              event.preventDefault();
+              grid.current?.focus();
+            }}
+          />
+        </span>
+        {type.screen.filters.map((name) => {
+          const kind = filterKind(type, name);
+          const filter = filters[name] ?? {};
+          return (
+            kind && (
+              <FilterChip
+                key={name}
+                {...{ view, name, kind, filter }}
+                onChange={(next) => setFilters({ ...filters, [name]: next })}
+              />
+            )
+          );
+        })}
+        <div className="push hint">
+          <Check look="switch" checked={allVersions} onChange={(on) => setParams({ versions: on ? "all" : "" })}>
+            {t("ui-list-all-versions")}
+          </Check>
+        </div>
+      </div>
+      <Loaded query={result}>
+        {({ query, page }) =>
+          page.items.length === 0 ? (
+            empty
+          ) : (
+            <Grid
+              label={title}
+              columns={columnsOf(format, type, person)}
+              query={query}
+              firstPage={page}
+              onSort={(sort) => setParams({ sort })}
+              scroller={grid}
+            />
+          )
+        }
+      </Loaded>
+    </Page>
+  );
+}

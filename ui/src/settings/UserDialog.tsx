@@ -1,0 +1,59 @@
+import { useMutation } from "@tanstack/react-query";
+import { type ReactElement, useState } from "react";
+import type { User } from "../api/generated";
+import { currentIdentity } from "../api/identity";
+import { refresh } from "../api/queries";
+import { call } from "../api/transport";
+import { useSession } from "../app/session";
+import { useT } from "../i18n/I18n";
+import { FormDialog } from "../kit/Dialog";
+import { CheckGroup, Labelled, TextInput } from "../kit/inputs";
+import { toast } from "../kit/toasts";
+import { suggestUserName } from "./userName";
+
+/** Adds a user, or changes the one that is given. */
+export function UserDialog({ user, onClose }: { user?: User; onClose: () => void }): ReactElement {
+  const t = useT();
+  const session = useSession();
+  const [displayName, setDisplayName] = useState(user?.display_name ?? "");
+  const [typedName, setTypedName] = useState(user?.name);
+  const [roles, setRoles] = useState(user?.roles ?? []);
+  const name = typedName ?? suggestUserName(displayName);
+  // The owner of a local workspace may add users whomever they act as, so they ask as its default user.
+  const identity = { ...currentIdentity(), ...(!session.can_administer && { user: undefined }) };
+  const save = useMutation({
+    mutationFn: () =>
+      call(user ? "user.update" : "user.create", { name, display_name: displayName.trim() || name, roles }, identity),
+    async onSuccess(saved): Promise<void> {
+      await refresh();
+      onClose();
+      toast(t(user ? "ui-saved-name" : "ui-user-added", { name: saved.display_name }));
+    },
+  });
+  return (
+    <FormDialog
+      title={user ? t("ui-user-edit", { name: user.display_name }) : t("ui-user-add")}
+      confirm={t(user ? "ui-save" : "ui-user-add")}
+      disabled={name === "" || roles.length === 0}
+      command={save}
+      onConfirm={() => save.mutate()}
+      onClose={onClose}
+    >
+      <Labelled label={t("ui-user-display-name")}>
+        {(control) => <TextInput {...control} autoFocus value={displayName} onChange={setDisplayName} />}
+      </Labelled>
+      {!user && (
+        <Labelled label={t("ui-user-name")} help={t("ui-user-name-help")}>
+          {(control) => <TextInput {...control} value={name} onChange={setTypedName} />}
+        </Labelled>
+      )}
+      <CheckGroup
+        label={t("ui-user-roles")}
+        layout="columns"
+        options={session.roles.map((role) => ({ value: role, label: t(`role-${role}`) }))}
+        value={roles}
+        onChange={setRoles}
+      />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,61 @@
+import { Pencil, UserPlus } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import type { User } from "../api/generated";
+import { overlay } from "../app/commands";
+import { useSession } from "../app/session";
+import { rolesText } from "../app/UserMenu";
+import { useT } from "../i18n/I18n";
+import { Button, IconButton } from "../kit/Button";
+import { Avatar, Badge } from "../kit/badges";
+import { UserDialog } from "./UserDialog";
+
+export function Users(): ReactElement {
+  const t = useT();
+  const session = useSession();
+  const [edited, setEdited] = useState<User | null>(null);
+  return (
+    <div className="sheet narrow stack">
+      <div className="row spread">
+        <p className="muted">{t("ui-users-text")}</p>
+        <Button variant="primary" icon={UserPlus} onPress={() => overlay.set({ kind: "add-user" })}>
+          {t("ui-user-add")}
+        </Button>
+      </div>
+      <div className="card clipped">
+        <table className="table" aria-label={t("ui-users")}>
+          <thead>
+            <tr>
+              <th>{t("ui-user-display-name")}</th>
+              <th>{t("ui-user-name")}</th>
+              <th colSpan={2}>{t("ui-user-roles")}</th>
+            </tr>
+          </thead>
+          <tbody>
+            {session.users.map((user) => (
+              <tr key={user.name}>
+                <td>
+                  <span className="row strong">
+                    <Avatar name={user.display_name} />
+                    {user.display_name}
+                    {user.name === session.user.name && <Badge>{t("ui-user-you")}</Badge>}
+                  </span>
+                </td>
+                <td className="muted">{user.name}</td>
+                <td>{rolesText(t, user)}</td>
+                <td className="numeric">
+                  <IconButton
+                    icon={Pencil}
+                    small
+                    label={t("ui-user-edit", { name: user.display_name })}
+                    onPress={() => setEdited(user)}
+                  />
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {edited && <UserDialog user={edited} onClose={() => setEdited(null)} />}
+    </div>
+  );
+}
