@@ -1,0 +1,92 @@
+import { Ellipsis, Eraser, GitBranchPlus, Info, Trash2 } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import { MenuTrigger, Separator } from "react-aria-components";
+import type { ActionOption } from "../api/generated";
+import { useHotkeys } from "../app/hotkeys";
+import { navigate, paths } from "../app/router";
+import { useSession } from "../app/session";
+import { useT } from "../i18n/I18n";
+import { Button, IconButton } from "../kit/Button";
+import { Menu, MenuItem } from "../kit/Menu";
+import { ActionDialog } from "../lifecycle/ActionDialog";
+import { summarise } from "../model/definitions";
+import { useEditor } from "./useEditor";
+import { DeleteDialog, NewVersionDialog } from "./VersionDialogs";
+
+/** Why the obvious next action is not possible yet. */
+export function ActionHint(): ReactElement | null {
+  const { view, dirty } = useEditor();
+  const reason = view.actions.find(({ primary, allowed }) => primary && !allowed)?.reason?.message;
+  if (!reason || dirty) return null;
+  return (
+    <p className="row hint" title={reason}>
+      <Info />
+      <span className="truncate">{reason}</span>
+    </p>
+  );
+}
+
+export function Actions(): ReactElement {
+  const t = useT();
+  const { can_approve } = useSession();
+  const { view, buffer, dirty, save } = useEditor();
+  const [action, setAction] = useState<string | null>(null);
+  const [dialog, setDialog] = useState<"delete" | "version" | null>(null);
+  const chosen = view.actions.find((option) => option.action === action);
+  const primary = view.actions.find((option) => option.primary);
+  // Saving would move to a new draft, which is not the version that these actions are for.
+  const held = dirty && view.editing === "new_version";
+
+  const start = async (option: ActionOption): Promise<void> => {
+    // Nobody approves without the changes in front of them.
+    if (option.action === "approve") navigate(paths.review(view.object));
+    else if (view.editing !== "in_place" || (await save())) setAction(option.action);
+  };
+  const label = (option: ActionOption): string =>
+    t(option.action === "approve" ? "ui-review-open" : `action-${option.action}`);
+  const usable = (option: ActionOption): boolean =>
+    option.allowed || (dirty && view.editing === "in_place") || (option.action === "approve" && can_approve);
+  useHotkeys({ "mod+enter": primary && !held && (() => void start(primary)) });
+
+  return (
+    <>
+      {primary && !held && (
+        <Button variant={usable(primary) ? "primary" : "secondary"} onPress={() => void start(primary)}>
+          {label(primary)}
+        </Button>
+      )}
+      <MenuTrigger>
+        <IconButton icon={Ellipsis} variant="secondary" label={t("ui-more-actions")} />
+        <Menu placement="bottom end">
+          {view.actions
+            .filter((option) => option !== primary)
+            .map((option) => (
+              <MenuItem
+                key={option.action}
+                label={label(option)}
+                description={held ? t("ui-save-first") : option.reason?.message}
+                isDisabled={held || !option.allowed}
+                onAction={() => void start(option)}
+              />
+            ))}
+          {view.actions.some((option) => option !== primary) && <Separator />}
+          {view.editing !== "none" && (
+            <MenuItem icon={GitBranchPlus} label={t("ui-save-new-version")} onAction={() => setDialog("version")} />
+          )}
+          {dirty && <MenuItem icon={Eraser} label={t("ui-discard")} onAction={() => buffer.discard()} />}
+          <MenuItem
+            icon={Trash2}
+            label={t("ui-delete-draft")}
+            danger={!view.delete_refusal}
+            description={view.delete_refusal?.message}
+            isDisabled={view.delete_refusal != null}
+            onAction={() => setDialog("delete")}
+          />
+        </Menu>
+      </MenuTrigger>
+      {chosen && <ActionDialog object={summarise(view.object)} option={chosen} onClose={() => setAction(null)} />}
+      {dialog === "delete" && <DeleteDialog onClose={() => setDialog(null)} />}
+      {dialog === "version" && <NewVersionDialog onClose={() => setDialog(null)} />}
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import { Circle, CircleCheck } from "lucide-react";
+import type { ReactElement } from "react";
+import { useFormat } from "../i18n/useFormat";
+import { Badge } from "../kit/badges";
+import { Banner, ProblemList } from "../kit/Feedback";
+import { jumpTo } from "./Sections";
+import { useEditor } from "./useEditor";
+
+/** What a draft still lacks. Each line leads to its field. */
+export function Completeness(): ReactElement | null {
+  const { t, percent } = useFormat();
+  const { completeness, view } = useEditor();
+  const { items, parts } = completeness;
+  if (view.object.state !== "in_progress" || items.length + parts.length === 0) return null;
+  const blocked = parts.length > 0 || items.some(({ needed, done }) => needed && !done);
+  return (
+    <section className="card padded stack tight" aria-label={t("ui-completeness")}>
+      <div className="row spread">
+        <h2>{t(blocked ? "ui-completeness-missing" : "ui-completeness-ready")}</h2>
+        <span className="muted numeric">{percent(String(completeness.percent))}</span>
+      </div>
+      <progress aria-label={t("ui-completeness")} max={100} value={completeness.percent} />
+      <ul>
+        {items.map(({ label, done, needed, path }) => (
+          <li key={label}>
+            <button type="button" className="checklist-item" onClick={() => jumpTo(path)}>
+              {done ? <CircleCheck className="good" /> : <Circle className="muted" />}
+              <span className={done ? "grow muted" : "grow"}>{t(label)}</span>
+              {!done && needed ? (
+                <Badge tone="warn">{t("ui-needed")}</Badge>
+              ) : (
+                <span className="spoken">{t(done ? "ui-done" : "ui-optional")}</span>
+              )}
+            </button>
+          </li>
+        ))}
+      </ul>
+      {parts.length > 0 && (
+        <Banner tone="warn">
+          <ProblemList problems={parts} />
+        </Banner>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,186 @@
+import { hasCode } from "../api/errors";
+import type { CatalogueObject } from "../api/generated";
+import type { Input, Method, Output } from "../api/transport";
+import { holdsUnread } from "../i18n/numbers";
+import { createStore, type Store } from "../lib/store";
+import { clashes, type Edits, outstanding, patchOf, readEdits, rebase, withEdit, without } from "./edits";
+
+export type Caller = <M extends Method>(method: M, input: Input<M>) => Promise<Output<M>>;
+export type NewVersion = "major" | "minor";
+
+export interface BufferState {
+  object: CatalogueObject;
+  edits: Edits;
+  past: Edits[];
+  future: Edits[];
+  /** The edits include some from an earlier visit. */
+  restored: boolean;
+}
+
+/** A save that was held back because the user has something to settle first. */
+export class SaveHeld extends Error {
+  readonly reason: "unread" | "clash";
+
+  constructor(reason: "unread" | "clash") {
+    super(reason);
+    this.reason = reason;
+  }
+}
+
+const KEEP_AFTER_MS = 200;
+const RETRY_AFTER_MS = 3000;
+const ONE_UNDO_STEP_MS = 800;
+const UNDO_DEPTH = 200;
+
+/** Saves and buffer writes run one after another across editors, so one that reopens sees what the last one left. */
+let queue: Promise<unknown> = Promise.resolve();
+
+function inTurn<T>(task: () => Promise<T>): Promise<T> {
+  const result = queue.then(task);
+  queue = result.catch(() => undefined);
+  return result;
+}
+
+function storageKey({ id, version }: CatalogueObject): string {
+  return `editor:${id}:${version}`;
+}
+
+/** The unsaved changes to one version. It lives outside React, since it still saves after its screen has gone. */
+export class EditBuffer {
+  readonly state: Store<BufferState>;
+  private readonly call: Caller;
+  private timer?: ReturnType<typeof setTimeout>;
+  private lastEdit = { slot: "", at: 0 };
+
+  private constructor(call: Caller, object: CatalogueObject, edits: Edits) {
+    this.call = call;
+    this.state = createStore<BufferState>({
+      object,
+      edits,
+      past: [],
+      future: [],
+      restored: Object.keys(edits).length > 0,
+    });
+  }
+
+  static open(call: Caller, object: CatalogueObject): Promise<EditBuffer> {
+    return inTurn(async () => {
+      const { value } = await call("user_state.get", { key: storageKey(object) });
+      return new EditBuffer(call, object, outstanding(object, readEdits(value)));
+    });
+  }
+
+  get dirty(): boolean {
+    return Object.keys(this.state.get().edits).length > 0;
+  }
+
+  /** Takes note of a newer saved state of the same version. */
+  observe(object: CatalogueObject): void {
+    const state = this.state.get();
+    if (object.version !== state.object.version || object.revision < state.object.revision) return;
+    this.state.set({ ...state, object, edits: outstanding(object, state.edits) });
+  }
+
+  set(slot: string, value: unknown): void {
+    const { object, edits } = this.state.get();
+    const at = Date.now();
+    // Adding or removing a row is a step of its own, however quickly it follows typing.
+    const before = edits[slot]?.value;
+    const resized = Array.isArray(value) && Array.isArray(before) && value.length !== before.length;
+    const continues = !resized && slot === this.lastEdit.slot && at - this.lastEdit.at < ONE_UNDO_STEP_MS;
+    this.replace(withEdit(object, edits, slot, value), continues);
+    this.lastEdit = { slot, at };
+  }
+
+  discard(): void {
+    this.replace({});
+    this.change({ restored: false });
+  }
+
+  /** Settles clashes: `theirs` gives way to the saved value, and every other edit will overwrite it. */
+  settle(theirs: string[]): void {
+    const { object, edits } = this.state.get();
+    this.replace(rebase(object, without(edits, theirs)));
+  }
+
+  undo(): void {
+    const { edits, past, future } = this.state.get();
+    const previous = past.at(-1);
+    if (previous) this.change({ edits: previous, past: past.slice(0, -1), future: [edits, ...future] });
+  }
+
+  redo(): void {
+    const { edits, past, future } = this.state.get();
+    const [next, ...later] = future;
+    if (next) this.change({ edits: next, past: [...past, edits], future: later });
+  }
+
+  /** Writes a revision if anything changed. Whatever goes wrong, the edits stay. */
+  save(newVersion?: NewVersion): Promise<CatalogueObject> {
+    return inTurn(async () => {
+      if (!this.dirty && !newVersion) return this.state.get().object;
+      try {
+        return await this.write(newVersion);
+      } catch (error) {
+        if (!hasCode(error, "conflict")) throw error;
+        const { id, version } = this.state.get().object;
+        this.observe(await this.call("object.get", { id, version }));
+        return await this.write(newVersion);
+      }
+    });
+  }
+
+  /** Puts the edits where they survive a crash. */
+  keep(): Promise<void> {
+    clearTimeout(this.timer);
+    return inTurn(() => this.store(this.state.get().object));
+  }
+
+  /** The same, tried again for as long as the core cannot be reached. */
+  keepUntilStored(): void {
+    this.keep().catch((error: unknown) => {
+      if (hasCode(error, "unreachable")) this.timer = setTimeout(() => this.keepUntilStored(), RETRY_AFTER_MS);
+    });
+  }
+
+  private async write(newVersion?: NewVersion): Promise<CatalogueObject> {
+    const { object, edits: sent } = this.state.get();
+    if (holdsUnread(sent)) throw new SaveHeld("unread");
+    if (clashes(object, sent).length > 0) throw new SaveHeld("clash");
+    const { id, version, revision } = object;
+    const saved = await this.call("object.update", {
+      id,
+      version,
+      revision,
+      ...patchOf(sent),
+      new_version: newVersion,
+    });
+
+    const typedMeanwhile = Object.keys({ ...sent, ...this.state.get().edits })
+      .filter((slot) => this.state.get().edits[slot] !== sent[slot])
+      .map((slot) => [slot, this.state.get().edits[slot] ?? { value: sent[slot]?.base }]);
+    const edits = rebase(saved, Object.fromEntries(typedMeanwhile));
+    this.state.set({ object: { ...saved, linked: object.linked }, edits, past: [], future: [], restored: false });
+    // The revision is written, so failing to tidy the buffer must not read as a failed save.
+    await this.store(object).catch(() => undefined);
+    return saved;
+  }
+
+  private async store(object: CatalogueObject): Promise<void> {
+    const state = this.state.get();
+    const value = this.dirty && object.version === state.object.version ? state.edits : null;
+    await this.call("user_state.set", { key: storageKey(object), value });
+  }
+
+  private replace(edits: Edits, continues = false): void {
+    const state = this.state.get();
+    this.change({ edits, past: continues ? state.past : [...state.past.slice(-UNDO_DEPTH), state.edits], future: [] });
+  }
+
+  private change(change: Partial<BufferState>): void {
+    this.state.set({ ...this.state.get(), ...change });
+    this.lastEdit = { slot: "", at: 0 };
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.keepUntilStored(), KEEP_AFTER_MS);
+  }
+}

@@ -1,0 +1,113 @@
+import { type ReactElement, useEffect } from "react";
+
+import { useCommand } from "../api/queries";
+import { paths } from "../app/router";
+import { usePersonName } from "../app/session";
+import { useT } from "../i18n/I18n";
+import { useFormat } from "../i18n/useFormat";
+import { Button } from "../kit/Button";
+import { Banner, ErrorBanner, errorText, ProblemText } from "../kit/Feedback";
+import { SaveHeld } from "./EditBuffer";
+import { useEditor } from "./useEditor";
+
+export function SaveFailure(): ReactElement | null {
+  const t = useT();
+  const { failure } = useEditor();
+  useEffect(() => {
+    if (failure) document.querySelector<HTMLElement>('.editor [aria-invalid="true"]')?.focus();
+  }, [failure]);
+  const held = failure instanceof SaveHeld ? failure.reason : null;
+  if (!failure || held === "clash") return null;
+
+  const text = held ? t("ui-save-unread") : errorText(t, failure);
+  return (
+    <div className="editor-failure">
+      <Banner tone="bad">
+        <strong>{t("ui-save-failed")}</strong> {text}
+      </Banner>
+    </div>
+  );
+}
+
+function BufferNotice(): ReactElement | null {
+  const t = useT();
+  const { view, buffer, dirty, restored } = useEditor();
+  const stranded = view.editing === "none";
+  if (!dirty || !(stranded || restored)) return null;
+  return (
+    <Banner
+      tone="warn"
+      actions={
+        <Button small onPress={() => buffer.discard()}>
+          {t("ui-discard")}
+        </Button>
+      }
+    >
+      {t(stranded ? "ui-buffer-stranded" : "ui-buffer-restored")}
+    </Banner>
+  );
+}
+
+function ScheduleNotice({ at }: { at: string }): ReactElement {
+  const { t, time } = useFormat();
+  const { view } = useEditor();
+  const { id, version } = view.object;
+  const unschedule = useCommand("object.unschedule");
+  const mayLaunch = view.actions.some(({ can_schedule, allowed }) => can_schedule && allowed);
+  const callOff = (
+    <Button small isPending={unschedule.isPending} onPress={() => unschedule.mutate({ id, version })}>
+      {t("ui-unschedule")}
+    </Button>
+  );
+  return (
+    <>
+      <Banner actions={mayLaunch && callOff}>{t("ui-scheduled", { time: time(at) })}</Banner>
+      <ErrorBanner error={unschedule.error} />
+    </>
+  );
+}
+
+function VersionNotice(): ReactElement | null {
+  const t = useT();
+  const { view, typeView } = useEditor();
+  const { state, version } = view.object;
+  const draft = view.versions.find((other) => other.version !== version && other.state === "in_progress");
+  if (draft && view.editing !== "in_place") {
+    const open = (
+      <a className="button secondary small" href={paths.object(draft)}>
+        {t("ui-open-draft")}
+      </a>
+    );
+    return <Banner actions={open}>{t("ui-draft-exists", { version: draft.version })}</Banner>;
+  }
+  if (view.editing === "new_version") return <Banner>{t("ui-live-version")}</Banner>;
+  // Someone who can never edit this type needs no reminder on every object.
+  if (!view.edit_refusal || !typeView.can_create || state === "rejected" || view.object.launch_at) return null;
+  return <Banner>{view.edit_refusal.message}</Banner>;
+}
+
+/** What the user should know about this version before reading or changing it. */
+export function Notices(): ReactElement {
+  const t = useT();
+  const person = usePersonName();
+  const { view } = useEditor();
+  const { state, rejected, launch_at } = view.object;
+  return (
+    <div className="stack tight notices">
+      <BufferNotice />
+      {rejected && (state === "rejected" || state === "in_progress") && (
+        <Banner tone="warn">
+          <strong>{t("ui-rejected-by", { name: person(rejected.by) })}</strong>
+          <p className="prose">{rejected.comment}</p>
+        </Banner>
+      )}
+      {launch_at && <ScheduleNotice at={launch_at} />}
+      {view.notices.map((notice) => (
+        <Banner key={notice.message} tone="warn">
+          <ProblemText problem={notice} />
+        </Banner>
+      ))}
+      <VersionNotice />
+    </div>
+  );
+}

@@ -1,0 +1,87 @@
+/**
+ * Unsaved changes, as an overlay on the saved object. Each edit remembers the value that it replaced,
+ * so a colleague's save collides with it only where both touched the same field.
+ */
+import type { CatalogueObject, Data, Links } from "../api/generated";
+import { isBlank, same } from "../lib/collections";
+
+/** A slot is what one edit replaces, named like a problem's path: `name`, `links.products`, `translations.de.name`. */
+export type Edits = Record<string, { base: unknown; value: unknown }>;
+
+export type Content = Pick<CatalogueObject, "data" | "links" | "translations">;
+
+export interface Patch {
+  data: Data;
+  links: Links;
+  translations: Record<string, Data>;
+}
+
+export type Place = { area: "data" | "links"; name: string } | { area: "translations"; name: string; language: string };
+
+export function placeOf(slot: string): Place {
+  const [area, first, second] = slot.split(".");
+  if (area === "links" && first) return { area, name: first };
+  if (area === "translations" && first && second) return { area, language: first, name: second };
+  return { area: "data", name: slot };
+}
+
+function savedValue(saved: Content, slot: string): unknown {
+  const place = placeOf(slot);
+  const area = place.area === "translations" ? saved.translations[place.language] : saved[place.area];
+  return area?.[place.name] ?? null;
+}
+
+export function valueAt(saved: Content, edits: Edits, slot: string): unknown {
+  const edit = edits[slot];
+  return edit ? edit.value : savedValue(saved, slot);
+}
+
+export function withEdit(saved: Content, edits: Edits, slot: string, value: unknown): Edits {
+  const { [slot]: earlier, ...others } = edits;
+  const current = savedValue(saved, slot);
+  if (same(value, current)) return others;
+  return { ...others, [slot]: { base: earlier ? earlier.base : current, value: value ?? null } };
+}
+
+export function without(edits: Edits, slots: string[]): Edits {
+  return Object.fromEntries(Object.entries(edits).filter(([slot]) => !slots.includes(slot)));
+}
+
+/** Drops the edits that the saved object already holds. */
+export function outstanding(saved: Content, edits: Edits): Edits {
+  return Object.fromEntries(Object.entries(edits).filter(([slot, { value }]) => !same(value, savedValue(saved, slot))));
+}
+
+/** The slots that someone else has changed since they were edited here, to something different. */
+export function clashes(saved: Content, edits: Edits): string[] {
+  return Object.entries(outstanding(saved, edits))
+    .filter(([slot, { base }]) => !same(base, savedValue(saved, slot)))
+    .map(([slot]) => slot);
+}
+
+/** The same edits, as if they had been made on `saved`. */
+export function rebase(saved: Content, edits: Edits): Edits {
+  return Object.entries(edits).reduce((all, [slot, { value }]) => withEdit(saved, all, slot, value), {});
+}
+
+export function patchOf(edits: Edits): Patch {
+  const patch: Patch = { data: {}, links: {}, translations: {} };
+  for (const [slot, edit] of Object.entries(edits)) {
+    const place = placeOf(slot);
+    const value = isBlank(edit.value) ? null : edit.value;
+    if (place.area === "translations") {
+      patch.translations[place.language] = { ...patch.translations[place.language], [place.name]: value };
+    } else if (place.area === "links") {
+      patch.links[place.name] = (value ?? []) as Links[string];
+    } else {
+      patch.data[place.name] = value;
+    }
+  }
+  return patch;
+}
+
+/** Reads a stored buffer, leaving out anything that is not an edit. */
+export function readEdits(stored: unknown): Edits {
+  if (typeof stored !== "object" || stored === null) return {};
+  return Object.fromEntries(Object.entries(stored).filter(([, edit]) => edit instanceof Object && "value" in edit));
+}

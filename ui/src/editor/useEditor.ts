@@ -1,0 +1,137 @@
+import { keepPreviousData } from "@tanstack/react-query";
+import { createContext, useContext, useEffect, useEffectEvent, useMemo, useState } from "react";
+import { problemsOf } from "../api/errors";
+import type { CatalogueObject, Completeness, EditorView, Problem, TypeView } from "../api/generated";
+import { refresh, useApi } from "../api/queries";
+import { navigate, paths } from "../app/router";
+import { useT } from "../i18n/I18n";
+import { holdsUnread } from "../i18n/numbers";
+import { toast } from "../kit/toasts";
+import { useStore } from "../lib/store";
+import { useDebounced } from "../lib/useDebounced";
+import { nameOf } from "../model/values";
+import { type BufferState, type EditBuffer, type NewVersion, SaveHeld } from "./EditBuffer";
+import { type Edits, patchOf, placeOf, valueAt } from "./edits";
+
+export interface Editor extends BufferState {
+  view: EditorView;
+  typeView: TypeView;
+  buffer: EditBuffer;
+  dirty: boolean;
+  saving: boolean;
+  /** Why the last save failed, until the next edit. */
+  failure: unknown;
+  dismissFailure(): void;
+  problems: Problem[];
+  completeness: Completeness;
+  value<T>(slot: string): T | null;
+  canEdit(slot: string): boolean;
+  /** Resolves to null when it failed, which the editor then shows. */
+  save(newVersion?: NewVersion): Promise<CatalogueObject | null>;
+}
+
+export const EditorContext = createContext<Editor | null>(null);
+
+export function useEditor(): Editor {
+  const editor = useContext(EditorContext);
+  if (!editor) throw new Error("useEditor needs an open editor");
+  return editor;
+}
+
+function useSaveOnLeaving(buffer: EditBuffer, editable: boolean): void {
+  const t = useT();
+  const leave = useEffectEvent(async (): Promise<void> => {
+    if (!buffer.dirty || !editable) return;
+    const { object } = buffer.state.get();
+    const name = nameOf(object);
+    const kept = buffer.keep().then(
+      () => true,
+      () => false,
+    );
+    try {
+      const saved = await buffer.save();
+      const opened = saved.version !== object.version;
+      toast(t(opened ? "ui-saved-as-version" : "ui-saved-name", { name: nameOf(saved), version: saved.version }));
+      await refresh();
+    } catch {
+      const safe = await kept;
+      toast(t(safe ? "ui-leave-kept" : "ui-leave-unsent", { name }), "bad", paths.object(object));
+      if (!safe) buffer.keepUntilStored();
+    }
+  });
+  useEffect(() => {
+    const keep = (): void => {
+      if (buffer.dirty) buffer.keepUntilStored();
+    };
+    document.addEventListener("visibilitychange", keep);
+    return () => {
+      document.removeEventListener("visibilitychange", keep);
+      void leave();
+    };
+  }, [buffer]);
+}
+
+export function useEditorState(view: EditorView, typeView: TypeView, buffer: EditBuffer): Editor {
+  const t = useT();
+  const state = useStore(buffer.state);
+  const { object, edits } = state;
+  const [saving, setSaving] = useState(false);
+  const [failed, setFailed] = useState<{ error: unknown; edits: Edits } | null>(null);
+  const editable = view.editing !== "none";
+  const dirty = Object.keys(edits).length > 0;
+  useEffect(() => buffer.observe(view.object), [buffer, view.object]);
+  useSaveOnLeaving(buffer, editable);
+
+  const settled = useDebounced(edits, 300);
+  const patch = useMemo(() => patchOf(settled), [settled]);
+  const check = useApi(
+    "object.check",
+    { type: object.type, id: object.id, version: object.version, ...patch },
+    {
+      enabled: editable && dirty && Object.keys(settled).length > 0 && !holdsUnread(settled),
+      placeholderData: keepPreviousData,
+      gcTime: 0,
+    },
+  );
+  const checked = dirty && editable && Object.keys(settled).length > 0 ? check.data : undefined;
+  const failure = failed?.edits === edits ? failed.error : null;
+  const refusals = problemsOf(failure);
+
+  const save = async (newVersion?: NewVersion): Promise<CatalogueObject | null> => {
+    if (!buffer.dirty && !newVersion) return object;
+    const here = location.hash;
+    setSaving(true);
+    setFailed(null);
+    try {
+      const saved = await buffer.save(newVersion);
+      if (saved.version !== object.version) {
+        toast(t("ui-saved-as-version", { name: nameOf(saved), version: saved.version }));
+        if (location.hash === here) navigate(paths.object(saved));
+      }
+      await refresh();
+      return saved;
+    } catch (error) {
+      setFailed({ error, edits: buffer.state.get().edits });
+      if (!(error instanceof SaveHeld)) void refresh();
+      return null;
+    } finally {
+      setSaving(false);
+    }
+  };
+
+  return {
+    ...state,
+    view,
+    typeView,
+    buffer,
+    dirty,
+    saving,
+    failure,
+    dismissFailure: () => setFailed(null),
+    problems: refusals.length > 0 ? refusals : (checked?.problems ?? []),
+    completeness: checked?.completeness ?? view.completeness,
+    value: <T>(slot: string) => valueAt(object, edits, slot) as T | null,
+    canEdit: (slot) => editable && !typeView.read_only_fields.includes(placeOf(slot).name),
+    save,
+  };
+}
