@@ -1,0 +1,109 @@
+import { keepPreviousData } from "@tanstack/react-query";
+import { CircleCheck } from "lucide-react";
+import { type ReactElement, useEffect, useRef, useState } from "react";
+import type { CatalogueObject, Summary } from "../api/generated";
+import { useApi } from "../api/queries";
+import { useHotkeys } from "../app/hotkeys";
+import { navigate, paths } from "../app/router";
+import { usePersonName, useSession, useTypeLabel } from "../app/session";
+import { useFormat } from "../i18n/useFormat";
+import { Button } from "../kit/Button";
+import { Badge } from "../kit/badges";
+import { Empty, Loaded } from "../kit/Feedback";
+import { Page } from "../kit/Page";
+import { keyOf } from "../model/definitions";
+import { nameOf } from "../model/values";
+import { LaunchOffer } from "./LaunchOffer";
+import { ReviewPane } from "./ReviewPane";
+import "./review.css";
+
+const STEP = 200;
+const MOST = 1000;
+
+function QueueItem({ object, current }: { object: CatalogueObject; current: boolean }): ReactElement {
+  const { ago } = useFormat();
+  const person = usePersonName();
+  const typeLabel = useTypeLabel();
+  const link = useRef<HTMLAnchorElement>(null);
+  useEffect(() => {
+    if (current) link.current?.scrollIntoView({ block: "nearest" });
+  }, [current]);
+  return (
+    <li>
+      <a ref={link} className="queue-item" href={paths.review(object)} aria-current={current}>
+        <span className="strong truncate">{nameOf(object)}</span>
+        <span className="hint truncate">
+          {typeLabel(object.type)} {object.version}
+          {object.submitted && ` · ${person(object.submitted.by)} · ${ago(object.submitted.at)}`}
+        </span>
+      </a>
+    </li>
+  );
+}
+
+export default function ApprovalsPage({ id, version }: { id?: string; version?: string }): ReactElement {
+  const { t } = useFormat();
+  const { settings } = useSession();
+  const [limit, setLimit] = useState(STEP);
+  const [approved, setApproved] = useState<Summary | null>(null);
+  // What was just decided leaves the queue at once, before the queue has been read again.
+  const [decided, setDecided] = useState<CatalogueObject[]>([]);
+  const query = useApi("approval.list", { limit }, { placeholderData: keepPreviousData, gcTime: 0 });
+  const queue = (query.data?.items ?? []).filter(
+    (item) => !decided.some((done) => keyOf(done) === keyOf(item) && done.submitted?.at === item.submitted?.at),
+  );
+  const current = id && version ? { id, version } : null;
+  const position = queue.findIndex((item) => current && keyOf(item) === keyOf(current));
+
+  const show = (item: CatalogueObject | undefined): void => item && navigate(paths.review(item), { replace: true });
+  // The address names the item, so that a refreshed queue never swaps what is about to be approved.
+  useEffect(() => {
+    if (!current) show(queue[0]);
+  });
+  useHotkeys({ j: () => show(queue[position + 1]), k: () => show(queue[position - 1]) });
+
+  const advance = (object: CatalogueObject, justApproved: Summary | null): void => {
+    const next = queue[position + 1] ?? queue[position - 1];
+    setDecided([...decided, object]);
+    setApproved(justApproved);
+    navigate(next ? paths.review(next) : paths.approvals, { replace: true });
+  };
+
+  const total = query.data?.total ?? 0;
+  return (
+    <Page
+      title={t("ui-approvals")}
+      beside={total > 0 && <span className="muted">{t("ui-approvals-waiting", { count: total })}</span>}
+      actions={settings.allow_self_approval && <Badge tone="warn">{t("ui-self-approval-on")}</Badge>}
+    >
+      {approved && <LaunchOffer key={keyOf(approved)} object={approved} onClose={() => setApproved(null)} />}
+      <Loaded query={query}>
+        {() =>
+          current ? (
+            <div className="split ruled">
+              <nav className="queue" aria-label={t("ui-queue")} hidden={queue.length === 0}>
+                <ul>
+                  {queue.map((item, index) => (
+                    <QueueItem key={keyOf(item)} object={item} current={index === position} />
+                  ))}
+                </ul>
+                {total > limit && limit < MOST && (
+                  <Button small variant="quiet" onPress={() => setLimit(limit + STEP)}>
+                    {t("ui-show-more")}
+                  </Button>
+                )}
+              </nav>
+              <ReviewPane key={keyOf(current)} {...current} onDecided={advance} />
+            </div>
+          ) : (
+            <div className="page ruled">
+              {queue.length === 0 && (
+                <Empty icon={CircleCheck} title={t("ui-approvals-empty")} text={t("ui-approvals-empty-text")} />
+              )}
+            </div>
+          )
+        }
+      </Loaded>
+    </Page>
+  );
+}
