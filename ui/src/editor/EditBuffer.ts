@@ -2,6 +2,7 @@ import { hasCode } from "../api/errors";
 import type { CatalogueObject } from "../api/generated";
 import type { Input, Method, Output } from "../api/transport";
 import { holdsUnread } from "../i18n/numbers";
+import { same } from "../lib/collections";
 import { createStore, type Store } from "../lib/store";
 import { clashes, type Edits, outstanding, patchOf, readEdits, rebase, withEdit, without } from "./edits";
 
@@ -78,7 +79,9 @@ export class EditBuffer {
   observe(object: CatalogueObject): void {
     const state = this.state.get();
     if (object.version !== state.object.version || object.revision < state.object.revision) return;
-    this.state.set({ ...state, object, edits: outstanding(object, state.edits) });
+    const edits = outstanding(object, state.edits);
+    // Unchanged edits keep their identity, which is what ties a failed save to them.
+    this.state.set({ ...state, object, edits: same(edits, state.edits) ? state.edits : edits });
   }
 
   set(slot: string, value: unknown): void {
