@@ -1,0 +1,95 @@
+//! What is indexed for an object. Every key is text that sorts bytewise, so that an engine needs no
+//! knowledge of money, units or languages.
+
+use rust_decimal::Decimal;
+use serde_json::Value;
+
+use crate::configuration::Configuration;
+use crate::content::Content;
+use crate::model::{CURRENCY, Field, FieldKind, ObjectType, PRICE, UNLIMITED, Unit};
+use crate::price::Price;
+use crate::{decimal, text};
+
+/// Sorts after every quantity that has an amount.
+pub(crate) const UNLIMITED_KEY: &str = "~";
+
+#[derive(Debug, Default)]
+pub struct IndexEntry<'a> {
+    /// Column and key, for each indexed field that has a value.
+    pub keys: Vec<(&'a str, String)>,
+    /// The words of the fields that every role may see.
+    pub open_words: String,
+    /// The words of the other fields, kept apart so that a search cannot reveal them.
+    pub guarded_words: String,
+}
+
+/// Long texts are found by search, and lists have no single key.
+pub fn is_indexed(field: &Field) -> bool {
+    !field.multiline && !matches!(field.kind, FieldKind::MultiChoice | FieldKind::Records | FieldKind::Prices)
+}
+
+/// The names of all index columns. Types share a column where their fields share a name.
+pub fn columns(configuration: &Configuration) -> Vec<&str> {
+    let fields = configuration.types.iter().flat_map(|object_type| &object_type.fields);
+    let mut names: Vec<&str> = fields.filter(|field| is_indexed(field)).map(|field| field.name.as_str()).collect();
+    names.extend([PRICE, CURRENCY]);
+    names.sort();
+    names.dedup();
+    names
+}
+
+pub fn entry<'a>(configuration: &Configuration, object_type: &'a ObjectType, content: &Content) -> IndexEntry<'a> {
+    let mut entry = IndexEntry::default();
+    for field in &object_type.fields {
+        let Some(value) = content.data.get(&field.name) else { continue };
+        if is_indexed(field) {
+            entry.keys.extend(key(field, value).map(|key| (field.name.as_str(), key)));
+        }
+        let words =
+            if configuration.is_guarded(&field.name) { &mut entry.guarded_words } else { &mut entry.open_words };
+        append_words(field, value, words);
+    }
+    for (name, translated) in content.translations.values().flatten() {
+        let words = if configuration.is_guarded(name) { &mut entry.guarded_words } else { &mut entry.open_words };
+        text::append_words(translated, words);
+    }
+    if let Some(first) = object_type.prices_field().and_then(|field| content.data.get(&field.name)?.get(0)) {
+        entry.keys.extend(Price::headline(first).map(|amount| (PRICE, decimal::sort_key(amount))));
+        entry.keys.extend(first[CURRENCY].as_str().map(|currency| (CURRENCY, text::fold(currency))));
+    }
+    entry
+}
+
+/// The key of a stored value. Values with the same key count as equal.
+pub fn key(field: &Field, value: &Value) -> Option<String> {
+    let number = |value: &Value| decimal::from_json(value).ok();
+    match field.kind {
+        FieldKind::Integer | FieldKind::Decimal => number(value).map(decimal::sort_key),
+        FieldKind::Money => number(value.get("amount")?).map(decimal::sort_key),
+        FieldKind::Quantity if value == UNLIMITED => Some(UNLIMITED_KEY.into()),
+        FieldKind::Quantity => Some(quantity_key(number(value.get("amount")?)?, field.unit(value["unit"].as_str()?)?)),
+        FieldKind::Boolean => value.as_bool().map(|yes| yes.to_string()),
+        _ => value.as_str().map(text::fold),
+    }
+}
+
+pub(crate) fn quantity_key(amount: Decimal, unit: &Unit) -> String {
+    format!("{}:{}", unit.dimension, decimal::sort_key(amount.saturating_mul(unit.factor)))
+}
+
+fn append_words(field: &Field, value: &Value, words: &mut String) {
+    let items = value.as_array().into_iter().flatten();
+    match field.kind {
+        FieldKind::Text | FieldKind::TranslatableText => text::append_words(value.as_str().unwrap_or_default(), words),
+        FieldKind::Prices => {
+            items.filter_map(|price| price["name"].as_str()).for_each(|name| text::append_words(name, words));
+        }
+        FieldKind::Records => {
+            // The first field names a record and is the same on most objects, so it would match them all.
+            for record in items {
+                field.fields.iter().skip(1).for_each(|child| append_words(child, &record[&child.name], words));
+            }
+        }
+        _ => {}
+    }
+}

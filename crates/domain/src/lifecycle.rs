@@ -1,0 +1,161 @@
+//! The twelve states, and the table of transitions between them.
+
+use std::fmt;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum State {
+    InProgress,
+    PendingApproval,
+    Approved,
+    Rejected,
+    Cancelled,
+    Inactive,
+    ValidateForLaunch,
+    Active,
+    Suspended,
+    Retired,
+    Expired,
+    Archived,
+}
+
+impl State {
+    /// In declaration order, which is how lists sort and how states are numbered in storage.
+    pub const ALL: [Self; 12] = [
+        Self::InProgress,
+        Self::PendingApproval,
+        Self::Approved,
+        Self::Rejected,
+        Self::Cancelled,
+        Self::Inactive,
+        Self::ValidateForLaunch,
+        Self::Active,
+        Self::Suspended,
+        Self::Retired,
+        Self::Expired,
+        Self::Archived,
+    ];
+
+    /// Approved, and waiting for launch.
+    pub const LAUNCHABLE: [Self; 3] = [Self::Approved, Self::Inactive, Self::ValidateForLaunch];
+
+    pub fn label(self) -> String {
+        format!("state-{self}")
+    }
+
+    pub fn is_launchable(self) -> bool {
+        Self::LAUNCHABLE.contains(&self)
+    }
+
+    /// No user's action leads from here to active.
+    pub fn has_ended(self) -> bool {
+        matches!(self, Self::Cancelled | Self::Retired | Self::Expired | Self::Archived)
+    }
+
+    pub fn can_be_cloned(self) -> bool {
+        matches!(self, Self::Active | Self::Retired | Self::Expired)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Action {
+    Submit,
+    Withdraw,
+    Approve,
+    Reject,
+    Rework,
+    Cancel,
+    Resubmit,
+    Deactivate,
+    Validate,
+    Launch,
+    Suspend,
+    Retire,
+    Archive,
+    Expire,
+    Reinstate,
+    /// Opens a new version and leaves the state alone, so it is no row of the table.
+    Clone,
+}
+
+impl Action {
+    pub fn parse(name: &str) -> Option<Self> {
+        serde_json::from_value(name.into()).ok()
+    }
+
+    pub fn label(self) -> String {
+        format!("action-{self}")
+    }
+}
+
+impl fmt::Display for State {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.serialize(formatter)
+    }
+}
+
+impl fmt::Display for Action {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.serialize(formatter)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Transition {
+    pub action: Action,
+    pub from: Vec<State>,
+    pub to: State,
+    /// Empty where the system alone makes the transition.
+    pub roles: Vec<String>,
+    #[serde(default)]
+    pub needs_comment: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Lifecycle(Vec<Transition>);
+
+impl Lifecycle {
+    pub fn find(&self, from: State, action: Action) -> Option<&Transition> {
+        self.0.iter().find(|transition| transition.action == action && transition.from.contains(&from))
+    }
+
+    /// What people can do from `state`, the usual next step first.
+    pub fn offered(&self, state: State) -> impl Iterator<Item = &Transition> {
+        self.0.iter().filter(move |transition| transition.from.contains(&state) && !transition.roles.is_empty())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::configuration::Configuration;
+
+    #[test]
+    fn the_standard_table_has_exactly_these_edges() {
+        let lifecycle = Configuration::standard().lifecycle;
+        let edges = State::ALL.map(|state| {
+            let mut targets: Vec<State> = lifecycle.offered(state).map(|transition| transition.to).collect();
+            targets.sort();
+            format!("{state}:{}", targets.iter().map(|target| format!(" {target}")).collect::<String>())
+        });
+        let expected = [
+            "in_progress: pending_approval",
+            "pending_approval: in_progress approved rejected",
+            "approved: pending_approval inactive validate_for_launch active",
+            "rejected: in_progress cancelled",
+            "cancelled:",
+            "inactive: active",
+            "validate_for_launch: rejected active",
+            "active: suspended retired",
+            "suspended: in_progress",
+            "retired: archived",
+            "expired: archived",
+            "archived:",
+        ];
+        assert_eq!(edges, expected);
+    }
+}

@@ -1,0 +1,186 @@
+//! The model is data: object types with their fields, links and screens. Every label is a Fluent message id.
+
+use rust_decimal::Decimal;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::is_default;
+
+/// Every type has these two fields.
+pub const NAME: &str = "name";
+pub const CODE: &str = "code";
+/// An active object expires after the date in this field, where its type has it.
+pub const VALID_TO: &str = "valid_to";
+/// Where an import keeps the columns that match no field.
+pub const CHARACTERISTICS: &str = "characteristics";
+/// These two stand for the amount and currency of the first price.
+pub const PRICE: &str = "price";
+pub const CURRENCY: &str = "currency";
+/// The quantity that has no amount.
+pub const UNLIMITED: &str = "unlimited";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum FieldKind {
+    Text,
+    TranslatableText,
+    Integer,
+    Decimal,
+    Money,
+    Quantity,
+    Boolean,
+    Date,
+    Choice,
+    MultiChoice,
+    Records,
+    Prices,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Choice {
+    pub value: String,
+    #[serde(default)]
+    pub label: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Unit {
+    pub name: String,
+    #[serde(default)]
+    pub label: String,
+    /// Its size in the smallest unit of its dimension, for sorting and filtering.
+    #[schemars(with = "String")]
+    pub factor: Decimal,
+    /// Only units of one dimension can be compared.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub dimension: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Field {
+    pub name: String,
+    #[serde(default)]
+    pub label: String,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub help: Option<String>,
+    pub kind: FieldKind,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub required: bool,
+    /// Among the objects of the type, or among the records of a list.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub unique: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub multiline: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[schemars(with = "Option<String>")]
+    pub min: Option<Decimal>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[schemars(with = "Option<String>")]
+    pub max: Option<Decimal>,
+    /// Another date field that this one may not precede.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub not_before: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub choices: Vec<Choice>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub units: Vec<Unit>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub allow_unlimited: bool,
+    /// The child fields of `records`. The first identifies a record.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub fields: Vec<Field>,
+}
+
+impl Field {
+    pub fn unit(&self, name: &str) -> Option<&Unit> {
+        self.units.iter().find(|unit| unit.name == name)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum LinkKind {
+    /// Holds one version of its target, and is bound by the lifecycle's rules.
+    Part,
+    /// Follows its target across versions.
+    Reference,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Link {
+    pub name: String,
+    #[serde(default)]
+    pub label: String,
+    pub kind: LinkKind,
+    pub target: String,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub single: bool,
+}
+
+/// One line of a type's completeness list: done when any of the named fields or links has a value.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Requirement {
+    pub label: String,
+    pub any_of: Vec<String>,
+    /// Blocks submission; otherwise it is a hint.
+    #[serde(default)]
+    pub needed: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Section {
+    pub label: String,
+    /// Names of fields and links.
+    pub items: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Screen {
+    pub icon: String,
+    /// The sidebar group.
+    pub group: String,
+    /// Fields, or `state`, `version`, `price`, `updated_at` and `updated_by`.
+    pub columns: Vec<String>,
+    /// Fields, links, `state` or `price`.
+    pub filters: Vec<String>,
+    pub sections: Vec<Section>,
+    /// The fields and parts that the customer preview shows.
+    #[serde(default)]
+    pub preview: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct ObjectType {
+    pub name: String,
+    #[serde(default)]
+    pub label: String,
+    #[serde(default)]
+    pub plural: String,
+    /// Starts the codes that are generated.
+    pub code_prefix: String,
+    #[serde(default)]
+    pub fields: Vec<Field>,
+    #[serde(default)]
+    pub links: Vec<Link>,
+    #[serde(default)]
+    pub checklist: Vec<Requirement>,
+    pub screen: Screen,
+}
+
+impl ObjectType {
+    pub fn field(&self, name: &str) -> Option<&Field> {
+        self.fields.iter().find(|field| field.name == name)
+    }
+
+    pub fn link(&self, name: &str) -> Option<&Link> {
+        self.links.iter().find(|link| link.name == name)
+    }
+
+    /// The field that `price` and `currency` are taken from.
+    pub fn prices_field(&self) -> Option<&Field> {
+        self.fields.iter().find(|field| field.kind == FieldKind::Prices)
+    }
+}

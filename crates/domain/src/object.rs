@@ -1,0 +1,231 @@
+//! One version of a catalogue object, and how far it has come in the lifecycle.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::str::FromStr;
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use jiff::tz::TimeZone;
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+
+use crate::content::Content;
+use crate::lifecycle::State;
+use crate::model::{CODE, NAME, VALID_TO};
+use crate::{Problem, is_default};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Version {
+    pub major: u16,
+    pub minor: u16,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum VersionStep {
+    Major,
+    Minor,
+}
+
+impl Version {
+    pub const FIRST: Self = Self { major: 1, minor: 0 };
+
+    pub fn next(self, step: VersionStep) -> Option<Self> {
+        Some(match step {
+            VersionStep::Major => Self { major: self.major.checked_add(1)?, minor: 0 },
+            VersionStep::Minor => Self { major: self.major, minor: self.minor.checked_add(1)? },
+        })
+    }
+
+    /// One number that sorts as versions do.
+    pub fn ordinal(self) -> u32 {
+        u32::from(self.major) << 16 | u32::from(self.minor)
+    }
+
+    pub fn from_ordinal(ordinal: u32) -> Self {
+        Self { major: (ordinal >> 16) as u16, minor: ordinal as u16 }
+    }
+}
+
+impl fmt::Display for Version {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{}.{}", self.major, self.minor)
+    }
+}
+
+impl FromStr for Version {
+    type Err = std::num::ParseIntError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let (major, minor) = text.split_once('.').unwrap_or((text, "0"));
+        Ok(Self { major: major.parse()?, minor: minor.parse()? })
+    }
+}
+
+impl Serialize for Version {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+impl<'de> Deserialize<'de> for Version {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let text = String::deserialize(deserializer)?;
+        text.parse().map_err(|_| de::Error::invalid_value(de::Unexpected::Str(&text), &"a version such as \"1.0\""))
+    }
+}
+
+impl JsonSchema for Version {
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn schema_name() -> Cow<'static, str> {
+        "Version".into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({"type": "string", "pattern": "^[0-9]+(\\.[0-9]+)?$"})
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
+pub struct VersionId {
+    pub id: String,
+    pub version: Version,
+}
+
+/// Enough of an object to name it and link to it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Summary {
+    pub id: String,
+    #[serde(rename = "type")]
+    pub type_name: String,
+    pub version: Version,
+    pub state: State,
+    pub name: String,
+    pub code: String,
+}
+
+impl Summary {
+    pub fn key(&self) -> VersionId {
+        VersionId { id: self.id.clone(), version: self.version }
+    }
+}
+
+impl fmt::Display for Summary {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{} ({}, v{})", self.name, self.code, self.version)
+    }
+}
+
+/// Who, when and why.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Note {
+    pub by: String,
+    #[schemars(with = "String")]
+    pub at: Timestamp,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub comment: Option<String>,
+}
+
+/// Why an object is suspended although nobody chose it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Cascade {
+    /// It returns when that version does.
+    With(VersionId),
+    /// Its cause is back; it returns as soon as all its parts are active.
+    Released,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Progress {
+    /// The version that this one was opened from.
+    #[serde(skip_serializing_if = "is_default")]
+    pub based_on: Option<Version>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub submitted: Option<Note>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub approved: Option<Note>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub rejected: Option<Note>,
+    /// The revision ids that the approval covers: its own, and those of its parts at any depth.
+    #[serde(skip_serializing_if = "is_default")]
+    pub approved_revisions: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub ever_approved: bool,
+    /// The revision that was last on sale.
+    #[serde(skip_serializing_if = "is_default")]
+    pub launched_revision: Option<String>,
+    /// Submitted as a part of something else, so it follows that and has no entry of its own in the queue.
+    #[serde(skip_serializing_if = "is_default")]
+    pub carried: bool,
+    /// Who asked for a timed launch, and for when.
+    #[serde(skip_serializing_if = "is_default")]
+    pub launch: Option<Note>,
+    /// Why the last timed launch did not happen.
+    #[serde(skip_serializing_if = "is_default")]
+    pub launch_failure: Vec<Problem>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub cascade: Option<Cascade>,
+    /// Past its end date, but something active still contains it.
+    #[serde(skip_serializing_if = "is_default")]
+    pub expiry_held: bool,
+}
+
+/// One version of an object, at its latest revision.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Record {
+    pub id: String,
+    pub type_name: String,
+    pub version: Version,
+    /// Counts the saves of this version. Transitions leave it alone.
+    pub revision: u32,
+    pub revision_id: String,
+    pub state: State,
+    pub content: Content,
+    pub created_at: Timestamp,
+    pub created_by: String,
+    pub updated_at: Timestamp,
+    pub updated_by: String,
+    pub progress: Progress,
+}
+
+impl Record {
+    pub fn key(&self) -> VersionId {
+        VersionId { id: self.id.clone(), version: self.version }
+    }
+
+    pub fn summary(&self) -> Summary {
+        Summary {
+            id: self.id.clone(),
+            type_name: self.type_name.clone(),
+            version: self.version,
+            state: self.state,
+            name: self.content.text(NAME).unwrap_or_default().into(),
+            code: self.content.text(CODE).unwrap_or_default().into(),
+        }
+    }
+
+    /// The end of its last valid day, in UTC.
+    pub fn ends_at(&self) -> Option<Timestamp> {
+        let last_day: Date = self.content.text(VALID_TO)?.parse().ok()?;
+        Some(last_day.tomorrow().ok()?.to_zoned_datetime(TimeZone::UTC).ok()?.timestamp())
+    }
+
+    /// When the system next has to act on it: a timed launch, or its expiry.
+    pub fn due_at(&self) -> Option<Timestamp> {
+        match self.state {
+            State::Active if !self.progress.expiry_held => self.ends_at(),
+            _ => self.progress.launch.as_ref().map(|launch| launch.at),
+        }
+    }
+}
+
+/// The version that a reference shows, and that a new link takes: the newest active one, or else the newest.
+pub fn current(versions: impl IntoIterator<Item = Record>) -> Option<Record> {
+    versions.into_iter().max_by_key(|record| (record.state == State::Active, !record.state.has_ended(), record.version))
+}

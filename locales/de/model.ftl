@@ -1,0 +1,220 @@
+### Names from the standard model, read by both the core and the UI.
+
+## Types
+
+type-offering = Angebot
+type-offering-plural = Angebote
+type-bundle = Paket
+type-bundle-plural = Pakete
+type-product = Produkt
+type-product-plural = Produkte
+type-resource = Ressource
+type-resource-plural = Ressourcen
+type-category = Kategorie
+type-category-plural = Kategorien
+type-channel = Vertriebskanal
+type-channel-plural = Vertriebskanäle
+type-market_segment = Marktsegment
+type-market_segment-plural = Marktsegmente
+type-place = Gebiet
+type-place-plural = Gebiete
+type-line_of_business = Geschäftsbereich
+type-line_of_business-plural = Geschäftsbereiche
+group-catalogue = Katalog
+group-market = Markt
+
+## Fields
+
+field-name = Name
+field-code = Code
+field-description = Beschreibung
+field-internal_notes = Interne Notizen
+field-characteristics = Merkmale
+field-value = Wert
+field-valid_from = Gültig ab
+field-valid_to = Gültig bis
+field-prices = Preise
+field-commitment_term = Mindestlaufzeit
+field-trial = Testphase
+field-sla = SLA
+field-availability_target = Verfügbarkeitsziel (%)
+field-auto_renew = Verlängert sich automatisch
+field-payment_methods = Zahlungsarten
+field-brand = Marke
+field-max_per_customer = Höchstzahl je Kunde
+field-cost = Kosten
+field-facing = Ausrichtung
+field-allowance = Kontingent
+field-country = Land
+help-code = Bleibt das Feld leer, wird ein Code erzeugt.
+help-internal_notes = Für Kunden und Kundenservice nie sichtbar.
+help-valid_to = Der letzte Tag. Mit dessen Ende (UTC) läuft der Eintrag ab.
+help-cost = Ihre eigenen Kosten pro Monat.
+help-facing = Ob Kunden sie wahrnehmen oder nur das Netz.
+
+## Built-in fields
+
+field-state = Status
+field-version = Version
+field-price = Preis
+field-currency = Währung
+field-period = Abrechnungszeitraum
+field-kind = Preisart
+field-model = Preismodell
+field-updated_at = Geändert
+field-updated_by = Geändert von
+target-characteristic = Als Merkmal behalten
+target-ignore = Auslassen
+
+## Links
+
+link-bundles = Pakete
+link-products = Produkte
+link-resources = Ressourcen
+link-categories = Kategorien
+link-channels = Vertriebskanäle
+link-market_segments = Marktsegmente
+link-places = Gebiete
+link-line_of_business = Geschäftsbereich
+link-parent = Gehört zu
+
+## Choices
+
+choice-sla-standard = Standard
+choice-sla-enhanced = Erweitert
+choice-sla-premium = Premium
+choice-payment_methods-direct_debit = Lastschrift
+choice-payment_methods-card = Karte
+choice-payment_methods-invoice = Rechnung
+choice-payment_methods-prepaid = Guthaben
+choice-facing-customer = Kundenseitig
+choice-facing-resource = Netzseitig
+
+## Units. Each takes $count.
+
+unit-day =
+    { $count ->
+        [one] Tag
+       *[other] Tage
+    }
+unit-month =
+    { $count ->
+        [one] Monat
+       *[other] Monate
+    }
+unit-year =
+    { $count ->
+        [one] Jahr
+       *[other] Jahre
+    }
+unit-MB = MB
+unit-GB = GB
+unit-TB = TB
+unit-minute =
+    { $count ->
+        [one] Minute
+       *[other] Minuten
+    }
+unit-message = SMS
+unit-mbps = Mbit/s
+unit-item = Stück
+
+## Sections
+
+section-basics = Grunddaten
+section-composition = Zusammensetzung
+section-prices = Preise
+section-terms = Konditionen
+section-characteristics = Merkmale
+section-market = Markt
+section-validity = Gültigkeit
+section-internal = Intern
+
+## Completeness
+
+check-price = Ein Preis
+check-bundle-or-product = Ein Paket oder Produkt
+check-product = Ein Produkt
+check-resource = Eine Ressource
+check-description = Eine Beschreibung
+check-category = Eine Kategorie
+check-channel = Ein Vertriebskanal
+check-facing = Kunden- oder netzseitig
+
+## States
+
+state-in_progress = In Arbeit
+state-pending_approval = Wartet auf Freigabe
+state-approved = Freigegeben
+state-rejected = Abgelehnt
+state-cancelled = Verworfen
+state-inactive = Inaktiv
+state-validate_for_launch = In Startprüfung
+state-active = Aktiv
+state-suspended = Ausgesetzt
+state-retired = Eingestellt
+state-expired = Abgelaufen
+state-archived = Archiviert
+
+## Actions
+
+action-submit = Zur Freigabe einreichen
+action-withdraw = Zurückziehen
+action-approve = Freigeben
+action-reject = Ablehnen
+action-rework = Überarbeiten
+action-cancel = Endgültig verwerfen
+action-resubmit = Erneut zur Freigabe geben
+action-deactivate = Inaktiv setzen
+action-validate = In die Startprüfung geben
+action-launch = Starten
+action-suspend = Aussetzen
+action-retire = Einstellen
+action-expire = Ablaufen lassen
+action-reinstate = Wieder aktivieren
+action-archive = Archivieren
+action-clone = Als neue Version klonen
+
+## Audit trail
+
+event-create = Erstellt
+event-update = Bearbeitet
+event-new_version = Neue Version angelegt
+event-clone = Geklont
+event-delete = Gelöscht
+event-submit = Eingereicht
+event-withdraw = Zurückgezogen
+event-approve = Freigegeben
+event-reject = Abgelehnt
+event-rework = Zur Überarbeitung geöffnet
+event-cancel = Verworfen
+event-resubmit = Erneut zur Freigabe gegeben
+event-deactivate = Inaktiv gesetzt
+event-validate = In die Startprüfung gegeben
+event-launch = Gestartet
+event-schedule = Start geplant
+event-unschedule = Geplanter Start abgesagt
+event-launch_failed = Geplanter Start fehlgeschlagen
+event-suspend = Ausgesetzt
+event-reinstate = Wieder aktiv
+event-return_held = Rückkehr aufgeschoben
+event-retire = Eingestellt
+event-expire = Abgelaufen
+event-expiry_held = Ablauf aufgeschoben
+event-archive = Archiviert
+event-user_create = Benutzer hinzugefügt
+event-user_update = Benutzer geändert
+event-token_create = API-Token erstellt
+event-settings_update = Einstellungen geändert
+
+## Roles
+
+role-admin = Administration
+role-product_manager = Produktmanagement
+role-approver = Freigabe
+role-lob_owner = Bereichsleitung
+role-network_ops = Netzbetrieb
+role-order_management = Auftragsmanagement
+role-customer_care = Kundenservice
+role-self_care = Kundenportal
+role-billing = Abrechnung
