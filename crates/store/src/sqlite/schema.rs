@@ -1,0 +1,117 @@
+//! Opening a file: its format version, migrations, settings and index columns.
+
+use std::path::Path;
+
+use offerloom_domain::{Error, ErrorCode, Problem, Result, decimal, text};
+use rusqlite::functions::FunctionFlags;
+use rusqlite::types::ValueRef;
+use rusqlite::{Connection, TransactionBehavior};
+
+use super::{SqliteTransaction, WRITE_PATIENCE, failure};
+
+/// Entry n turns format n into format n + 1. Entries are never edited once released.
+const MIGRATIONS: &[&str] = &[include_str!("format-1.sql")];
+pub const FORMAT_VERSION: u32 = MIGRATIONS.len() as u32;
+/// "OFLM"
+const APPLICATION_ID: u32 = 0x4f46_4c4d;
+
+pub fn open(path: &Path) -> Result<Connection> {
+    let mut connection = connect(path)?;
+    let format = format_of(&connection, path)?;
+    enter_wal_mode(&connection)?;
+    // FULL syncs the log at each commit: an acknowledged save survives a power cut too.
+    let settings = "PRAGMA synchronous = FULL; PRAGMA cache_size = -32768; PRAGMA journal_size_limit = 16777216";
+    connection.execute_batch(settings).map_err(failure)?;
+    if format < FORMAT_VERSION {
+        let migration = connection.transaction_with_behavior(TransactionBehavior::Immediate).map_err(failure)?;
+        // Another program may have migrated while this one waited for the lock.
+        for step in &MIGRATIONS[format_of(&migration, path)? as usize..] {
+            migration.execute_batch(step).map_err(failure)?;
+        }
+        let stamp = format!("PRAGMA application_id = {APPLICATION_ID}; PRAGMA user_version = {FORMAT_VERSION}");
+        migration.execute_batch(&stamp).and_then(|()| migration.commit()).map_err(failure)?;
+    }
+    Ok(connection)
+}
+
+/// SQLite does not apply its busy timeout here, so two programs that create one file have to retry.
+fn enter_wal_mode(connection: &Connection) -> Result<()> {
+    let attempt = || connection.execute_batch("PRAGMA journal_mode = WAL").map_err(failure);
+    for _ in 0..200 {
+        match attempt() {
+            Err(error) if error.code == ErrorCode::Busy => std::thread::sleep(std::time::Duration::from_millis(25)),
+            outcome => return outcome,
+        }
+    }
+    attempt()
+}
+
+fn format_of(connection: &Connection, path: &Path) -> Result<u32> {
+    let refuse = |problem: Problem| -> Error { problem.text("file", path.display()).fail(ErrorCode::Storage) };
+    let sql = "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
+               FROM pragma_application_id, pragma_user_version";
+    match connection.query_row(sql, [], |row| <(i64, u32, u32)>::try_from(row)) {
+        Ok((0, 0, 0)) => Ok(0),
+        Ok((id, ..)) if id != i64::from(APPLICATION_ID) => Err(refuse(Problem::new("workspace-foreign"))),
+        Ok((_, format, _)) if format > FORMAT_VERSION => {
+            Err(refuse(Problem::new("workspace-newer").text("found", format).text("known", FORMAT_VERSION)))
+        }
+        Ok((_, format, _)) => Ok(format),
+        Err(cause) => Err(refuse(Problem::new("workspace-unreadable").text("cause", cause))),
+    }
+}
+
+pub fn connect_reader(path: &Path) -> Result<Connection> {
+    let connection = connect(path)?;
+    connection.execute_batch("PRAGMA query_only = ON; PRAGMA cache_size = -8192").map_err(failure)?;
+    Ok(connection)
+}
+
+fn connect(path: &Path) -> Result<Connection> {
+    let connection = Connection::open(path).map_err(failure)?;
+    connection.busy_timeout(WRITE_PATIENCE).map_err(failure)?;
+    connection.set_prepared_statement_cache_capacity(128);
+    add_key_function(&connection, "fold", |value| Some(text::fold(value)))?;
+    add_key_function(&connection, "decimal_key", |value| decimal::parse(value).map(decimal::sort_key))?;
+    Ok(connection)
+}
+
+fn add_key_function(connection: &Connection, name: &str, key: fn(&str) -> Option<String>) -> Result<()> {
+    let flags = FunctionFlags::SQLITE_UTF8 | FunctionFlags::SQLITE_DETERMINISTIC;
+    let added = connection.create_scalar_function(name, 1, flags, move |call| {
+        Ok(match call.get_raw(0) {
+            ValueRef::Integer(number) => key(&number.to_string()),
+            other => other.as_str().ok().and_then(key),
+        })
+    });
+    added.map_err(failure)
+}
+
+/// The quoted name of a field's index column.
+pub fn index_column(field: &str) -> String {
+    format!("\"f_{}\"", field.replace('"', "\"\""))
+}
+
+pub fn index_name(field: &str) -> String {
+    index_column(&format!("{field}_index"))
+}
+
+/// The fields that have an index column.
+pub fn indexed_fields(transaction: &SqliteTransaction) -> Result<Vec<String>> {
+    let sql = "SELECT substr(name, 3) FROM pragma_table_info('versions') WHERE name GLOB 'f_*'";
+    transaction.all(sql, [], |row| row.get(0))
+}
+
+pub fn add_index_columns(transaction: &SqliteTransaction, fields: &[&str]) -> Result<()> {
+    let present = indexed_fields(transaction)?;
+    for field in fields.iter().filter(|field| !present.iter().any(|name| name == *field)) {
+        let (column, index) = (index_column(field), index_name(field));
+        // Partial, so that an object pays only for the fields that it fills in.
+        let sql = format!(
+            "ALTER TABLE versions ADD COLUMN {column} TEXT;
+             CREATE INDEX {index} ON versions (type, {column}, key, state, newest) WHERE {column} IS NOT NULL"
+        );
+        transaction.connection().execute_batch(&sql).map_err(failure)?;
+    }
+    Ok(())
+}
