@@ -1,0 +1,163 @@
+//! What a method works with: one transaction, one configuration, one user and one moment.
+
+use std::cell::Cell;
+
+use jiff::Timestamp;
+use offerloom_domain::access::{Access, Operation};
+use offerloom_domain::configuration::Configuration;
+use offerloom_domain::content::LinkTarget;
+use offerloom_domain::history::{Details, Event, SYSTEM, User};
+use offerloom_domain::lifecycle::State;
+use offerloom_domain::model::ObjectType;
+use offerloom_domain::object::{self, Note, Record, Version};
+use offerloom_domain::query::Resolver;
+use offerloom_domain::{Error, ErrorCode, Problem, Result};
+use offerloom_store::Transaction;
+
+use crate::Language;
+use crate::ids::Ids;
+use crate::tenant::Tenant;
+
+pub struct Context<'a> {
+    pub tenant: &'a Tenant,
+    pub store: &'a dyn Transaction,
+    pub configuration: &'a Configuration,
+    pub user: User,
+    pub access: Access<'a>,
+    pub now: Timestamp,
+    pub ids: Ids,
+    pub language: Language,
+    /// The caller owns the workspace folder.
+    pub is_local: bool,
+    discarded: Cell<bool>,
+}
+
+impl<'a> Context<'a> {
+    pub fn new(
+        tenant: &'a Tenant,
+        store: &'a dyn Transaction,
+        configuration: &'a Configuration,
+        user: User,
+    ) -> Result<Self> {
+        let now = tenant.now();
+        Ok(Self {
+            tenant,
+            store,
+            configuration,
+            access: Access::new(configuration, &user.roles),
+            user,
+            now,
+            ids: Ids::new(now)?,
+            language: Language::default(),
+            is_local: false,
+            discarded: Cell::new(false),
+        })
+    }
+
+    /// The same transaction, with another author and moment.
+    pub fn acting_as(&self, user: User, now: Timestamp) -> Result<Self> {
+        Ok(Self { now, ids: Ids::new(now)?, ..Self::new(self.tenant, self.store, self.configuration, user)? })
+    }
+
+    pub fn is_system(&self) -> bool {
+        self.user.name == SYSTEM
+    }
+
+    /// Rolls the transaction back although the method succeeds.
+    pub fn discard(&self) {
+        self.discarded.set(true);
+    }
+
+    pub fn is_discarded(&self) -> bool {
+        self.discarded.get()
+    }
+
+    pub fn event<'e>(&'e self, action: &'e str, details: Details) -> Event<'e> {
+        Event { at: self.now, by: &self.user.name, action, details }
+    }
+
+    pub fn note(&self, comment: Option<String>) -> Note {
+        Note { by: self.user.name.clone(), at: self.now, comment }
+    }
+
+    pub fn resolver(&self) -> Resolver<'_> {
+        Resolver { configuration: self.configuration, access: &self.access }
+    }
+
+    pub fn type_of(&self, record: &Record) -> Result<&'a ObjectType> {
+        self.configuration.object_type(&record.type_name)
+    }
+
+    pub fn readable_type(&self, name: &str) -> Result<&'a ObjectType> {
+        let object_type = self.configuration.object_type(name)?;
+        if self.access.can_ever(Operation::Read, name) {
+            Ok(object_type)
+        } else {
+            Err(refusal(Operation::Read, object_type))
+        }
+    }
+
+    pub fn readable_types(&self) -> impl Iterator<Item = &'a ObjectType> {
+        self.configuration.types.iter().filter(|object_type| self.access.can_ever(Operation::Read, &object_type.name))
+    }
+
+    pub fn authorise(&self, operation: Operation, object_type: &ObjectType, state: State) -> Result<()> {
+        if self.access.can(operation, &object_type.name, state) { Ok(()) } else { Err(refusal(operation, object_type)) }
+    }
+
+    pub fn sees(&self, record: &Record) -> bool {
+        self.access.can(Operation::Read, &record.type_name, record.state)
+    }
+
+    /// Oldest first.
+    pub fn visible_versions(&self, id: &str) -> Result<Vec<Record>> {
+        let mut versions = self.store.versions(id)?;
+        versions.retain(|record| self.sees(record));
+        Ok(versions)
+    }
+
+    /// The given version, or else the newest. What the caller may not see does not exist.
+    pub fn load(&self, id: &str, version: Option<Version>) -> Result<Record> {
+        let mut versions = self.visible_versions(id)?.into_iter();
+        let found = versions.rfind(|record| version.is_none_or(|wanted| wanted == record.version));
+        found.ok_or_else(|| {
+            let problem = match version {
+                Some(version) => Problem::new("version-not-found").text("version", version),
+                None => Problem::new("object-not-found"),
+            };
+            problem.value(id).fail(ErrorCode::NotFound)
+        })
+    }
+
+    /// What a link leads to for this caller.
+    pub fn follow(&self, target: &LinkTarget) -> Result<Option<Record>> {
+        let versions = self.visible_versions(&target.id)?.into_iter();
+        Ok(object::current(versions.filter(|record| target.version.is_none_or(|held| held == record.version))))
+    }
+
+    /// Writes the sentences of problems that are part of an answer.
+    pub fn explain(&self, mut problems: Vec<Problem>) -> Vec<Problem> {
+        problems.iter_mut().for_each(|problem| self.language.explain(problem));
+        problems
+    }
+
+    /// Why `outcome` was refused, or nothing if it was not. A fault of the machine stays an error.
+    pub fn objections<T>(&self, outcome: Result<T>) -> Result<Vec<Problem>> {
+        match outcome {
+            Ok(_) => Ok(Vec::new()),
+            Err(error) if error.is_fault() => Err(error),
+            Err(error) => Ok(self.explain(error.problems)),
+        }
+    }
+}
+
+fn refusal(operation: Operation, object_type: &ObjectType) -> Error {
+    let problem = Problem::new(match operation {
+        Operation::Read => "may-not-read",
+        Operation::History => "may-not-see-history",
+        Operation::Create => "may-not-create",
+        Operation::Update | Operation::Transition => "may-not-change",
+        Operation::Delete => "may-not-delete",
+    });
+    problem.label("types", &object_type.plural).fail(ErrorCode::Forbidden)
+}

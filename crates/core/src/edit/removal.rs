@@ -1,0 +1,33 @@
+//! Only a draft that was never approved, and that nothing links to, can be deleted.
+
+use offerloom_domain::access::Operation;
+use offerloom_domain::history::Details;
+use offerloom_domain::lifecycle::State;
+use offerloom_domain::object::Record;
+use offerloom_domain::{ErrorCode, Problem, Result};
+use offerloom_store::Incoming;
+
+use crate::context::Context;
+use crate::workflow::{self, NAMED_OBJECTS};
+
+pub fn check(context: &Context, record: &Record) -> Result<()> {
+    context.authorise(Operation::Delete, context.type_of(record)?, record.state)?;
+    if record.state != State::InProgress || record.progress.ever_approved {
+        return Err(workflow::invalid_state(context, record, Problem::new("not-deletable")));
+    }
+    // A reference follows its target to another version, if there is one.
+    let with_references = context.store.versions(&record.id)?.len() == 1;
+    let incoming =
+        Incoming { id: &record.id, version: Some(record.version), with_references, states: &State::ALL, types: None };
+    let holders = context.store.holders(&incoming, NAMED_OBJECTS)?;
+    if holders.is_empty() {
+        return Ok(());
+    }
+    let holders = holders.iter().map(|holder| holder.record.summary()).collect();
+    Err(Problem::new("still-linked").involving(holders).fail(ErrorCode::Conflict))
+}
+
+pub fn delete(context: &Context, record: &Record, comment: Option<String>) -> Result<()> {
+    check(context, record)?;
+    context.store.delete(record, &context.event("delete", Details { comment, ..Details::default() }))
+}

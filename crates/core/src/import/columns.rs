@@ -1,0 +1,255 @@
+//! Decides what each column of a file is: a field, a part of the first price, or a characteristic.
+
+use offerloom_domain::model::{CHARACTERISTICS, CURRENCY, Choice, Field, FieldKind, ObjectType, PRICE};
+use offerloom_domain::money::Currency;
+use offerloom_domain::{Problem, text};
+use offerloom_formats::Table;
+use offerloom_formats::date::{self, DateOrder, Day};
+use offerloom_formats::number::{self, DecimalMark, Number};
+
+use super::ImportInput;
+use super::cells::CellReader;
+use super::vocabulary::{Vocabulary, spellings};
+use crate::context::Context;
+
+/// Set by the system, whatever a file says.
+const BUILT_IN: [&str; 2] = ["state", "version"];
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Target<'a> {
+    Field(&'a Field),
+    Amount,
+    Currency,
+    /// A key of the first price whose value is a word.
+    PriceWord(&'static str),
+    Characteristic,
+    Ignore,
+}
+
+impl<'a> Target<'a> {
+    pub fn name(self) -> &'a str {
+        match self {
+            Self::Field(field) => &field.name,
+            Self::Amount => PRICE,
+            Self::Currency => CURRENCY,
+            Self::PriceWord(key) => key,
+            Self::Characteristic => "characteristic",
+            Self::Ignore => "ignore",
+        }
+    }
+
+    fn label(self) -> String {
+        match self {
+            Self::Field(field) => field.label.clone(),
+            Self::Characteristic | Self::Ignore => format!("target-{}", self.name()),
+            _ => format!("field-{}", self.name()),
+        }
+    }
+
+    fn takes_one_column(self) -> bool {
+        !matches!(self, Self::Characteristic | Self::Ignore)
+    }
+
+    fn is_called(self, name: &str) -> bool {
+        spellings(self.name(), &self.label()).contains(&text::squash(name))
+    }
+}
+
+fn available<'a>(context: &Context, object_type: &'a ObjectType) -> Vec<Target<'a>> {
+    let mut targets = Vec::new();
+    for field in object_type.fields.iter().filter(|field| context.access.writes_field(&object_type.name, &field.name)) {
+        match field.kind {
+            FieldKind::Prices => {
+                targets.extend([Target::Amount, Target::Currency]);
+                targets.extend(["period", "kind", "model"].map(Target::PriceWord));
+            }
+            FieldKind::Records => {}
+            FieldKind::Money if object_type.prices_field().is_none() && !targets.contains(&Target::Currency) => {
+                targets.extend([Target::Field(field), Target::Currency]);
+            }
+            _ => targets.push(Target::Field(field)),
+        }
+    }
+    targets.extend(object_type.field(CHARACTERISTICS).map(|_| Target::Characteristic));
+    targets.push(Target::Ignore);
+    targets
+}
+
+/// What the wizard offers for each column.
+pub fn targets(context: &Context, object_type: &ObjectType) -> Vec<Choice> {
+    let choice = |target: Target| Choice { value: target.name().into(), label: target.label() };
+    available(context, object_type).into_iter().map(choice).collect()
+}
+
+pub struct Column<'a> {
+    pub name: &'a str,
+    pub index: usize,
+    pub target: Target<'a>,
+    pub reader: CellReader,
+}
+
+impl Column<'_> {
+    pub fn filled_cells<'t>(&self, table: &'t Table) -> impl Iterator<Item = &'t str> + use<'t> {
+        let index = self.index;
+        table.rows.iter().map(move |row| row.cell(index)).filter(|cell| !cell.is_empty())
+    }
+
+    fn prepare_reader(&mut self, table: &Table, input: &ImportInput) {
+        let kind = match self.target {
+            Target::Field(field) => field.kind,
+            Target::Amount => FieldKind::Money,
+            _ => FieldKind::Text,
+        };
+        self.reader.vocabulary = match self.target {
+            Target::Field(field) => Vocabulary::of_field(field),
+            Target::PriceWord("period") => {
+                Vocabulary::of_words(&["day", "week", "month", "quarter", "year", "one_time"])
+            }
+            Target::PriceWord("kind") => Vocabulary::of_words(&["one_time", "recurring", "usage"]),
+            Target::PriceWord(_) => Vocabulary::of_words(&["flat", "per_unit", "percentage"]),
+            _ => Vocabulary::default(),
+        };
+        let cells = self.filled_cells(table);
+        if kind == FieldKind::Date {
+            let given = input.date_order.map(|order| match order {
+                super::DateOrder::Dmy => DateOrder::DayFirst,
+                super::DateOrder::Mdy => DateOrder::MonthFirst,
+            });
+            self.reader.order = given.or_else(|| Day::convention_of(cells.filter_map(date::read)));
+        } else if matches!(kind, FieldKind::Integer | FieldKind::Decimal | FieldKind::Money | FieldKind::Quantity) {
+            let given = input.decimal_mark.map(|mark| match mark {
+                super::DecimalMark::Point => DecimalMark::Point,
+                super::DecimalMark::Comma => DecimalMark::Comma,
+            });
+            let numbers = cells.filter_map(|cell| number::read(number::split_unit(cell).0));
+            self.reader.is_mark_given = given.is_some();
+            self.reader.mark = given.or_else(|| Number::convention_of(numbers));
+        }
+    }
+
+    /// Most of its values cannot be this target's. A price column never passes for something else, because
+    /// that would quietly import a price list without its prices.
+    fn means_something_else(&self, table: &Table) -> bool {
+        let fits = |cell: &str| match self.target {
+            Target::Field(field) => match self.reader.value(field, cell, None, None) {
+                Ok(_) => true,
+                Err(problem) => problem.code.starts_with("import-"),
+            },
+            Target::PriceWord(_) => self.reader.word(cell).is_ok(),
+            _ => true,
+        };
+        let is_text = matches!(self.target, Target::Field(field) if matches!(field.kind, FieldKind::Text | FieldKind::TranslatableText));
+        !is_text && self.filled_cells(table).map(|cell| if fits(cell) { 1_i64 } else { -1 }).sum::<i64>() < 0
+    }
+}
+
+pub struct Layout<'a> {
+    pub object_type: &'a ObjectType,
+    pub columns: Vec<Column<'a>>,
+    /// For amounts whose currency the file does not give.
+    pub currency: Option<Currency>,
+}
+
+impl<'a> Layout<'a> {
+    /// With its problems and its warnings.
+    pub fn new(
+        context: &Context,
+        object_type: &'a ObjectType,
+        table: &'a Table,
+        input: &ImportInput,
+        currency: Option<Currency>,
+    ) -> (Self, Vec<Problem>, Vec<Problem>) {
+        let available = available(context, object_type);
+        let other = if available.contains(&Target::Characteristic) { Target::Characteristic } else { Target::Ignore };
+        let column = |(name, index): &'a (String, usize)| Column {
+            name,
+            index: *index,
+            target: other,
+            reader: CellReader::default(),
+        };
+        let mut layout = Self { object_type, columns: table.columns.iter().map(column).collect(), currency };
+        let (mut problems, mut warnings, mut chosen) = (Vec::new(), Vec::new(), Vec::new());
+        for (name, target) in input.map.iter().flatten() {
+            match layout.choose(name, target, &available) {
+                Ok(position) => chosen.push(position),
+                Err(problem) => problems.push(problem.at("map")),
+            }
+        }
+        for position in 0..layout.columns.len() {
+            let is_chosen = chosen.contains(&position);
+            let name = layout.columns[position].name;
+            let namesake = available.iter().find(|target| target.takes_one_column() && target.is_called(name));
+            let column_target = namesake.filter(|target| !is_chosen && layout.column(**target).is_none());
+            let column = &mut layout.columns[position];
+            column.target = column_target.copied().unwrap_or(column.target);
+            column.prepare_reader(table, input);
+            let built_in = BUILT_IN.iter().map(|built_in| (built_in, format!("field-{built_in}")));
+            let mut built_in =
+                built_in.filter(|(built_in, label)| spellings(built_in, label).contains(&text::squash(name)));
+            let false_friend = column.means_something_else(table).then(|| column.target.label());
+            if let Some(label) = false_friend.or_else(|| built_in.next().map(|(_, label)| label)).filter(|_| !is_chosen)
+            {
+                column.target = other;
+                warnings.push(Problem::new("import-kept-as-characteristic").label("field", label).in_column(name));
+            }
+        }
+        if layout.column(Target::Amount).is_none() {
+            layout.drop_price_details(other, &chosen);
+            warnings.extend(available.contains(&Target::Amount).then(|| Problem::new("import-no-price-column")));
+        }
+        (layout, problems, warnings)
+    }
+
+    fn choose(&mut self, column: &str, target: &str, available: &[Target<'a>]) -> Result<usize, Problem> {
+        let position = self.position(column)?;
+        let Some(found) = available.iter().find(|known| known.is_called(target)) else {
+            let known = available.iter().map(|known| known.name());
+            return Err(Problem::new("unknown-field").value(target).list("known", known).in_column(column));
+        };
+        if found.takes_one_column() && self.column(*found).is_some() {
+            return Err(Problem::new("import-mapped-twice").label("field", found.label()).in_column(column));
+        }
+        self.columns[position].target = *found;
+        Ok(position)
+    }
+
+    /// With no amount to describe, these columns would be lost.
+    fn drop_price_details(&mut self, other: Target<'a>, chosen: &[usize]) {
+        let is_money =
+            |column: &Column| matches!(column.target, Target::Field(field) if field.kind == FieldKind::Money);
+        let has_money = self.columns.iter().any(is_money);
+        for (position, column) in self.columns.iter_mut().enumerate() {
+            let is_idle =
+                matches!(column.target, Target::PriceWord(_)) || column.target == Target::Currency && !has_money;
+            if is_idle && !chosen.contains(&position) {
+                column.target = other;
+            }
+        }
+    }
+
+    /// Finds a column by its name, ignoring case, and then spacing too.
+    pub fn position(&self, name: &str) -> Result<usize, Problem> {
+        let find = |form: fn(&str) -> String| self.columns.iter().position(|column| form(column.name) == form(name));
+        find(text::fold).or_else(|| find(text::squash)).ok_or_else(|| {
+            Problem::new("import-unknown-column")
+                .value(name)
+                .list("known", self.columns.iter().map(|column| column.name))
+        })
+    }
+
+    pub fn column(&self, target: Target) -> Option<&Column<'a>> {
+        self.columns.iter().find(|column| column.target.name() == target.name())
+    }
+
+    /// Turns the field path of a problem from the write path into the column that it came from.
+    pub fn place(&self, mut problem: Problem) -> Problem {
+        let path = problem.path.as_deref().unwrap_or_default();
+        let (field, key) =
+            (path.split(['[', '.']).next().unwrap_or_default(), path.rsplit('.').next().unwrap_or_default());
+        let named = |name: &str| self.columns.iter().find(|column| column.target.name() == name);
+        let is_price = self.object_type.prices_field().is_some_and(|prices| prices.name == field);
+        let column = if is_price { named(key).or_else(|| named(PRICE)) } else { named(field) };
+        problem.column = column.map(|column| column.name.into());
+        problem
+    }
+}

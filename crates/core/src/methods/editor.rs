@@ -1,0 +1,172 @@
+//! All that the editor shows about an object, in one call, and the check of what is being typed.
+
+use offerloom_domain::access::Operation;
+use offerloom_domain::content::{Content, Data, Links};
+use offerloom_domain::history::User;
+use offerloom_domain::lifecycle::{Action, State};
+use offerloom_domain::model::ObjectType;
+use offerloom_domain::object::{Cascade, Record, Summary, Version};
+use offerloom_domain::{Problem, Result};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::transitions::{self, ActionOption};
+use super::{ObjectInput, objects, where_used};
+use crate::context::Context;
+use crate::edit::{self, removal};
+use crate::view::{self, CatalogueObject};
+use crate::workflow::{self, graph, review};
+
+#[derive(Serialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Editing {
+    InPlace,
+    /// Saving opens a new draft version.
+    NewVersion,
+    None,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub struct EditorView {
+    object: CatalogueObject,
+    actions: Vec<ActionOption>,
+    editing: Editing,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    edit_refusal: Option<Problem>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    delete_refusal: Option<Problem>,
+    completeness: Completeness,
+    /// Newest first.
+    versions: Vec<Summary>,
+    used_by: usize,
+    /// A suspension that another object caused, a timed launch that failed, an expiry that is held up.
+    notices: Vec<Problem>,
+}
+
+pub fn open(context: &Context, input: ObjectInput) -> Result<EditorView> {
+    let record = context.load(&input.id, input.version)?;
+    let editable = edit::check_editable(context, &record, None);
+    let has_history = context.access.can(Operation::History, &record.type_name, record.state);
+    Ok(EditorView {
+        actions: transitions::options(context, &record)?,
+        editing: match editable {
+            Ok(None) => Editing::InPlace,
+            Ok(Some(_)) => Editing::NewVersion,
+            Err(_) => Editing::None,
+        },
+        edit_refusal: context.objections(editable)?.pop(),
+        delete_refusal: context.objections(removal::check(context, &record))?.pop(),
+        completeness: completeness(context, context.type_of(&record)?, &record.content, Some(&record))?,
+        versions: context.visible_versions(&record.id)?.iter().rev().map(Record::summary).collect(),
+        used_by: where_used::count(context, &record.id, Some(record.version))?,
+        notices: if has_history { context.explain(notices(context, &record)?) } else { Vec::new() },
+        object: view::object(context, record, view::MAX_DEPTH)?,
+    })
+}
+
+fn notices(context: &Context, record: &Record) -> Result<Vec<Problem>> {
+    let mut notices = Vec::new();
+    match &record.progress.cascade {
+        Some(Cascade::With(cause)) => {
+            notices.push(Problem::new("suspended-with").about(graph::fetch(context, cause)?.summary()));
+        }
+        Some(Cascade::Released) => {
+            let waited_for = graph::unlaunched_parts(context, &record.content)?.iter().map(Record::summary).collect();
+            notices.push(Problem::new("return-held").involving(waited_for));
+        }
+        None => {}
+    }
+    if !record.progress.launch_failure.is_empty() {
+        notices.push(Problem::new("launch-failed"));
+        notices.extend(record.progress.launch_failure.iter().cloned());
+    }
+    if record.progress.expiry_held {
+        let containers = graph::containers(context, record, &[State::Active], workflow::NAMED_OBJECTS)?;
+        notices.push(Problem::new("expiry-held").involving(containers.iter().map(Record::summary).collect()));
+    }
+    if record.progress.launch.is_some() {
+        // Says early what would make the timed launch fail.
+        let system = context.acting_as(User::system(), context.now)?;
+        notices.extend(context.objections(workflow::plan(&system, record.clone(), Action::Launch, false))?);
+    }
+    Ok(notices)
+}
+
+#[derive(Serialize, JsonSchema)]
+pub struct CheckItem {
+    label: String,
+    done: bool,
+    /// Blocks submission; otherwise it is a hint.
+    needed: bool,
+    /// The field or link to go to.
+    path: String,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub struct Completeness {
+    percent: usize,
+    items: Vec<CheckItem>,
+    /// What keeps the parts from being submitted with it.
+    parts: Vec<Problem>,
+}
+
+fn completeness(
+    context: &Context,
+    object_type: &ObjectType,
+    content: &Content,
+    stored: Option<&Record>,
+) -> Result<Completeness> {
+    let view = context.access.view_of(object_type);
+    let required = view.fields.iter().filter(|field| field.required).map(|field| CheckItem {
+        label: field.label.clone(),
+        done: content.data.contains_key(&field.name),
+        needed: true,
+        path: field.name.clone(),
+    });
+    let listed = view.checklist.iter().map(|item| CheckItem {
+        label: item.label.clone(),
+        done: content.meets(item),
+        needed: item.needed,
+        path: item.any_of.first().cloned().unwrap_or_default(),
+    });
+    let items: Vec<CheckItem> = required.chain(listed).collect();
+    let mut problems = Vec::new();
+    if stored.is_none_or(|record| matches!(record.state, State::InProgress | State::Active)) {
+        let mut parts = graph::unlaunched_parts(context, content)?;
+        parts.retain(|part| context.sees(part));
+        problems = review::unready_parts(context, stored.map(Record::key), &parts)?;
+    }
+    let percent = (100 * items.iter().filter(|item| item.done).count()).checked_div(items.len()).unwrap_or(100);
+    Ok(Completeness { percent, items, parts: context.explain(problems) })
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct CheckInput {
+    #[serde(rename = "type")]
+    type_name: String,
+    /// With an id, the rest changes that object as in `object.update`.
+    id: Option<String>,
+    version: Option<Version>,
+    data: Option<Data>,
+    links: Option<Links>,
+    translations: Option<Data>,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub struct CheckResult {
+    problems: Vec<Problem>,
+    completeness: Completeness,
+}
+
+pub fn check(context: &Context, input: CheckInput) -> Result<CheckResult> {
+    let stored = input.id.map(|id| context.load(&id, input.version)).transpose()?;
+    let object_type = context.readable_type(stored.as_ref().map_or(&input.type_name, |record| &record.type_name))?;
+    let operation = if stored.is_some() { Operation::Update } else { Operation::Create };
+    context.authorise(operation, object_type, State::InProgress)?;
+    let (id, before) = stored.as_ref().map(|record| (record.id.clone(), record.content.clone())).unwrap_or_default();
+    let patch = objects::patch(input.data, input.links, input.translations);
+    let (content, problems) = edit::patched(context, object_type, &id, &before, patch)?;
+    let completeness = completeness(context, object_type, &content, stored.as_ref())?;
+    Ok(CheckResult { problems: context.explain(problems), completeness })
+}

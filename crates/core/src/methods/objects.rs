@@ -1,0 +1,96 @@
+//! Create, read, update and delete, for any type.
+
+use offerloom_domain::content::{Data, Links, Patch};
+use offerloom_domain::object::{Summary, Version, VersionStep};
+use offerloom_domain::{ErrorCode, Problem, Result};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use super::comment;
+use crate::context::Context;
+use crate::edit::{self, Edit, removal};
+use crate::view::{self, CatalogueObject};
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct CreateInput {
+    #[serde(rename = "type")]
+    type_name: String,
+    data: Data,
+    links: Option<Links>,
+    /// Such as `{"de": {"name": "Glasfaser 500"}}`.
+    translations: Option<Data>,
+    comment: Option<String>,
+}
+
+pub fn patch(data: Option<Data>, links: Option<Links>, translations: Option<Data>) -> Patch {
+    Patch {
+        data: data.unwrap_or_default(),
+        links: links.unwrap_or_default(),
+        translations: translations.unwrap_or_default(),
+    }
+}
+
+pub fn create(context: &Context, input: CreateInput) -> Result<CatalogueObject> {
+    let object_type = context.configuration.object_type(&input.type_name)?;
+    let edit = Edit::create(context, object_type, patch(Some(input.data), input.links, input.translations))?;
+    view::object(context, edit.save(context, comment(input.comment)?)?, 0)
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct GetInput {
+    id: String,
+    /// By default the newest that the caller may see.
+    version: Option<Version>,
+    /// How many levels of linked objects come in `linked`, up to 10.
+    depth: Option<usize>,
+}
+
+pub fn get(context: &Context, input: GetInput) -> Result<CatalogueObject> {
+    view::object(context, context.load(&input.id, input.version)?, input.depth.unwrap_or(0))
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct UpdateInput {
+    id: String,
+    version: Version,
+    /// The revision that the change is based on.
+    revision: u32,
+    /// Fields that are left out stay, and null clears one.
+    data: Option<Data>,
+    /// A list that is given replaces the old one.
+    links: Option<Links>,
+    /// Merged like `data`, for each language.
+    translations: Option<Data>,
+    /// Saves as a new version, and leaves this one as it is.
+    new_version: Option<VersionStep>,
+    comment: Option<String>,
+}
+
+pub fn update(context: &Context, input: UpdateInput) -> Result<CatalogueObject> {
+    let record = context.load(&input.id, Some(input.version))?;
+    edit::check_editable(context, &record, input.new_version)?;
+    if record.revision != input.revision {
+        let problem = Problem::new("stale-revision").text("user", &record.updated_by).text("revision", record.revision);
+        return Err(problem.about(record.summary()).fail(ErrorCode::Conflict));
+    }
+    let edit = Edit::update(context, record, patch(input.data, input.links, input.translations), input.new_version)?;
+    view::object(context, edit.save(context, comment(input.comment)?)?, 0)
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct DeleteInput {
+    id: String,
+    /// By default the newest.
+    version: Option<Version>,
+    comment: Option<String>,
+}
+
+pub fn delete(context: &Context, input: DeleteInput) -> Result<Summary> {
+    let record = context.load(&input.id, input.version)?;
+    removal::delete(context, &record, comment(input.comment)?)?;
+    Ok(record.summary())
+}

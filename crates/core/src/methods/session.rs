@@ -1,0 +1,128 @@
+//! Who the caller is, what they may see, and what they have put aside.
+
+use offerloom_domain::access::{Operation, Power};
+use offerloom_domain::configuration::Settings;
+use offerloom_domain::history::User;
+use offerloom_domain::lifecycle::{Action, State};
+use offerloom_domain::model::ObjectType;
+use offerloom_domain::money::Currency;
+use offerloom_domain::{Error, ErrorCode, Problem, Result};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use super::{NoInput, Right};
+use crate::DEMO_TENANT;
+use crate::context::Context;
+
+const MAX_STATE_BYTES: usize = 1 << 20;
+
+#[derive(Serialize, JsonSchema)]
+pub struct TypeView {
+    /// Without the fields and links that the caller may not see.
+    definition: ObjectType,
+    can_create: bool,
+    can_see_history: bool,
+    read_only_fields: Vec<String>,
+    visible_states: Vec<State>,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub struct Session {
+    user: User,
+    tenant: String,
+    /// The caller owns the workspace folder, so may act as any user and open the demo.
+    local: bool,
+    demo: bool,
+    demo_tenant: &'static str,
+    /// Colleagues, for showing names. Their roles are given to administrators and local callers only.
+    users: Vec<User>,
+    roles: Vec<String>,
+    can_administer: bool,
+    can_approve: bool,
+    can_audit: bool,
+    settings: Settings,
+    model_version: u32,
+    types: Vec<TypeView>,
+    currencies: Vec<Currency>,
+    content_languages: Vec<String>,
+}
+
+pub fn get(context: &Context, _: NoInput) -> Result<Session> {
+    let (access, configuration) = (&context.access, context.configuration);
+    let can_administer = access.has(Power::Administer);
+    let mut users = context.store.users()?;
+    if !(can_administer || context.is_local) {
+        let is_staff = Right::OnSomeType(Operation::History).check(context).is_ok();
+        users.retain(|user| is_staff || user.name == context.user.name);
+        users.iter_mut().for_each(|user| user.roles.clear());
+    }
+    let approval = configuration.lifecycle.find(State::PendingApproval, Action::Approve);
+    let can_approve = |object_type: &ObjectType| {
+        approval.is_some_and(|transition| access.can_make(transition, &object_type.name, State::PendingApproval))
+    };
+    Ok(Session {
+        user: context.user.clone(),
+        tenant: context.tenant.id.clone(),
+        local: context.is_local,
+        demo: context.tenant.id == DEMO_TENANT,
+        demo_tenant: DEMO_TENANT,
+        users,
+        roles: configuration.roles.iter().map(|role| role.name.clone()).collect(),
+        can_administer,
+        can_approve: context.readable_types().any(can_approve),
+        can_audit: access.has(Power::Audit),
+        settings: configuration.settings.clone(),
+        model_version: configuration.version,
+        types: context.readable_types().map(|object_type| type_view(context, object_type)).collect(),
+        currencies: Currency::in_use(),
+        content_languages: configuration.content_languages.clone(),
+    })
+}
+
+fn type_view(context: &Context, object_type: &ObjectType) -> TypeView {
+    let (access, name) = (&context.access, &object_type.name);
+    let definition = access.view_of(object_type);
+    let members =
+        definition.fields.iter().map(|field| &field.name).chain(definition.links.iter().map(|link| &link.name));
+    TypeView {
+        can_create: access.can(Operation::Create, name, State::InProgress),
+        can_see_history: access.can_ever(Operation::History, name),
+        read_only_fields: members.filter(|member| !access.writes_field(name, member)).cloned().collect(),
+        visible_states: access.visible_states(name),
+        definition,
+    }
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct GetStateInput {
+    key: String,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct SetStateInput {
+    key: String,
+    /// Null removes it.
+    value: Value,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub struct UserState {
+    value: Value,
+}
+
+pub fn get_state(context: &Context, input: GetStateInput) -> Result<UserState> {
+    let stored = context.store.user_state(&context.user.name, &input.key)?;
+    Ok(UserState { value: serde_json::from_str(stored.as_deref().unwrap_or("null")).map_err(Error::storage)? })
+}
+
+pub fn set_state(context: &Context, input: SetStateInput) -> Result<UserState> {
+    let text = input.value.to_string();
+    if input.key.len() + text.len() > MAX_STATE_BYTES {
+        return Err(Problem::new("too-long").number("max", MAX_STATE_BYTES).at("value").fail(ErrorCode::TooLarge));
+    }
+    context.store.set_user_state(&context.user.name, &input.key, (!input.value.is_null()).then_some(&text))?;
+    Ok(UserState { value: input.value })
+}

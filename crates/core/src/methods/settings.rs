@@ -1,0 +1,37 @@
+//! The tenant's settings. Each change is a new version of its configuration.
+
+use offerloom_domain::Result;
+use offerloom_domain::configuration::Settings;
+use offerloom_domain::history::Details;
+use offerloom_domain::money::Currency;
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use crate::context::Context;
+
+/// What is left out stays.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct SettingsInput {
+    allow_self_approval: Option<bool>,
+    strict_links: Option<bool>,
+    default_currency: Option<String>,
+}
+
+pub fn update(context: &Context, input: SettingsInput) -> Result<Settings> {
+    let before = &context.configuration.settings;
+    let currency = Currency::parse(input.default_currency.as_ref().unwrap_or(&before.default_currency));
+    let settings = Settings {
+        allow_self_approval: input.allow_self_approval.unwrap_or(before.allow_self_approval),
+        strict_links: input.strict_links.unwrap_or(before.strict_links),
+        default_currency: currency.map_err(|problem| problem.at("default_currency").invalid())?.code.into(),
+    };
+    if settings != *before {
+        let mut configuration = context.configuration.clone();
+        (configuration.version, configuration.settings) = (configuration.version + 1, settings.clone());
+        context.store.add_configuration(&configuration)?;
+        let details = Details { settings: Some(settings.clone()), ..Details::default() };
+        context.store.log(&context.event("settings_update", details))?;
+    }
+    Ok(settings)
+}

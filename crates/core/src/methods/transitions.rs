@@ -1,0 +1,130 @@
+//! Lifecycle actions, their preview, and which of them the caller can take.
+
+use jiff::Timestamp;
+use offerloom_domain::lifecycle::{Action, State};
+use offerloom_domain::object::{Record, Summary, Version};
+use offerloom_domain::{Problem, Result};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::comment;
+use crate::context::Context;
+use crate::view::{self, CatalogueObject};
+use crate::workflow::{self, Order, Why};
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct TransitionInput {
+    id: String,
+    version: Version,
+    /// submit, withdraw, approve, reject, rework, cancel, resubmit, deactivate, validate, launch, suspend, retire,
+    /// archive or clone.
+    action: String,
+    /// Required for a rejection.
+    comment: Option<String>,
+    /// Schedules a launch, in RFC 3339.
+    #[schemars(with = "Option<String>")]
+    at: Option<Timestamp>,
+    /// Suspends the parts that nothing else uses too, or clones with new versions of the parts.
+    with_parts: Option<bool>,
+    /// The fingerprint from `approval.review`. The action fails if anything has changed since.
+    reviewed: Option<String>,
+}
+
+fn action(context: &Context, record: &Record, name: &str) -> Result<Action> {
+    Action::parse(name).ok_or_else(|| {
+        workflow::invalid_state(context, record, Problem::new("impossible-action").text("action", name).at("action"))
+    })
+}
+
+pub fn perform(context: &Context, input: TransitionInput) -> Result<CatalogueObject> {
+    let record = context.load(&input.id, Some(input.version))?;
+    let action = action(context, &record, &input.action)?;
+    let with_parts = input.with_parts.unwrap_or(false);
+    let order = Order { comment: comment(input.comment)?, at: input.at, with_parts, reviewed: input.reviewed };
+    view::object(context, workflow::perform(context, record, action, order)?, 0)
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct PreviewInput {
+    id: String,
+    version: Version,
+    action: String,
+    with_parts: Option<bool>,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub struct Move {
+    object: Summary,
+    to: State,
+    why: Why,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub struct TransitionPreview {
+    moves: Vec<Move>,
+}
+
+pub fn preview(context: &Context, input: PreviewInput) -> Result<TransitionPreview> {
+    let record = context.load(&input.id, Some(input.version))?;
+    let action = action(context, &record, &input.action)?;
+    let plan = workflow::plan(context, record, action, input.with_parts.unwrap_or(false))?;
+    let visible = plan.steps.into_iter().filter(|step| context.sees(&step.record));
+    Ok(TransitionPreview {
+        moves: visible.map(|step| Move { object: step.record.summary(), to: step.to, why: step.why }).collect(),
+    })
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct UnscheduleInput {
+    id: String,
+    version: Version,
+    comment: Option<String>,
+}
+
+pub fn unschedule(context: &Context, input: UnscheduleInput) -> Result<CatalogueObject> {
+    let record = context.load(&input.id, Some(input.version))?;
+    view::object(context, workflow::unschedule(context, record, comment(input.comment)?)?, 0)
+}
+
+#[derive(Serialize, JsonSchema)]
+pub struct ActionOption {
+    action: String,
+    allowed: bool,
+    /// Why not.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reason: Option<Problem>,
+    /// The one obvious next action.
+    primary: bool,
+    needs_comment: bool,
+    can_schedule: bool,
+}
+
+/// Each action is planned for real, so its reason is the error that taking it would give.
+pub fn options(context: &Context, record: &Record) -> Result<Vec<ActionOption>> {
+    let actions = workflow::possible(context, record.state);
+    let next = match record.state {
+        // Nobody is nudged to take something off sale.
+        State::Active => None,
+        State::Retired | State::Expired => Some(Action::Clone),
+        _ => actions.first().copied(),
+    };
+    let option = |action: Action| {
+        let reason = context.objections(workflow::plan(context, record.clone(), action, false))?.into_iter().next();
+        Ok(ActionOption {
+            action: action.to_string(),
+            allowed: reason.is_none(),
+            reason,
+            primary: next == Some(action),
+            needs_comment: context
+                .configuration
+                .lifecycle
+                .find(record.state, action)
+                .is_some_and(|row| row.needs_comment),
+            can_schedule: action == Action::Launch,
+        })
+    };
+    actions.iter().copied().map(option).collect()
+}

@@ -1,0 +1,74 @@
+//! Going on sale, now or at a set time. What launches is exactly what was approved.
+
+use jiff::Timestamp;
+use offerloom_domain::history::Details;
+use offerloom_domain::lifecycle::{Action, State};
+use offerloom_domain::object::{Note, Record};
+use offerloom_domain::{Error, ErrorCode, Problem, Result};
+
+use super::{Plan, Why, apply, graph, review, suspension};
+use crate::context::Context;
+
+/// A time this recent is "now" on a clock that runs a little behind.
+const JUST_NOW_MILLIS: i64 = 60_000;
+
+/// The unlaunched parts of `root`, if nothing keeps them from launching with it.
+fn ready_parts(context: &Context, root: &Record) -> Result<Vec<Record>> {
+    let mut parts = graph::parts(context, root)?;
+    let changed = parts.iter().filter(|part| !root.progress.approved_revisions.contains(&part.revision_id));
+    let changed: Vec<_> = changed.map(Record::summary).collect();
+    parts.retain(|part| part.state != State::Active);
+    let mut problems = review::blocking_parts(context, Some(root.key()), &parts, &[]);
+    if problems.is_empty() && !changed.is_empty() {
+        problems.push(Problem::new("approval-outdated").about(root.summary()).involving(changed));
+    }
+    problems.extend(parts.iter().chain([root]).filter_map(|record| review::ended(context, record)));
+    Error::unless_empty(ErrorCode::InvalidState, problems)?;
+    Ok(parts)
+}
+
+pub(super) fn plan_validation(context: &Context, plan: &mut Plan, root: &Record) -> Result<()> {
+    let mut approved = ready_parts(context, root)?.into_iter().filter(|part| part.state == State::Approved);
+    approved.try_for_each(|part| plan.add(context, part, Action::Validate, Why::Part))
+}
+
+pub(super) fn plan(context: &Context, plan: &mut Plan, root: &Record) -> Result<()> {
+    let (launching, returning): (Vec<Record>, Vec<Record>) =
+        ready_parts(context, root)?.into_iter().partition(|part| part.state.is_launchable());
+    if context.configuration.settings.strict_links && root.state != State::ValidateForLaunch && !launching.is_empty() {
+        let problem = Problem::new("strict-validate-first").involving(launching.iter().map(Record::summary).collect());
+        return Err(problem.fail(ErrorCode::InvalidState));
+    }
+    launching.into_iter().try_for_each(|part| plan.add(context, part, Action::Launch, Why::Part))?;
+    suspension::plan_returns(context, plan, returning)
+}
+
+pub(super) fn is_now(context: &Context, at: Timestamp) -> bool {
+    (0..=JUST_NOW_MILLIS).contains(&(context.now.as_millisecond() - at.as_millisecond()))
+}
+
+pub(super) fn schedule(
+    context: &Context,
+    mut record: Record,
+    at: Timestamp,
+    comment: Option<String>,
+) -> Result<Record> {
+    if at < context.now {
+        return Err(Problem::new("time-in-past").at("at").invalid());
+    }
+    if record.ends_at().is_some_and(|end| end <= at) {
+        return Err(Problem::new("launch-after-end").about(record.summary()).at("at").invalid());
+    }
+    record.progress.launch = Some(Note { at, ..context.note(comment.clone()) });
+    record.progress.launch_failure.clear();
+    apply::save(context, record, "schedule", Details { comment, launch_at: Some(at), ..Details::default() })
+}
+
+pub fn unschedule(context: &Context, mut record: Record, comment: Option<String>) -> Result<Record> {
+    // Whoever may launch it may call that off, whether or not the launch would succeed.
+    Plan { steps: Vec::new(), held_back: Vec::new() }.add(context, record.clone(), Action::Launch, Why::Chosen)?;
+    if record.progress.launch.take().is_none() {
+        return Err(super::invalid_state(context, &record, Problem::new("not-scheduled")));
+    }
+    apply::save(context, record, "unschedule", Details { comment, ..Details::default() })
+}

@@ -1,0 +1,138 @@
+//! Submitting, approving, and the ways back. An object's unlaunched parts travel with it.
+
+use std::collections::HashSet;
+
+use offerloom_domain::access::Power;
+use offerloom_domain::lifecycle::{Action, State};
+use offerloom_domain::model::VALID_TO;
+use offerloom_domain::object::{Cascade, Record, VersionId};
+use offerloom_domain::{Error, ErrorCode, Problem, Result};
+
+use super::{Plan, Why, graph};
+use crate::context::Context;
+use crate::tokens;
+
+/// The revisions that an approval of `record` covers: its own and those of all its parts.
+pub fn revisions(context: &Context, record: &Record) -> Result<Vec<String>> {
+    let parts = graph::parts(context, record)?.into_iter().map(|part| part.revision_id);
+    Ok([record.revision_id.clone()].into_iter().chain(parts).collect())
+}
+
+pub fn fingerprint(context: &Context, record: &Record) -> Result<String> {
+    Ok(tokens::hash(&revisions(context, record)?.join(" ")))
+}
+
+/// What a draft still lacks for submission.
+fn lacks(context: &Context, record: &Record) -> Result<Vec<Problem>> {
+    let object_type = context.type_of(record)?;
+    let unmet = object_type.checklist.iter().filter(|item| item.needed && !record.content.meets(item));
+    let problems = unmet.map(|item| {
+        let path =
+            item.any_of.first().map(|name| object_type.link(name).map_or(name.clone(), |_| format!("links.{name}")));
+        Problem { path, ..Problem::new("incomplete").label("missing", &item.label).about(record.summary()) }
+    });
+    Ok(problems.chain(ended(context, record)).collect())
+}
+
+pub(super) fn ended(context: &Context, record: &Record) -> Option<Problem> {
+    let problem = || Problem::new("already-ended").about(record.summary()).at(VALID_TO);
+    record.ends_at().is_some_and(|end| end <= context.now).then(problem)
+}
+
+/// The parts whose state keeps `root` from moving on. `travelling` are the states that move with it or need not.
+pub(super) fn blocking_parts(
+    context: &Context,
+    root: Option<VersionId>,
+    parts: &[Record],
+    travelling: &[State],
+) -> Vec<Problem> {
+    let is_here = |cause: &VersionId| root.as_ref() == Some(cause) || parts.iter().any(|part| part.key() == *cause);
+    let returns_with_root = |part: &Record| match &part.progress.cascade {
+        Some(Cascade::With(cause)) => is_here(cause),
+        released => released.is_some(),
+    };
+    let code = |part: &Record| match part.state {
+        State::Suspended if returns_with_root(part) => None,
+        state if !(state.is_launchable() || travelling.contains(&state)) => Some("part-not-ready"),
+        state if context.configuration.settings.strict_links && state != State::ValidateForLaunch => {
+            Some("strict-part")
+        }
+        _ => None,
+    };
+    parts.iter().filter_map(|part| Some(Problem::new(code(part)?).about(part.summary()))).collect()
+}
+
+/// What keeps these unlaunched parts from being submitted with `root`.
+pub fn unready_parts(context: &Context, root: Option<VersionId>, parts: &[Record]) -> Result<Vec<Problem>> {
+    let mut problems = blocking_parts(context, root, parts, &[State::InProgress, State::PendingApproval]);
+    for part in parts.iter().filter(|part| part.state == State::InProgress) {
+        problems.extend(lacks(context, part)?.into_iter().map(|problem| Problem { path: None, ..problem }));
+    }
+    Ok(problems)
+}
+
+pub(super) fn plan_submission(context: &Context, plan: &mut Plan, root: &Record) -> Result<()> {
+    let parts = graph::unlaunched_parts(context, &root.content)?;
+    let problems = [lacks(context, root)?, unready_parts(context, Some(root.key()), &parts)?].concat();
+    Error::unless_empty(ErrorCode::ValidationFailed, problems)?;
+    for part in parts.iter().filter(|part| part.state == State::InProgress) {
+        plan.add(context, part.clone(), Action::Submit, Why::Part)?;
+    }
+    if root.state == State::Approved {
+        add_carried_parts(context, plan, root, parts.clone(), Action::Resubmit)?;
+    }
+    // A part is listed through its container only if that container waits in the queue too.
+    let waiting = parts.iter().filter(|part| part.state == State::PendingApproval);
+    let pending = plan.steps.iter().map(|step| &step.record).chain(waiting);
+    let held: HashSet<VersionId> = pending.flat_map(|record| record.content.parts()).collect();
+    plan.steps.iter_mut().for_each(|step| step.record.progress.carried = held.contains(&step.record.key()));
+    Ok(())
+}
+
+pub(super) fn plan_approval(context: &Context, plan: &mut Plan, root: &Record) -> Result<()> {
+    let parts = graph::unlaunched_parts(context, &root.content)?;
+    for part in parts.iter().filter(|part| part.state == State::PendingApproval) {
+        plan.add(context, part.clone(), Action::Approve, Why::Part)?;
+    }
+    let is_own = |record: &&Record| record.progress.submitted.as_ref().is_some_and(|note| note.by == context.user.name);
+    if !context.configuration.settings.allow_self_approval
+        && let Some(own) = plan.steps.iter().map(|step| &step.record).find(is_own)
+    {
+        return Err(Problem::new("own-submission").about(own.summary()).fail(ErrorCode::Forbidden));
+    }
+    Error::unless_empty(
+        ErrorCode::InvalidState,
+        blocking_parts(context, Some(root.key()), &parts, &[State::PendingApproval]),
+    )
+}
+
+/// Withdraw, reject and rework.
+pub(super) fn plan_return(context: &Context, plan: &mut Plan, root: &Record) -> Result<()> {
+    let action = plan.steps[0].action;
+    let submitter = root.progress.submitted.as_ref().map(|note| &note.by);
+    let is_author = submitter == Some(&context.user.name) || root.created_by == context.user.name;
+    if action == Action::Withdraw && !is_author && !context.access.has(Power::Administer) {
+        return Err(Problem::new("not-the-author").fail(ErrorCode::Forbidden));
+    }
+    if root.state == State::Suspended {
+        return Ok(());
+    }
+    add_carried_parts(context, plan, root, graph::unlaunched_parts(context, &root.content)?, action)
+}
+
+/// Adds the parts that came along with `root`, unless something else in the same state still needs them.
+fn add_carried_parts(
+    context: &Context,
+    plan: &mut Plan,
+    root: &Record,
+    mut parts: Vec<Record>,
+    action: Action,
+) -> Result<()> {
+    parts.retain(|part| part.state == root.state && part.progress.carried);
+    let needed_by = |part: &Record| match root.state {
+        State::Rejected => Ok(Vec::new()),
+        state => graph::containers(context, part, &[state], usize::MAX),
+    };
+    let followers = graph::followers(&mut vec![root.clone()], parts, needed_by)?;
+    followers.into_iter().try_for_each(|part| plan.add(context, part, action, Why::Part))
+}

@@ -1,0 +1,175 @@
+use std::sync::Arc;
+
+use jiff::{Timestamp, ToSpan};
+use offerloom_core::{Caller, ErrorBody, Language, Request, Workspace};
+use parking_lot::Mutex;
+use serde_json::{Value, json};
+use tempfile::TempDir;
+
+pub const START: &str = "2030-01-01T09:00:00Z";
+
+pub struct World {
+    pub workspace: Arc<Workspace>,
+    pub folder: TempDir,
+    now: Arc<Mutex<Timestamp>>,
+    pub admin: Actor,
+    pub maker: Actor,
+    pub approver: Actor,
+}
+
+#[derive(Clone)]
+pub struct Actor(pub Caller);
+
+pub fn monthly(amount: &str) -> Value {
+    json!([{"kind": "recurring", "period": "month", "currency": "EUR", "model": "flat", "amount": amount}])
+}
+
+pub fn key(object: &Value) -> Value {
+    json!({"id": object["id"], "version": object["version"]})
+}
+
+pub fn merged(mut base: Value, extra: Value) -> Value {
+    base.as_object_mut().unwrap().extend(extra.as_object().unwrap().clone());
+    base
+}
+
+/// The text at `pointer` in each item of a list.
+pub fn each(list: &Value, pointer: &str) -> Vec<String> {
+    let text =
+        |item: &Value| item.pointer(pointer).map_or("-".into(), |v| v.as_str().map_or(v.to_string(), str::to_owned));
+    list.as_array().unwrap().iter().map(text).collect()
+}
+
+/// The error's code, then its problems' codes.
+pub fn codes(error: &ErrorBody) -> String {
+    let problems: Vec<&str> = error.details.problems.iter().map(|problem| &*problem.code).collect();
+    format!("{}: {}", json!(error.code).as_str().unwrap(), problems.join(" "))
+}
+
+impl World {
+    pub fn new() -> Self {
+        Self::in_folder(tempfile::tempdir().unwrap())
+    }
+
+    pub fn in_folder(folder: TempDir) -> Self {
+        let now = Arc::new(Mutex::new(START.parse::<Timestamp>().unwrap()));
+        let clock = now.clone();
+        let workspace = Workspace::open_with_clock(folder.path(), Arc::new(move || *clock.lock())).unwrap();
+        let admin = Actor(workspace.local(None, None).unwrap());
+        let (maker, approver) = (sign_in(&workspace, "product_manager"), sign_in(&workspace, "approver"));
+        Self { workspace, folder, now, admin, maker, approver }
+    }
+
+    /// A user who is named after their one role.
+    pub fn user(&self, role: &str) -> Actor {
+        sign_in(&self.workspace, role)
+    }
+
+    pub fn now(&self) -> Timestamp {
+        *self.now.lock()
+    }
+
+    pub fn pass_days(&self, days: i64) {
+        *self.now.lock() += (24 * days).hours();
+    }
+
+    /// Links to each part under the plural of its type.
+    pub fn draft(&self, type_name: &str, name: &str, parts: &[&Value]) -> Value {
+        let mut links = serde_json::Map::new();
+        for part in parts {
+            let list = links.entry(format!("{}s", part["type"].as_str().unwrap())).or_insert(json!([]));
+            list.as_array_mut().unwrap().push(key(part));
+        }
+        let mut data = json!({"name": name, "code": name});
+        if type_name == "offering" {
+            data["prices"] = monthly("39.99");
+        }
+        self.maker.ok("object.create", json!({"type": type_name, "data": data, "links": links}))
+    }
+
+    /// Offering, bundle, product and resource, each the only part of the one before.
+    pub fn chain(&self) -> [Value; 4] {
+        let resource = self.draft("resource", "R", &[]);
+        let product = self.draft("product", "P", &[&resource]);
+        let bundle = self.draft("bundle", "B", &[&product]);
+        [self.draft("offering", "O", &[&bundle]), bundle, product, resource]
+    }
+
+    /// The approver decides, and the maker does the rest.
+    pub fn advance(&self, object: &Value, actions: &str) -> Value {
+        let act = |action| match action {
+            "approve" | "reject" => self.approver.act_with(object, action, json!({"comment": "Because"})).unwrap(),
+            _ => self.maker.act(object, action).unwrap(),
+        };
+        actions.split(' ').map(act).collect::<Vec<_>>().pop().unwrap()
+    }
+
+    pub fn launch(&self, object: &Value) -> Value {
+        self.advance(object, "submit approve launch")
+    }
+
+    pub fn get(&self, object: &Value) -> Value {
+        self.admin.ok("object.get", key(object))
+    }
+
+    pub fn states<'a>(&self, objects: impl IntoIterator<Item = &'a Value>) -> String {
+        each(&objects.into_iter().map(|object| self.get(object)).collect(), "/state").join(" ")
+    }
+
+    pub fn edit(&self, object: &Value, change: Value) -> Value {
+        self.maker.update(&self.get(object), change).unwrap()
+    }
+}
+
+fn sign_in(workspace: &Workspace, role: &str) -> Actor {
+    let created =
+        Actor(workspace.local(None, None).unwrap()).ok("token.create", json!({"user": role, "roles": [role]}));
+    Actor(workspace.authenticate(created["token"].as_str().unwrap()).unwrap())
+}
+
+impl Actor {
+    pub fn call(&self, method: &str, input: Value) -> Result<Value, ErrorBody> {
+        let language = Language::default();
+        self.0.call(Request::new(method, input, language)).map_err(|error| {
+            let error = language.describe(error);
+            assert!(!error.message.contains("{$") && !error.message.contains("problem-"), "{}", error.message);
+            error
+        })
+    }
+
+    #[track_caller]
+    pub fn ok(&self, method: &str, input: Value) -> Value {
+        self.call(method, input).unwrap()
+    }
+
+    #[track_caller]
+    pub fn refusal(&self, method: &str, input: Value) -> String {
+        codes(&self.call(method, input).unwrap_err())
+    }
+
+    pub fn update(&self, object: &Value, change: Value) -> Result<Value, ErrorBody> {
+        self.call("object.update", merged(merged(key(object), json!({"revision": object["revision"]})), change))
+    }
+
+    pub fn act(&self, object: &Value, action: &str) -> Result<Value, ErrorBody> {
+        self.act_with(object, action, json!({}))
+    }
+
+    pub fn act_with(&self, object: &Value, action: &str, options: Value) -> Result<Value, ErrorBody> {
+        self.call("object.transition", merged(merged(key(object), json!({"action": action})), options))
+    }
+
+    #[track_caller]
+    pub fn refused(&self, object: &Value, action: &str) -> String {
+        codes(&self.act(object, action).unwrap_err())
+    }
+
+    /// Sorted by name unless `options` says otherwise.
+    pub fn names(&self, type_name: &str, options: Value) -> String {
+        each(
+            &self.ok("object.query", merged(json!({"type": type_name, "sort": "name"}), options))["items"],
+            "/data/name",
+        )
+        .join(", ")
+    }
+}

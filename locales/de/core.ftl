@@ -1,0 +1,217 @@
+### What the core, the command line and the desktop shell say.
+
+## Places and lists
+
+and-more = und { $count } weitere
+place-row = Zeile { $row }
+place-column = Spalte „{ $column }“
+place-character = Zeichen { $position }
+
+## Requests and rights
+
+problem-bad-input = Die Eingabe ist ungültig: { $cause }
+problem-bad-json = Das ist kein gültiges JSON: { $cause }
+problem-body-too-large = Die Anfrage ist größer als { $max } MB.
+problem-unknown-method = Die Methode „{ $value }“ gibt es nicht.
+problem-unknown-type = Den Typ „{ $value }“ gibt es nicht. Typen: { $known }.
+problem-unknown-tenant = Den Mandanten „{ $value }“ gibt es nicht.
+problem-unknown-user = Den Benutzer „{ $value }“ gibt es nicht.
+problem-bad-token = Das Token fehlt oder ist ungültig.
+problem-object-not-found = Kein Objekt hat die ID „{ $value }“.
+problem-version-not-found = Es gibt keine Version { $version } eines Objekts mit der ID „{ $value }“.
+problem-revision-not-found = Dieses Objekt hat keine Revision „{ $value }“.
+problem-may-not-call = Ihre Rolle erlaubt das nicht.
+problem-may-not-read = Ihre Rolle darf { $types } nicht sehen.
+problem-may-not-see-history = Ihre Rolle darf den Verlauf nicht sehen ({ $types }).
+problem-may-not-create = Ihre Rolle darf keine { $types } anlegen.
+problem-may-not-change = Ihre Rolle darf { $types } nicht ändern.
+problem-may-not-delete = Ihre Rolle darf { $types } nicht löschen.
+problem-may-not-change-field = Ihre Rolle darf dieses Feld nicht ändern.
+problem-may-not-act = „{ $action }“ erfordert eine dieser Rollen: { $roles }.
+problem-idempotency-key-reused = Dieser Idempotency-Key wurde schon für eine andere Anfrage verwendet.
+problem-secret-shown-once = Diese Anfrage war bereits erfolgreich, und ihr Geheimnis wird nur einmal angezeigt.
+problem-tree-too-large = Der Baum hat mehr als { $max } Objekte. Fordern Sie eine geringere Tiefe an.
+problem-cancelled = Abgebrochen. Es wurde nichts geändert.
+problem-user-exists = Der Benutzername „{ $value }“ ist vergeben.
+problem-bad-user-name = „{ $value }“ ist als Benutzername nicht möglich. Erlaubt sind bis zu 100 Buchstaben von a bis z, Ziffern und . _ - + @
+problem-owner-stays-admin = Der Administrator des Arbeitsbereichs behält diese Rolle.
+problem-demo-needs-empty = Die Demo lässt sich nur in einen leeren Katalog laden.
+
+## The workspace
+
+problem-storage = Der Arbeitsbereich konnte nicht gelesen oder geschrieben werden: { $cause }
+problem-busy = Der Arbeitsbereich ist mit einer anderen langen Änderung beschäftigt. Nichts wurde gespeichert; bitte versuchen Sie es erneut.
+problem-disk-full = Der Datenträger ist voll. Nichts wurde gespeichert; schaffen Sie Platz und versuchen Sie es erneut.
+problem-workspace-unreadable = { $file } lässt sich nicht öffnen: { $cause }
+problem-workspace-foreign = { $file } ist keine Offerloom-Datenbank. Die Datei blieb unverändert.
+problem-workspace-newer = { $file } hat das Format { $found }, dieses Offerloom kennt Formate bis { $known }. Aktualisieren Sie Offerloom, um die Datei zu öffnen.
+problem-file-unreadable = { $file } lässt sich nicht lesen: { $cause }
+problem-cannot-listen = An { $address } kann nicht gelauscht werden: { $cause }
+
+## Values
+
+problem-required = Hier fehlt ein Wert.
+problem-unknown-field = Das Feld „{ $value }“ gibt es nicht. Felder: { $known }.
+problem-unknown-choice = „{ $value }“ ist keiner dieser Werte: { $choices }.
+problem-unknown-currency = „{ $value }“ ist kein Währungscode wie EUR.
+problem-not-text = { $value } ist kein Text.
+problem-not-a-number = „{ $value }“ ist keine Zahl, die sich exakt speichern lässt.
+problem-not-an-integer = „{ $value }“ ist keine ganze Zahl oder zu groß.
+problem-not-a-boolean = „{ $value }“ ist weder Ja noch Nein.
+problem-not-a-date = „{ $value }“ ist kein Datum wie 2027-03-31.
+problem-not-money = „{ $value }“ ist kein Betrag mit Währung.
+problem-not-a-quantity = „{ $value }“ ist keine Menge mit einer dieser Einheiten: { $units }.
+problem-not-a-record = { $value } ist kein Satz benannter Werte.
+problem-not-a-list = Hier gehört eine Liste mit höchstens { $max } Einträgen hin.
+problem-not-translatable = „{ $value }“ ist kein übersetzbares Feld.
+problem-bad-language = „{ $value }“ ist kein Sprachkürzel wie de oder pt-BR.
+problem-too-long = Das ist länger als { $max } Zeichen.
+problem-null-character = Text darf kein Nullzeichen enthalten.
+problem-negative = Der Wert darf nicht negativ sein.
+problem-not-positive = Der Wert muss größer als null sein.
+problem-below-minimum = Der Wert muss mindestens { $min } sein.
+problem-above-maximum = Der Wert darf höchstens { $max } sein.
+problem-date-before = Das liegt vor dem Beginn am { $start }.
+problem-repeated = „{ $value }“ steht zweimal in dieser Liste.
+problem-taken = „{ $value }“ wird schon von { $name } verwendet.
+
+## Prices
+
+problem-price-key-unused = Diese Art von Preis hat kein „{ $key }“.
+problem-amount-too-large = Das Ergebnis ist zu groß, um es exakt zu berechnen.
+problem-tiers-overlap = Die Stufen überschneiden sich: Diese muss über { $bound } enden.
+problem-tiers-open-early = Die Stufen überschneiden sich: Nur die letzte darf offen sein.
+problem-tiers-gap = Mengen über { $bound } haben keinen Preis. Lassen Sie die letzte Stufe offen.
+
+## Links
+
+problem-unknown-link = Die Verknüpfung „{ $value }“ gibt es nicht. Verknüpfungen: { $known }.
+problem-too-many-links = Höchstzahl der Verknüpfungen an dieser Stelle: { $max }.
+problem-linked-twice = Dieses Objekt steht zweimal in der Liste.
+problem-link-target-missing = Das Objekt „{ $value }“ gibt es nicht oder nicht in dieser Version.
+problem-link-wrong-type = Hier lassen sich nur { $expected } verknüpfen, und { $name } gehört nicht dazu.
+problem-link-target-ended = { $name } hat den Status „{ $state }“ und lässt sich nicht verknüpfen.
+problem-link-cycle = Mit { $name } entstünde ein Kreis, der zu diesem Objekt zurückführt.
+problem-strict-part = Hier gelten strenge Verknüpfungen: Ein Bestandteil muss aktiv oder in der Startprüfung sein, { $name } hat aber den Status „{ $state }“.
+problem-strict-validate-first = Hier gelten strenge Verknüpfungen. Geben Sie dies zuerst in die Startprüfung, zusammen mit: { $objects }.
+problem-strict-clone = Hier gelten strenge Verknüpfungen, daher kann ein Klon keine neuen Entwürfe seiner Bestandteile enthalten.
+problem-still-linked = Löschen ist nicht möglich, solange diese Objekte darauf verweisen: { $objects }.
+
+## Lifecycle
+
+possible-instead =
+    { $count ->
+        [0] Weitere Schritte gibt es nicht.
+       *[other] Stattdessen möglich: { $possible }.
+    }
+problem-impossible-action = „{ $action }“ ist nicht möglich, solange { $name } den Status „{ $state }“ hat. { possible-instead }
+problem-not-editable = Nur ein Entwurf lässt sich bearbeiten, { $name } hat aber den Status „{ $state }“. { possible-instead }
+problem-not-deletable = Nur ein Entwurf, der nie freigegeben war, lässt sich löschen.
+problem-not-scheduled = Für { $name } ist kein Start geplant.
+problem-stale-revision = { $user } hat { $name } inzwischen gespeichert. Aktuell ist Revision { $revision }.
+problem-no-version-left = Dieses Objekt hat seine Versionsnummern aufgebraucht.
+problem-incomplete = Bei { $name } fehlt noch: { $missing }.
+problem-already-ended = Das Enddatum von { $name } ist vorbei.
+problem-part-not-ready = Der Bestandteil { $name } hat den Status „{ $state }“ und kann nicht mitgehen.
+problem-reason-required = Bitte geben Sie einen Grund an.
+problem-own-submission = Sie haben { $name } eingereicht, daher muss jemand anderes freigeben.
+problem-not-the-author = Nur wer etwas erstellt oder eingereicht hat, kann es zurückziehen.
+problem-changed-since-review = { $name } oder ein Bestandteil hat sich geändert, seit Sie es geöffnet haben. Bitte prüfen Sie erneut.
+problem-approval-outdated = { $name } braucht eine neue Freigabe, weil sich seit der letzten diese Bestandteile geändert haben: { $objects }.
+problem-still-contained = { $name } ist noch Bestandteil aktiver Objekte: { $objects }.
+problem-only-launch-is-timed = Nur ein Start lässt sich planen.
+problem-time-in-past = Dieser Zeitpunkt ist schon vorbei.
+problem-launch-after-end = Das liegt nach dem Enddatum von { $name }.
+problem-suspended-with = Zusammen mit { $name } ausgesetzt. Es kehrt zurück, sobald jenes wieder startet.
+problem-return-held = Es kehrt zurück, sobald diese Bestandteile aktiv sind: { $objects }.
+problem-launch-failed = Der geplante Start hat nicht stattgefunden.
+problem-expiry-held = Das Enddatum ist vorbei, es bleibt aber aktiv, solange es hierzu gehört: { $objects }.
+
+## Queries
+
+problem-query-unexpected = Die Abfrage kann nicht mit „{ $value }“ weitergehen.
+problem-query-ends-early = Die Abfrage endet zu früh.
+problem-query-open-quote = Dieses Anführungszeichen wird nie geschlossen.
+problem-query-too-complex = Die Abfrage ist zu lang oder zu tief verschachtelt.
+problem-not-sortable = Nach „{ $value }“ lässt sich nicht sortieren.
+
+## Files
+
+problem-unknown-encoding = „{ $value }“ ist keine Kodierung wie utf-8 oder windows-1252.
+problem-file-not-csv = Das ist keine CSV-Datei. Wählen Sie in der Tabellenkalkulation „Speichern unter“ und dann CSV.
+problem-file-empty = Die Datei ist leer.
+problem-file-bad-bytes = Diese Zeile enthält Bytes, die kein { $encoding } sind. Speichern Sie die Datei erneut als UTF-8.
+problem-file-bad-quote = Ein Anführungszeichen wird hier nicht am Ende seiner Zelle geschlossen.
+problem-file-cell-count = Diese Zeile hat { $found } Zellen, die Kopfzeile { $expected }.
+problem-file-repeated-column = Zwei Spalten haben diesen Namen.
+problem-file-too-many-rows = Die Datei hat mehr als { $max } Zeilen.
+problem-file-too-many-columns = Die Datei hat mehr als { $max } Spalten.
+problem-file-encoding-guessed = Die Datei ist nicht in Unicode und wurde als { $encoding } gelesen. Prüfen Sie, ob „{ $value }“ richtig aussieht.
+problem-file-row-skipped = „{ $value }“ wurde als Titel oder Summe erkannt und ausgelassen.
+problem-file-unnamed-column = Diese Spalte hat keine Überschrift und trägt daher ihre Nummer.
+
+## Import
+
+problem-import-unknown-column = Die Datei hat keine Spalte „{ $value }“. Spalten: { $known }.
+problem-import-mapped-twice = Eine andere Spalte ist schon dem Feld { $field } zugeordnet.
+problem-import-no-name-column = Keine Spalte enthält den Namen. Ordnen Sie ihm eine dieser Spalten zu: { $known }.
+problem-import-no-price-column = Keine Spalte enthält den Preis, daher werden keine Preise importiert.
+problem-import-kept-as-characteristic = Die Spalte heißt wie das Feld { $field }, bedeutet aber etwas anderes und bleibt daher als Merkmal erhalten.
+problem-import-key-ignored = Eine ausgelassene Spalte kann kein Schlüssel sein.
+problem-import-repeated-key = Der Schlüssel „{ $value }“ steht auch in Zeile { $first }. Wählen Sie Schlüsselspalten, die die Zeilen unterscheiden.
+problem-import-repeated-value = „{ $value }“ muss eindeutig sein und steht auch in Zeile { $first }.
+problem-import-key-matches-several = Der Schlüssel „{ $value }“ passt zu { $count } Objekten im Katalog. Wählen Sie weitere Schlüsselspalten.
+problem-import-no-currency = Die Datei nennt hierfür keine Währung. Wählen Sie eine.
+problem-import-currency-clash = Der Betrag ist mit „{ $value }“ gekennzeichnet, als Währung ist aber { $currency } angegeben.
+problem-import-ambiguous-number = „{ $value }“ kann { $one } oder { $other } bedeuten. Wählen Sie das Dezimalzeichen.
+problem-import-ambiguous-date = „{ $value }“ kann { $one } oder { $other } bedeuten. Wählen Sie die Reihenfolge von Tag und Monat.
+problem-import-price-too-rich = Dieses Objekt hat Stufen oder mehrere Preise, die diese Zelle zerstören würde. Ändern Sie sie im Editor.
+
+## What a cell or heading may say for a value, separated by commas. Case and spacing do not matter.
+
+words-true = ja, j, wahr
+words-false = nein, falsch
+words-unlimited = unbegrenzt, unlimitiert
+words-day = täglich, pro Tag, Tag, Tagen
+words-week = wöchentlich, pro Woche, Woche
+words-month = monatlich, pro Monat, Monat, Monaten, mtl
+words-quarter = vierteljährlich, Quartal
+words-year = jährlich, pro Jahr, Jahr, Jahren
+words-minute = Min
+words-one_time = einmalig
+words-recurring = wiederkehrend
+words-usage = Nutzung
+words-flat = pauschal
+words-per_unit = pro Einheit, je Einheit
+words-percentage = Prozent, prozentual
+
+## The command line
+
+cli-imported = Erstellt: { $created }, geändert: { $updated }, unverändert: { $unchanged }.
+cli-dry-run = Würde { $created } erstellen, { $updated } ändern und { $unchanged } unverändert lassen.
+cli-import-refused = Es wurde nichts geändert. Probleme: { $count }.
+cli-try = Versuchen Sie: { $flag }
+cli-warning = Warnung: { $message }
+cli-error = Fehler: { $message }
+
+## The desktop's menu and dialogs
+
+shell-file = Datei
+shell-new = Neu …
+shell-import = Preisliste importieren …
+shell-demo = Demo öffnen
+shell-settings = Einstellungen
+shell-quit = Beenden
+shell-edit = Bearbeiten
+shell-cut = Ausschneiden
+shell-copy = Kopieren
+shell-paste = Einfügen
+shell-select-all = Alles auswählen
+shell-go = Gehe zu
+shell-back = Zurück
+shell-forward = Vorwärts
+shell-home = Startseite
+shell-approvals = Freigaben
+shell-palette = Suche und Befehle …
+shell-csv-files = CSV-Dateien
+shell-all-files = Alle Dateien

@@ -1,0 +1,217 @@
+### What the core, the command line and the desktop shell say.
+
+## Places and lists
+
+and-more = and { $count } more
+place-row = Row { $row }
+place-column = column “{ $column }”
+place-character = character { $position }
+
+## Requests and rights
+
+problem-bad-input = The input is not valid: { $cause }
+problem-bad-json = This is not valid JSON: { $cause }
+problem-body-too-large = The request is larger than { $max } MB.
+problem-unknown-method = There is no method “{ $value }”.
+problem-unknown-type = There is no type “{ $value }”. Types: { $known }.
+problem-unknown-tenant = There is no tenant “{ $value }”.
+problem-unknown-user = There is no user “{ $value }”.
+problem-bad-token = The token is missing or not valid.
+problem-object-not-found = No object has the id “{ $value }”.
+problem-version-not-found = There is no version { $version } of an object with the id “{ $value }”.
+problem-revision-not-found = This object has no revision “{ $value }”.
+problem-may-not-call = Your role does not allow this.
+problem-may-not-read = Your role may not see { $types }.
+problem-may-not-see-history = Your role may not see the history of { $types }.
+problem-may-not-create = Your role may not create { $types }.
+problem-may-not-change = Your role may not change { $types }.
+problem-may-not-delete = Your role may not delete { $types }.
+problem-may-not-change-field = Your role may not change this field.
+problem-may-not-act = “{ $action }” needs one of these roles: { $roles }.
+problem-idempotency-key-reused = This Idempotency-Key was already used for another request.
+problem-secret-shown-once = This request already succeeded, and its secret is shown only once.
+problem-tree-too-large = The tree has more than { $max } objects. Ask for less depth.
+problem-cancelled = Cancelled. Nothing was changed.
+problem-user-exists = The user name “{ $value }” is taken.
+problem-bad-user-name = “{ $value }” cannot be a user name. Use up to 100 letters from a to z, digits and . _ - + @
+problem-owner-stays-admin = The workspace’s own administrator keeps that role.
+problem-demo-needs-empty = The demo can only be loaded into an empty catalogue.
+
+## The workspace
+
+problem-storage = The workspace could not be read or written: { $cause }
+problem-busy = The workspace is busy with another long change. Nothing was saved; please try again.
+problem-disk-full = The disk is full. Nothing was saved; free some space and try again.
+problem-workspace-unreadable = { $file } cannot be opened: { $cause }
+problem-workspace-foreign = { $file } is not an Offerloom database. It was left untouched.
+problem-workspace-newer = { $file } has format { $found }, and this Offerloom knows formats up to { $known }. Update Offerloom to open it.
+problem-file-unreadable = { $file } cannot be read: { $cause }
+problem-cannot-listen = Cannot listen on { $address }: { $cause }
+
+## Values
+
+problem-required = This needs a value.
+problem-unknown-field = There is no field “{ $value }”. Fields: { $known }.
+problem-unknown-choice = “{ $value }” is not one of: { $choices }.
+problem-unknown-currency = “{ $value }” is not a currency code such as EUR.
+problem-not-text = { $value } is not text.
+problem-not-a-number = “{ $value }” is not a number that can be held exactly.
+problem-not-an-integer = “{ $value }” is not a whole number, or is too large.
+problem-not-a-boolean = “{ $value }” is neither yes nor no.
+problem-not-a-date = “{ $value }” is not a date such as 2027-03-31.
+problem-not-money = “{ $value }” is not an amount with a currency.
+problem-not-a-quantity = “{ $value }” is not an amount with one of these units: { $units }.
+problem-not-a-record = { $value } is not a set of named values.
+problem-not-a-list = This must be a list of at most { $max } items.
+problem-not-translatable = “{ $value }” is not a field that can be translated.
+problem-bad-language = “{ $value }” is not a language tag such as de or pt-BR.
+problem-too-long = This is longer than { $max } characters.
+problem-null-character = Text cannot hold the null character.
+problem-negative = This cannot be negative.
+problem-not-positive = This must be more than zero.
+problem-below-minimum = This must be at least { $min }.
+problem-above-maximum = This must be at most { $max }.
+problem-date-before = This lies before the start, { $start }.
+problem-repeated = “{ $value }” is in this list twice.
+problem-taken = “{ $value }” is already used by { $name }.
+
+## Prices
+
+problem-price-key-unused = This kind of price has no “{ $key }”.
+problem-amount-too-large = The result is too large to calculate exactly.
+problem-tiers-overlap = Tiers overlap: this one must end above { $bound }.
+problem-tiers-open-early = Tiers overlap: only the last one may have no end.
+problem-tiers-gap = Quantities above { $bound } have no price. Leave the last tier without an end.
+
+## Links
+
+problem-unknown-link = There is no link “{ $value }”. Links: { $known }.
+problem-too-many-links = At most { $max } can be linked here.
+problem-linked-twice = This object is in the list twice.
+problem-link-target-missing = The object “{ $value }” does not exist, or not in that version.
+problem-link-wrong-type = Only { $expected } can be linked here, and { $name } is not one.
+problem-link-target-ended = { $name } is “{ $state }” and cannot be linked.
+problem-link-cycle = Linking { $name } would make a cycle: it leads back to this object.
+problem-strict-part = Links are strict here: a part must be active or being validated for launch, and { $name } is “{ $state }”.
+problem-strict-validate-first = Links are strict here. Validate this for launch first, together with: { $objects }.
+problem-strict-clone = Links are strict here, so a clone cannot hold new drafts of its parts.
+problem-still-linked = This cannot be deleted while these link to it: { $objects }.
+
+## Lifecycle
+
+possible-instead =
+    { $count ->
+        [0] Nothing more can be done with it.
+       *[other] Possible instead: { $possible }.
+    }
+problem-impossible-action = “{ $action }” is not possible while { $name } is “{ $state }”. { possible-instead }
+problem-not-editable = Only a draft can be edited, and { $name } is “{ $state }”. { possible-instead }
+problem-not-deletable = Only a draft that was never approved can be deleted.
+problem-not-scheduled = No launch is scheduled for { $name }.
+problem-stale-revision = { $user } has saved { $name } in the meantime. It is now at revision { $revision }.
+problem-no-version-left = This object has used up its version numbers.
+problem-incomplete = { $name } still lacks: { $missing }.
+problem-already-ended = The end date of { $name } has passed.
+problem-part-not-ready = Its part { $name } is “{ $state }” and cannot go along.
+problem-reason-required = Please give a reason.
+problem-own-submission = You submitted { $name }, so someone else has to approve it.
+problem-not-the-author = Only its author can withdraw a submission.
+problem-changed-since-review = { $name } or one of its parts has changed since you opened it. Please review it again.
+problem-approval-outdated = { $name } needs a new approval, because these parts have changed since the last one: { $objects }.
+problem-still-contained = { $name } is still part of active objects: { $objects }.
+problem-only-launch-is-timed = Only a launch can be scheduled.
+problem-time-in-past = This time has already passed.
+problem-launch-after-end = This lies after the end date of { $name }.
+problem-suspended-with = Suspended together with { $name }. It returns when that is launched again.
+problem-return-held = This returns as soon as these parts are active: { $objects }.
+problem-launch-failed = The scheduled launch did not take place.
+problem-expiry-held = The end date has passed, but this stays active while it is part of: { $objects }.
+
+## Queries
+
+problem-query-unexpected = The query cannot go on with “{ $value }”.
+problem-query-ends-early = The query ends too early.
+problem-query-open-quote = This quotation mark is never closed.
+problem-query-too-complex = The query is too long or nested too deeply.
+problem-not-sortable = Lists cannot be sorted by “{ $value }”.
+
+## Files
+
+problem-unknown-encoding = “{ $value }” is not an encoding such as utf-8 or windows-1252.
+problem-file-not-csv = This is not a CSV file. In a spreadsheet, choose “Save as” and then CSV.
+problem-file-empty = The file is empty.
+problem-file-bad-bytes = This row holds bytes that are not { $encoding }. Save the file again as UTF-8.
+problem-file-bad-quote = A quotation mark here is not closed at the end of its cell.
+problem-file-cell-count = This row has { $found } cells, and the header has { $expected }.
+problem-file-repeated-column = Two columns have this name.
+problem-file-too-many-rows = The file has more than { $max } rows.
+problem-file-too-many-columns = The file has more than { $max } columns.
+problem-file-encoding-guessed = The file is not Unicode and was read as { $encoding }. Check that “{ $value }” looks right.
+problem-file-row-skipped = “{ $value }” was taken for a title or a total, and left out.
+problem-file-unnamed-column = This column has no heading, so it goes by its number.
+
+## Import
+
+problem-import-unknown-column = The file has no column “{ $value }”. Columns: { $known }.
+problem-import-mapped-twice = Another column already goes to { $field }.
+problem-import-no-name-column = No column holds the name. Map one of these to it: { $known }.
+problem-import-no-price-column = No column holds the price, so no prices are imported.
+problem-import-kept-as-characteristic = This is named like the field { $field } but means something else, so it is kept as a characteristic.
+problem-import-key-ignored = A column that is left out cannot be a key.
+problem-import-repeated-key = The key “{ $value }” is also in row { $first }. Choose key columns that tell the rows apart.
+problem-import-repeated-value = “{ $value }” must be unique, and is also in row { $first }.
+problem-import-key-matches-several = The key “{ $value }” fits { $count } objects in the catalogue. Choose more key columns.
+problem-import-no-currency = The file does not say which currency this is. Choose one.
+problem-import-currency-clash = The amount is marked “{ $value }”, but its currency is given as { $currency }.
+problem-import-ambiguous-number = “{ $value }” could be { $one } or { $other }. Choose the decimal mark.
+problem-import-ambiguous-date = “{ $value }” could be { $one } or { $other }. Choose the order of day and month.
+problem-import-price-too-rich = This object has tiers or several prices, which this cell would destroy. Change them in the editor.
+
+## What a cell or heading may say for a value, separated by commas. Case and spacing do not matter.
+
+words-true = yes, y, x, 1
+words-false = no, n, 0
+words-unlimited = unltd, no limit
+words-day = daily, per day, days
+words-week = weekly, per week
+words-month = monthly, per month, mo, mth, mths
+words-quarter = quarterly, per quarter
+words-year = yearly, annual, annually, per year, yr
+words-minute = min, mins
+words-one_time = once, one-off
+words-recurring = subscription
+words-usage = metered
+words-flat = flat rate, fixed
+words-per_unit = each
+words-percentage = percent
+
+## The command line
+
+cli-imported = Created { $created }, updated { $updated }, unchanged { $unchanged }.
+cli-dry-run = Would create { $created }, update { $updated } and leave { $unchanged } unchanged.
+cli-import-refused = Nothing was changed. Problems: { $count }.
+cli-try = Try: { $flag }
+cli-warning = Warning: { $message }
+cli-error = Error: { $message }
+
+## The desktop's menu and dialogs
+
+shell-file = File
+shell-new = New…
+shell-import = Import a price list…
+shell-demo = Open the demo
+shell-settings = Settings
+shell-quit = Quit
+shell-edit = Edit
+shell-cut = Cut
+shell-copy = Copy
+shell-paste = Paste
+shell-select-all = Select all
+shell-go = Go
+shell-back = Back
+shell-forward = Forward
+shell-home = Home
+shell-approvals = Approvals
+shell-palette = Search and commands…
+shell-csv-files = CSV files
+shell-all-files = All files
