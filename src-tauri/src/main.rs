@@ -1,0 +1,77 @@
+//! The desktop shell: a window, its menu and dialogs, and one command into the method table.
+
+#![cfg_attr(not(debug_assertions), windows_subsystem = "windows")]
+
+mod assets;
+mod menu;
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use clap::Parser;
+use offerloom_core::{Error, ErrorBody, Language, Request, Workspace};
+use serde_json::Value;
+use tauri::{App, AppHandle, Manager, WebviewWindowBuilder};
+use tauri_plugin_dialog::{DialogExt, MessageDialogKind};
+
+/// The Offerloom desktop app
+#[derive(Parser)]
+#[command(version)]
+struct Arguments {
+    /// The workspace, created on first use [default: offerloom in your data folder]
+    #[arg(long, value_name = "DIR", env = "OFFERLOOM_DATA")]
+    data: Option<PathBuf>,
+}
+
+/// Async, because Tauri would run any other command on the thread that paints the window.
+#[tauri::command]
+async fn rpc(
+    app: AppHandle,
+    method: String,
+    input: Value,
+    language: String,
+    tenant: Option<String>,
+    user: Option<String>,
+) -> Result<Value, ErrorBody> {
+    let language = Language::negotiate(&language);
+    menu::speak(&app, language);
+    let workspace = app.state::<Arc<Workspace>>().inner().clone();
+    let call =
+        move || workspace.local(tenant.as_deref(), user.as_deref())?.call(Request::new(&method, input, language));
+    let outcome = tauri::async_runtime::spawn_blocking(call).await.map_err(Error::storage);
+    outcome.flatten().map_err(|error| language.describe(error))
+}
+
+fn open_window(app: &App, workspace: Arc<Workspace>, language: Language) -> tauri::Result<()> {
+    workspace.start_timers(move |error| eprintln!("{}", language.describe(error).message));
+    app.manage(workspace);
+    menu::install(app.handle(), language)?;
+    WebviewWindowBuilder::from_config(app, &app.config().app.windows[0])?
+        // The window shows the bundle and nothing else, whatever is dropped on it or clicked in it.
+        .on_navigation(|url| url.scheme() == "tauri" || url.host_str() == Some("tauri.localhost"))
+        .build()?;
+    Ok(())
+}
+
+fn refuse_to_start(app: &App, message: String) {
+    eprintln!("{message}");
+    let handle = app.handle().clone();
+    app.dialog().message(message).title("Offerloom").kind(MessageDialogKind::Error).show(move |_| handle.exit(1));
+}
+
+fn main() -> tauri::Result<()> {
+    let folder = Arguments::parse().data.unwrap_or_else(Workspace::default_folder);
+    let language = Language::from_environment();
+    tauri::Builder::default()
+        .plugin(tauri_plugin_dialog::init())
+        .plugin(tauri_plugin_window_state::Builder::new().build())
+        .invoke_handler(tauri::generate_handler![rpc])
+        .setup(move |app| {
+            match Workspace::open(&folder) {
+                Ok(workspace) => open_window(app, workspace, language)?,
+                Err(error) => refuse_to_start(app, language.describe(error).message),
+            }
+            Ok(())
+        })
+        .run(tauri::generate_context!(assets = assets::Bundle))
+}

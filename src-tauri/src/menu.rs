@@ -1,0 +1,72 @@
+//! The native menu. Its items become `menu` events for the page, but for those that need the system.
+
+use offerloom_core::Language;
+use parking_lot::Mutex;
+use tauri::menu::{Menu, MenuEvent, MenuItem, SubmenuBuilder};
+use tauri::{AppHandle, Emitter, Manager, Wry};
+use tauri_plugin_dialog::{DialogExt, MessageDialogKind};
+
+struct MenuLanguage(Mutex<Language>);
+
+pub fn install(app: &AppHandle, language: Language) -> tauri::Result<()> {
+    app.manage(MenuLanguage(Mutex::new(language)));
+    app.on_menu_event(choose);
+    app.set_menu(build(app, language)?).map(drop)
+}
+
+/// Keeps the menu in the language of the page.
+pub fn speak(app: &AppHandle, language: Language) {
+    let before = std::mem::replace(&mut *app.state::<MenuLanguage>().0.lock(), language);
+    if before != language {
+        report(build(app, language).and_then(|menu| app.set_menu(menu)));
+    }
+}
+
+fn build(app: &AppHandle, language: Language) -> tauri::Result<Menu<Wry>> {
+    let text = |id: &str| language.text(&format!("shell-{id}"));
+    let item = |id: &str, keys: Option<&str>| MenuItem::with_id(app, id, text(id), true, keys);
+    let file = SubmenuBuilder::new(app, text("file"))
+        .items(&[&item("new", Some("CmdOrCtrl+N"))?, &item("import", Some("CmdOrCtrl+O"))?, &item("demo", None)?])
+        .separator()
+        .items(&[&item("settings", Some("CmdOrCtrl+,"))?, &item("quit", Some("CmdOrCtrl+Q"))?]);
+    let edit = SubmenuBuilder::new(app, text("edit"))
+        .cut_with_text(text("cut"))
+        .copy_with_text(text("copy"))
+        .paste_with_text(text("paste"))
+        .select_all_with_text(text("select-all"));
+    let go = SubmenuBuilder::new(app, text("go"))
+        .items(&[&item("back", Some("Alt+Left"))?, &item("forward", Some("Alt+Right"))?])
+        .separator()
+        .items(&[&item("home", None)?, &item("approvals", None)?, &item("palette", None)?]);
+    Menu::with_items(app, &[&file.build()?, &edit.build()?, &go.build()?])
+}
+
+fn choose(app: &AppHandle, event: MenuEvent) {
+    match event.id().as_ref() {
+        "quit" => app.exit(0),
+        "import" => pick_import_file(app.clone()),
+        id => report(app.emit("menu", id)),
+    }
+}
+
+/// The shell reads the file, so that the page needs no right to the file system.
+fn pick_import_file(app: AppHandle) {
+    let language = *app.state::<MenuLanguage>().0.lock();
+    let picker = app.dialog().file().set_title(language.text("shell-import"));
+    let picker = picker.add_filter(language.text("shell-csv-files"), &["csv", "tsv", "txt"]);
+    picker.add_filter(language.text("shell-all-files"), &["*"]).pick_file(move |picked| {
+        let Some(path) = picked.and_then(|file| file.into_path().ok()) else { return };
+        match offerloom_core::read_import_file(&path) {
+            Ok(file) => report(app.emit("import-file", file)),
+            Err(error) => {
+                app.dialog().message(language.describe(error).message).kind(MessageDialogKind::Error).show(drop)
+            }
+        }
+    });
+}
+
+fn report<T>(outcome: tauri::Result<T>) {
+    if let Err(cause) = outcome {
+        eprintln!("{cause}");
+    }
+}
