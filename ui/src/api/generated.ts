@@ -1,0 +1,1164 @@
+// Generated from the method table by `npm run api`. Do not edit.
+
+/** A decimal number as a string, such as "39.99". */
+export type Decimal = string;
+export type Data = CatalogueObject["data"];
+export type Links = CatalogueObject["links"];
+
+export type State =
+  | "in_progress"
+  | "pending_approval"
+  | "approved"
+  | "rejected"
+  | "cancelled"
+  | "inactive"
+  | "validate_for_launch"
+  | "active"
+  | "suspended"
+  | "retired"
+  | "expired"
+  | "archived";
+export type Change =
+  | {
+      after: unknown;
+      before: unknown;
+      field: string;
+      kind: "field";
+      /**
+       * Set where a translation changed.
+       */
+      language?: string | null;
+      percent?: string | null;
+    }
+  | {
+      after: Price | null;
+      before: Price | null;
+      field: string;
+      kind: "price";
+      /**
+       * Set where the two amounts charge for the same thing in the same way.
+       */
+      percent?: string | null;
+    }
+  | {
+      after: {
+        [k: string]: unknown;
+      } | null;
+      before: {
+        [k: string]: unknown;
+      } | null;
+      field: string;
+      kind: "record";
+    }
+  | {
+      after: Summary | null;
+      before: Summary | null;
+      kind: "link";
+      link: string;
+    }
+  | {
+      field: string;
+      kind: "order";
+    };
+export type PriceKind = "one_time" | "recurring" | "usage";
+export type PriceModel = "flat" | "per_unit" | "package" | "percentage" | "graduated" | "volume";
+export type Period = "day" | "week" | "month" | "quarter" | "year";
+export type DateOrder = "dmy" | "mdy";
+export type DecimalMark = "point" | "comma";
+export type RowOutcome = "created" | "updated" | "unchanged" | "problem";
+export type Editing = ("in_place" | "none") | "new_version";
+export type Why = "chosen" | "part" | "container" | "returns";
+export type VersionStep = "major" | "minor";
+export type LinkKind = "part" | "reference";
+export type FieldKind =
+  | "text"
+  | "translatable_text"
+  | "integer"
+  | "decimal"
+  | "money"
+  | "quantity"
+  | "boolean"
+  | "date"
+  | "choice"
+  | "multi_choice"
+  | "records"
+  | "prices";
+export type ErrorCode =
+  | (
+      | "bad_request"
+      | "unauthenticated"
+      | "forbidden"
+      | "not_found"
+      | "conflict"
+      | "invalid_state"
+      | "validation_failed"
+      | "too_large"
+      | "cancelled"
+      | "storage"
+    )
+  | "busy";
+
+export interface Methods {
+  /**
+   * What waits for approval, oldest first
+   */
+  "approval.list": {
+    input: QueueInput;
+    output: Page;
+  };
+  /**
+   * What an approval would change
+   */
+  "approval.review": {
+    input: ObjectInput;
+    output: Review;
+  };
+  /**
+   * The audit trail, or one object's history
+   */
+  "audit.list": {
+    input: AuditInput;
+    output: AuditPage;
+  };
+  /**
+   * Fill an empty catalogue with the demo
+   */
+  "demo.load": {
+    input: NoInput;
+    output: DemoLoaded;
+  };
+  /**
+   * What needs the caller's attention
+   */
+  "home.get": {
+    input: NoInput;
+    output: Home;
+  };
+  /**
+   * Import CSV files as drafts, all or nothing
+   */
+  "import.run": {
+    input: ImportInput;
+    output: ImportReport;
+  };
+  /**
+   * Stop the caller's long call and undo it
+   */
+  "job.cancel": {
+    input: JobInput;
+    output: JobStatus;
+  };
+  /**
+   * The progress of the caller's long call
+   */
+  "job.status": {
+    input: JobInput;
+    output: JobStatus;
+  };
+  /**
+   * Validate a change without saving it
+   */
+  "object.check": {
+    input: CheckInput;
+    output: CheckResult;
+  };
+  /**
+   * The changes between two revisions
+   */
+  "object.compare": {
+    input: CompareInput;
+    output: ObjectDiff;
+  };
+  /**
+   * Create a draft
+   */
+  "object.create": {
+    input: CreateInput;
+    output: CatalogueObject;
+  };
+  /**
+   * Delete a draft that was never approved
+   */
+  "object.delete": {
+    input: DeleteInput;
+    output: Summary;
+  };
+  /**
+   * Read an object, with its parts to a depth
+   */
+  "object.get": {
+    input: GetInput;
+    output: CatalogueObject;
+  };
+  /**
+   * An object with all that its editor shows
+   */
+  "object.open": {
+    input: ObjectInput;
+    output: EditorView;
+  };
+  /**
+   * What an action would move
+   */
+  "object.preview_transition": {
+    input: PreviewInput;
+    output: TransitionPreview;
+  };
+  /**
+   * Filter, sort and page the objects of a type
+   */
+  "object.query": {
+    input: QueryInput;
+    output: Page;
+  };
+  /**
+   * Read any saved revision
+   */
+  "object.revision": {
+    input: RevisionInput;
+    output: Revision;
+  };
+  /**
+   * Find objects of any type by their words
+   */
+  "object.search": {
+    input: SearchInput;
+    output: SearchResult;
+  };
+  /**
+   * Take a lifecycle action
+   */
+  "object.transition": {
+    input: TransitionInput;
+    output: CatalogueObject;
+  };
+  /**
+   * Call off a timed launch
+   */
+  "object.unschedule": {
+    input: UnscheduleInput;
+    output: CatalogueObject;
+  };
+  /**
+   * Change a draft, or open a new version
+   */
+  "object.update": {
+    input: UpdateInput;
+    output: CatalogueObject;
+  };
+  /**
+   * What contains or refers to an object
+   */
+  "object.where_used": {
+    input: ObjectInput;
+    output: WhereUsed;
+  };
+  /**
+   * What a quantity costs
+   */
+  "price.calculate": {
+    input: CalculateInput;
+    output: Money;
+  };
+  /**
+   * Cost against quantity, for a chart
+   */
+  "price.curve": {
+    input: CurveInput;
+    output: Curve;
+  };
+  /**
+   * The caller, and the model as they may see it
+   */
+  "session.get": {
+    input: NoInput;
+    output: Session;
+  };
+  /**
+   * Change the tenant's settings
+   */
+  "settings.update": {
+    input: SettingsInput;
+    output: Settings;
+  };
+  /**
+   * Issue a token, adding its user if new
+   */
+  "token.create": {
+    input: TokenInput;
+    output: NewToken;
+  };
+  /**
+   * Add a user
+   */
+  "user.create": {
+    input: CreateUserInput;
+    output: User;
+  };
+  /**
+   * Change a user's name or roles
+   */
+  "user.update": {
+    input: UpdateUserInput;
+    output: User;
+  };
+  /**
+   * Read a value that the caller put aside
+   */
+  "user_state.get": {
+    input: GetStateInput;
+    output: UserState;
+  };
+  /**
+   * Put a value aside, such as unsaved typing
+   */
+  "user_state.set": {
+    input: SetStateInput;
+    output: UserState;
+  };
+}
+export interface QueueInput {
+  limit?: number | null;
+  offset?: number | null;
+}
+export interface Page {
+  items: CatalogueObject[];
+  /**
+   * Null where it was not asked for.
+   */
+  total: number | null;
+}
+export interface CatalogueObject {
+  approved?: Note | null;
+  created_at: string;
+  created_by: string;
+  data: {
+    [k: string]: unknown;
+  };
+  id: string;
+  launch_at?: string | null;
+  /**
+   * With a depth of 1 or more: the linked objects, parts nested to that depth.
+   */
+  linked?: {
+    [k: string]: CatalogueObject[];
+  } | null;
+  /**
+   * A reference shows the version that it leads to now.
+   */
+  links: {
+    [k: string]: LinkTarget[];
+  };
+  rejected?: Note | null;
+  revision: number;
+  revision_id: string;
+  state: State;
+  submitted?: Note | null;
+  translations: {
+    [k: string]: {
+      [k: string]: string;
+    };
+  };
+  type: string;
+  updated_at: string;
+  updated_by: string;
+  version: string;
+}
+/**
+ * Who, when and why.
+ */
+export interface Note {
+  at: string;
+  by: string;
+  comment?: string | null;
+}
+export interface LinkTarget {
+  id: string;
+  /**
+   * Stored for parts only. Left out on input, it means the newest active version, or else the newest.
+   */
+  version?: string | null;
+}
+export interface ObjectInput {
+  id: string;
+  /**
+   * By default the newest that the caller may see.
+   */
+  version?: string | null;
+}
+export interface Review {
+  actions: ActionOption[];
+  /**
+   * The object first, then each of its unlaunched parts, against what is or last was on sale.
+   */
+  diffs: ObjectDiff[];
+  /**
+   * For `reviewed` in `object.transition`.
+   */
+  fingerprint: string;
+  object: CatalogueObject;
+}
+export interface ActionOption {
+  action: string;
+  allowed: boolean;
+  can_schedule: boolean;
+  needs_comment: boolean;
+  /**
+   * The one obvious next action.
+   */
+  primary: boolean;
+  /**
+   * Why not.
+   */
+  reason?: Problem | null;
+}
+export interface Problem {
+  args: {
+    [k: string]: unknown;
+  };
+  code: string;
+  column?: string | null;
+  /**
+   * The sentence, in the caller's language.
+   */
+  message: string;
+  /**
+   * The objects that the problem is about.
+   */
+  objects?: Summary[];
+  /**
+   * Such as `name`, `prices[0].tiers[1].up_to`, `links.bundles[0]` or `translations.de.name`.
+   */
+  path?: string | null;
+  /**
+   * The row of a file, counted as a spreadsheet does.
+   */
+  row?: number | null;
+}
+/**
+ * Enough of an object to name it and link to it.
+ */
+export interface Summary {
+  code: string;
+  id: string;
+  name: string;
+  state: State;
+  type: string;
+  version: string;
+}
+export interface ObjectDiff {
+  /**
+   * The version compared with; null for a new object.
+   */
+  baseline: string | null;
+  changes: Change[];
+  object: Summary;
+}
+export interface Price {
+  /**
+   * For `percentage` the percent. Absent where there are tiers.
+   */
+  amount?: string | null;
+  currency: string;
+  /**
+   * The units that are free before the first package.
+   */
+  free?: string | null;
+  /**
+   * Set on every stored price, and kept across revisions and versions.
+   */
+  id?: string | null;
+  kind: PriceKind;
+  model: PriceModel;
+  name?: string | null;
+  /**
+   * Always set on a recurring price, never on a one-time price.
+   */
+  period?: Period | null;
+  /**
+   * The units in one package.
+   */
+  size?: string | null;
+  tiers?: Tier[];
+  /**
+   * What is counted, such as `GB` or `seat`.
+   */
+  unit?: string | null;
+}
+export interface Tier {
+  flat?: string | null;
+  unit: string;
+  /**
+   * Inclusive; null on the last tier.
+   */
+  up_to?: string | null;
+}
+export interface AuditInput {
+  /**
+   * The `sequence` of the last entry already read.
+   */
+  before?: number | null;
+  /**
+   * One object's history, over all its versions.
+   */
+  id?: string | null;
+  limit?: number | null;
+}
+export interface AuditPage {
+  /**
+   * Newest first.
+   */
+  items: AuditEntry[];
+  more: boolean;
+}
+/**
+ * What an audit entry says beyond who, when and which action.
+ */
+export interface AuditEntry {
+  /**
+   * Shown through the message `event-<action>`.
+   */
+  action: string;
+  at: string;
+  by: string;
+  /**
+   * The object whose transition took this one along.
+   */
+  cause?: Summary | null;
+  /**
+   * The fields and links that changed.
+   */
+  changed: string[];
+  comment?: string | null;
+  from_state?: State | null;
+  /**
+   * On a scheduled launch: its time.
+   */
+  launch_at?: string | null;
+  /**
+   * As it was right after the change.
+   */
+  object?: Summary | null;
+  /**
+   * On an approval: the ids of the revisions that were reviewed.
+   */
+  reviewed?: string[];
+  revision?: number | null;
+  /**
+   * Set where the entry saved a revision.
+   */
+  revision_id?: string | null;
+  sequence: number;
+  /**
+   * On a change to the settings: the settings, afterwards.
+   */
+  settings?: Settings | null;
+  /**
+   * On a change to a user: that user, afterwards.
+   */
+  user?: User | null;
+}
+export interface Settings {
+  allow_self_approval: boolean;
+  /**
+   * What the price editor starts with. An import never assumes it.
+   */
+  default_currency: string;
+  /**
+   * Parts must be active, or be validated for launch together with what contains them.
+   */
+  strict_links: boolean;
+}
+export interface User {
+  display_name: string;
+  name: string;
+  roles: string[];
+}
+export interface NoInput {}
+export interface DemoLoaded {
+  objects: number;
+}
+export interface Home {
+  approvals: Page;
+  counts: TypeCount[];
+  drafts: Page;
+  empty: boolean;
+  launches: Page;
+  ready: Page;
+  rejected: Page;
+}
+export interface TypeCount {
+  active: number;
+  total: number;
+  type: string;
+}
+export interface ImportInput {
+  /**
+   * For amounts whose currency the file does not give.
+   */
+  currency?: string | null;
+  /**
+   * Settles `03/04/2026`.
+   */
+  date_order?: DateOrder | null;
+  /**
+   * Settles `1,234`.
+   */
+  decimal_mark?: DecimalMark | null;
+  dry_run?: boolean | null;
+  /**
+   * Such as `windows-1252`, where the file is not Unicode.
+   */
+  encoding?: string | null;
+  files: ImportFile[];
+  /**
+   * A name of the caller's choosing, for `job.status` and `job.cancel`.
+   */
+  job?: string | null;
+  /**
+   * The columns that identify a row. By default the code, or else the name.
+   */
+  key?: string[] | null;
+  /**
+   * From a column to a field, a part of the first price, `characteristic` or `ignore`. Other columns are
+   * matched by name.
+   */
+  map?: {
+    [k: string]: string;
+  } | null;
+  /**
+   * By default the model's first type.
+   */
+  type?: string | null;
+}
+export interface ImportFile {
+  /**
+   * In base64.
+   */
+  content: string;
+  name: string;
+}
+export interface ImportReport {
+  applied: boolean;
+  /**
+   * Of the first file, as are the key and the preview.
+   */
+  columns: ImportColumn[];
+  /**
+   * For a dry run, what would happen. For a run that was refused, 0.
+   */
+  created: number;
+  key: string[];
+  /**
+   * The first 50 rows.
+   */
+  preview: ImportRow[];
+  problem_count: number;
+  /**
+   * The first 200.
+   */
+  problems: Problem[];
+  rows: number;
+  /**
+   * Columns that tell all rows apart, where `key` does not.
+   */
+  suggested_key: string[];
+  targets: Choice[];
+  /**
+   * The sum of the prices that were read, for each currency.
+   */
+  totals: Money[];
+  unchanged: number;
+  updated: number;
+  warnings: Problem[];
+}
+export interface ImportColumn {
+  name: string;
+  samples: string[];
+  target: string;
+}
+export interface ImportRow {
+  cells: string[];
+  data: {
+    [k: string]: unknown;
+  };
+  outcome: RowOutcome;
+  row: number;
+}
+export interface Choice {
+  label: string;
+  value: string;
+}
+export interface Money {
+  amount: string;
+  currency: string;
+}
+export interface JobInput {
+  /**
+   * The name that the long call was given.
+   */
+  job: string;
+}
+export interface JobStatus {
+  done: number;
+  running: boolean;
+  total: number;
+}
+export interface CheckInput {
+  data?: {
+    [k: string]: unknown;
+  } | null;
+  /**
+   * With an id, the rest changes that object as in `object.update`.
+   */
+  id?: string | null;
+  links?: {
+    [k: string]: LinkTarget[];
+  } | null;
+  translations?: {
+    [k: string]: unknown;
+  } | null;
+  type: string;
+  version?: string | null;
+}
+export interface CheckResult {
+  completeness: Completeness;
+  problems: Problem[];
+}
+export interface Completeness {
+  items: CheckItem[];
+  /**
+   * What keeps the parts from being submitted with it.
+   */
+  parts: Problem[];
+  percent: number;
+}
+export interface CheckItem {
+  done: boolean;
+  label: string;
+  /**
+   * Blocks submission; otherwise it is a hint.
+   */
+  needed: boolean;
+  /**
+   * The field or link to go to.
+   */
+  path: string;
+}
+export interface CompareInput {
+  /**
+   * A `revision_id` of any version.
+   */
+  from: string;
+  id: string;
+  to: string;
+}
+export interface CreateInput {
+  comment?: string | null;
+  data: {
+    [k: string]: unknown;
+  };
+  links?: {
+    [k: string]: LinkTarget[];
+  } | null;
+  /**
+   * Such as `{"de": {"name": "Glasfaser 500"}}`.
+   */
+  translations?: {
+    [k: string]: unknown;
+  } | null;
+  type: string;
+}
+export interface DeleteInput {
+  comment?: string | null;
+  id: string;
+  /**
+   * By default the newest.
+   */
+  version?: string | null;
+}
+export interface GetInput {
+  /**
+   * How many levels of linked objects come in `linked`, up to 10.
+   */
+  depth?: number | null;
+  id: string;
+  /**
+   * By default the newest that the caller may see.
+   */
+  version?: string | null;
+}
+export interface EditorView {
+  actions: ActionOption[];
+  completeness: Completeness;
+  delete_refusal?: Problem | null;
+  edit_refusal?: Problem | null;
+  editing: Editing;
+  /**
+   * A suspension that another object caused, a timed launch that failed, an expiry that is held up.
+   */
+  notices: Problem[];
+  object: CatalogueObject;
+  used_by: number;
+  /**
+   * Newest first.
+   */
+  versions: Summary[];
+}
+export interface PreviewInput {
+  action: string;
+  id: string;
+  version: string;
+  with_parts?: boolean | null;
+}
+export interface TransitionPreview {
+  moves: Move[];
+}
+export interface Move {
+  object: Summary;
+  to: State;
+  why: Why;
+}
+export interface QueryInput {
+  /**
+   * Otherwise each object gives its newest matching version only.
+   */
+  all_versions?: boolean | null;
+  /**
+   * 50 by default, and at most 1,000.
+   */
+  limit?: number | null;
+  offset?: number | null;
+  /**
+   * `name` or `-price`. By default the last changed come first.
+   */
+  sort?: string | null;
+  /**
+   * Words to find in any text, by their start.
+   */
+  text?: string | null;
+  /**
+   * False skips the count.
+   */
+  total?: boolean | null;
+  type: string;
+  /**
+   * Such as `price <= 10 AND name:fibre`.
+   */
+  where?: string | null;
+}
+export interface RevisionInput {
+  id: string;
+  revision_id: string;
+}
+export interface Revision {
+  data: {
+    [k: string]: unknown;
+  };
+  links: {
+    [k: string]: LinkTarget[];
+  };
+  object: Summary;
+  translations: {
+    [k: string]: {
+      [k: string]: string;
+    };
+  };
+}
+export interface SearchInput {
+  limit?: number | null;
+  text: string;
+}
+export interface SearchResult {
+  /**
+   * Matches in the name come first.
+   */
+  items: Summary[];
+}
+export interface TransitionInput {
+  /**
+   * submit, withdraw, approve, reject, rework, cancel, resubmit, deactivate, validate, launch, suspend, retire,
+   * archive or clone.
+   */
+  action: string;
+  /**
+   * Schedules a launch, in RFC 3339.
+   */
+  at?: string | null;
+  /**
+   * Required for a rejection.
+   */
+  comment?: string | null;
+  id: string;
+  /**
+   * The fingerprint from `approval.review`. The action fails if anything has changed since.
+   */
+  reviewed?: string | null;
+  version: string;
+  /**
+   * Suspends the parts that nothing else uses too, or clones with new versions of the parts.
+   */
+  with_parts?: boolean | null;
+}
+export interface UnscheduleInput {
+  comment?: string | null;
+  id: string;
+  version: string;
+}
+export interface UpdateInput {
+  comment?: string | null;
+  /**
+   * Fields that are left out stay, and null clears one.
+   */
+  data?: {
+    [k: string]: unknown;
+  } | null;
+  id: string;
+  /**
+   * A list that is given replaces the old one.
+   */
+  links?: {
+    [k: string]: LinkTarget[];
+  } | null;
+  /**
+   * Saves as a new version, and leaves this one as it is.
+   */
+  new_version?: VersionStep | null;
+  /**
+   * The revision that the change is based on.
+   */
+  revision: number;
+  /**
+   * Merged like `data`, for each language.
+   */
+  translations?: {
+    [k: string]: unknown;
+  } | null;
+  version: string;
+}
+export interface WhereUsed {
+  items: Usage[];
+  /**
+   * The direct links, of which `items` has the first 200.
+   */
+  total: number;
+}
+export interface Usage {
+  /**
+   * The version that a part link holds.
+   */
+  holds?: string | null;
+  kind: LinkKind;
+  link: string;
+  object: Summary;
+  used_by: Usage[];
+}
+export interface CalculateInput {
+  price: Price;
+  /**
+   * For a percentage, the sum that it is taken of.
+   */
+  quantity: string;
+}
+export interface CurveInput {
+  price: Price;
+}
+export interface Curve {
+  currency: string;
+  points: CurvePoint[];
+}
+export interface CurvePoint {
+  amount: string;
+  quantity: string;
+}
+export interface Session {
+  can_administer: boolean;
+  can_approve: boolean;
+  can_audit: boolean;
+  content_languages: string[];
+  currencies: Currency[];
+  demo: boolean;
+  demo_tenant: string;
+  /**
+   * The caller owns the workspace folder, so may act as any user and open the demo.
+   */
+  local: boolean;
+  model_version: number;
+  roles: string[];
+  settings: Settings;
+  tenant: string;
+  types: TypeView[];
+  user: User;
+  /**
+   * Colleagues, for showing names. Their roles are given to administrators and local callers only.
+   */
+  users: User[];
+}
+export interface Currency {
+  code: string;
+  minor_units: number;
+}
+export interface TypeView {
+  can_create: boolean;
+  can_see_history: boolean;
+  definition: ObjectType;
+  read_only_fields: string[];
+  visible_states: State[];
+}
+export interface ObjectType {
+  checklist: Requirement[];
+  /**
+   * Starts the codes that are generated.
+   */
+  code_prefix: string;
+  fields: Field[];
+  label: string;
+  links: Link[];
+  name: string;
+  plural: string;
+  screen: Screen;
+}
+/**
+ * One line of a type's completeness list: done when any of the named fields or links has a value.
+ */
+export interface Requirement {
+  any_of: string[];
+  label: string;
+  /**
+   * Blocks submission; otherwise it is a hint.
+   */
+  needed: boolean;
+}
+export interface Field {
+  allow_unlimited?: boolean;
+  choices?: Choice[];
+  /**
+   * The child fields of `records`. The first identifies a record.
+   */
+  fields?: Field[];
+  help?: string | null;
+  kind: FieldKind;
+  label: string;
+  max?: string | null;
+  min?: string | null;
+  multiline?: boolean;
+  name: string;
+  /**
+   * Another date field that this one may not precede.
+   */
+  not_before?: string | null;
+  required?: boolean;
+  /**
+   * Among the objects of the type, or among the records of a list.
+   */
+  unique?: boolean;
+  units?: Unit[];
+}
+export interface Unit {
+  /**
+   * Only units of one dimension can be compared.
+   */
+  dimension?: string;
+  /**
+   * Its size in the smallest unit of its dimension, for sorting and filtering.
+   */
+  factor: string;
+  label: string;
+  name: string;
+}
+export interface Link {
+  kind: LinkKind;
+  label: string;
+  name: string;
+  single?: boolean;
+  target: string;
+}
+export interface Screen {
+  /**
+   * Fields, or `state`, `version`, `price`, `updated_at` and `updated_by`.
+   */
+  columns: string[];
+  /**
+   * Fields, links, `state` or `price`.
+   */
+  filters: string[];
+  /**
+   * The sidebar group.
+   */
+  group: string;
+  icon: string;
+  /**
+   * The fields and parts that the customer preview shows.
+   */
+  preview: string[];
+  sections: Section[];
+}
+export interface Section {
+  /**
+   * Names of fields and links.
+   */
+  items: string[];
+  label: string;
+}
+/**
+ * What is left out stays.
+ */
+export interface SettingsInput {
+  allow_self_approval?: boolean | null;
+  default_currency?: string | null;
+  strict_links?: boolean | null;
+}
+export interface TokenInput {
+  /**
+   * The token has these roles and no others. The user gains those that they lack.
+   */
+  roles: string[];
+  user: string;
+}
+export interface NewToken {
+  /**
+   * Shown once; only its hash is stored.
+   */
+  token: string;
+}
+export interface CreateUserInput {
+  display_name?: string | null;
+  /**
+   * Letters, digits and `. _ - + @`. Case is ignored.
+   */
+  name: string;
+  roles: string[];
+}
+export interface UpdateUserInput {
+  display_name?: string | null;
+  name: string;
+  /**
+   * With none, the user can no longer do anything.
+   */
+  roles?: string[] | null;
+}
+export interface GetStateInput {
+  key: string;
+}
+export interface UserState {
+  value: unknown;
+}
+export interface SetStateInput {
+  key: string;
+  value: unknown;
+}
+/**
+ * A failure as every host reports it.
+ */
+export interface ErrorBody {
+  code: ErrorCode;
+  details: ErrorDetails;
+  message: string;
+}
+export interface ErrorDetails {
+  /**
+   * With `invalid_state`: the actions that are possible instead.
+   */
+  possible?: string[] | null;
+  problems: Problem[];
+}
