@@ -172,7 +172,18 @@ ui-delete-draft = Entwurf löschen
 ui-delete-title = „{ $name }“ löschen?
 ui-delete-text = Der Entwurf in Version { $version } wird endgültig gelöscht. Seine Bestandteile bleiben im Katalog.
 ui-deleted = Version { $version } von „{ $name }“ gelöscht
-ui-live-version = Diese Version ist aktiv und bleibt, wie sie ist. Was Sie hier ändern, wird als neuer Entwurf gespeichert.
+ui-edits-open-version =
+    { $state ->
+        [active] Diese Version ist aktiv und bleibt, wie sie ist. Was Sie hier ändern, wird als neuer Entwurf gespeichert.
+       *[other] Diese Version bleibt, wie sie ist. Was Sie hier ändern, wird als neuer Entwurf gespeichert.
+    }
+ui-read-only =
+    { $state ->
+        [pending_approval] Diese Version ist gesperrt, solange sie auf Freigabe wartet. Ziehen Sie sie zurück, um etwas zu ändern.
+        [approved] Diese Version ist gesperrt, damit genau das startet, was freigegeben wurde.
+        [suspended] Diese Version ist ausgesetzt. Wählen Sie „Überarbeiten“, um etwas zu ändern.
+       *[other] Diese Version ist schreibgeschützt: Nur ein Entwurf lässt sich bearbeiten.
+    }
 ui-draft-exists = Version { $version } ist bereits als Entwurf in Arbeit.
 ui-open-draft = Entwurf öffnen
 ui-rejected-by = Abgelehnt von { $name }
@@ -206,6 +217,9 @@ ui-find-or-create = Suchen oder neuen Namen eingeben
 ui-create-named = { $type } „{ $name }“ anlegen
 ui-expand = Bestandteile von { $name } anzeigen
 ui-collapse = Bestandteile von { $name } ausblenden
+ui-live-part-title = „{ $name }“ ist aktiv
+ui-live-part-text = Version { $version } bleibt für alles, was sie verwendet, unverändert. Dieser und jeder aktive Bestandteil darüber erhalten einen neuen Entwurf, und „{ $name }“ verwendet dann diese Entwürfe.
+ui-live-part-confirm = Neue Version anlegen
 ui-part-new-version = „{ $name }“ ist aktiv; die Änderung steht daher im neuen Entwurf, Version { $version }.
 ui-used-text = Was diese Version verwendet, und was wiederum jenes verwendet.
 ui-used-part = Enthält Version { $version }
@@ -238,6 +252,7 @@ ui-price-cadence =
         [year] / Jahr
        *[month] / Monat
     }
+ui-price-named = Preis: { $name }
 ui-price-once = einmalig
 ui-price-default-unit = Einheit
 ui-price-per-unit = { $amount } je { $unit }
@@ -246,7 +261,7 @@ ui-price-per-package =
         [none] { $amount } je { $size } Einheiten
        *[other] { $amount } je { $size } { $unit }
     }
-ui-price-tiered = erste Stufe { $amount } je { $unit }
+ui-price-tiered = gestaffelt
 ui-price-first-free = Die ersten { $count } frei
 ui-price-kind = Abrechnung
 ui-price-model = Preismodell
@@ -463,5 +478,5 @@ ui-setting-allow_self_approval = Selbstfreigabe erlauben
 ui-setting-allow_self_approval-help = Personen dürfen freigeben, was sie selbst eingereicht haben. Gedacht für die Arbeit allein: Keine zweite Person muss dann eine Änderung prüfen.
 ui-setting-strict_links = Nur aktive Bestandteile verknüpfen
 ui-setting-strict_links-help = Bestandteile müssen gestartet sein, bevor etwas sie enthalten kann. Andernfalls werden sie zusammen mit dem Ganzen eingereicht, freigegeben und gestartet.
-ui-default-currency = Standardwährung
-ui-default-currency-help = Neue Preise beginnen in dieser Währung.
+ui-setting-default_currency = Standardwährung
+ui-setting-default_currency-help = Neue Preise beginnen in dieser Währung.

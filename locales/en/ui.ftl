@@ -176,7 +176,18 @@ ui-delete-draft = Delete draft
 ui-delete-title = Delete “{ $name }”?
 ui-delete-text = Draft version { $version } will be deleted for good. Its parts stay in the catalogue.
 ui-deleted = Deleted version { $version } of “{ $name }”
-ui-live-version = This version is live and stays as it is. What you change here is saved as a new draft version.
+ui-edits-open-version =
+    { $state ->
+        [active] This version is live and stays as it is. What you change here is saved as a new draft version.
+       *[other] This version stays as it is. What you change here is saved as a new draft version.
+    }
+ui-read-only =
+    { $state ->
+        [pending_approval] This version is locked while it waits for approval. Withdraw it to make changes.
+        [approved] This version is locked, so that what was approved is what launches.
+        [suspended] This version is suspended. Rework it to make changes.
+       *[other] This version is read-only: only a draft can be edited.
+    }
 ui-draft-exists = Version { $version } is already being drafted.
 ui-open-draft = Open the draft
 ui-rejected-by = Rejected by { $name }
@@ -210,6 +221,9 @@ ui-find-or-create = Search, or type a new name
 ui-create-named = Create { LOWER($type) } “{ $name }”
 ui-expand = Show the parts of { $name }
 ui-collapse = Hide the parts of { $name }
+ui-live-part-title = “{ $name }” is live
+ui-live-part-text = Version { $version } stays as it is for everything that uses it. This part and each live part above it get a new draft version, and “{ $name }” will use those drafts.
+ui-live-part-confirm = Open a new version
 ui-part-new-version = “{ $name }” is live, so the change went into its new draft version { $version }.
 ui-used-text = What uses this version, and what uses those in turn.
 ui-used-part = Contains version { $version }
@@ -242,6 +256,7 @@ ui-price-cadence =
         [year] / year
        *[month] / month
     }
+ui-price-named = Price: { $name }
 ui-price-once = once
 ui-price-default-unit = unit
 ui-price-per-unit = { $amount } per { $unit }
@@ -250,7 +265,7 @@ ui-price-per-package =
         [none] { $amount } per { $size } units
        *[other] { $amount } per { $size } { $unit }
     }
-ui-price-tiered = first tier { $amount } per { $unit }
+ui-price-tiered = tiered
 ui-price-first-free = First { $count } free
 ui-price-kind = Charged
 ui-price-model = Pricing model
@@ -467,5 +482,5 @@ ui-setting-allow_self_approval = Allow self-approval
 ui-setting-allow_self_approval-help = People may approve what they submitted themselves. Meant for a workspace of one: with it, no second person has to check a change.
 ui-setting-strict_links = Link only to active parts
 ui-setting-strict_links-help = Parts must be launched before anything can contain them. Otherwise, draft parts are submitted, approved and launched with what contains them.
-ui-default-currency = Default currency
-ui-default-currency-help = New prices start in this currency.
+ui-setting-default_currency = Default currency
+ui-setting-default_currency-help = New prices start in this currency.

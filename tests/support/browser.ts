@@ -40,8 +40,8 @@ export async function visit(browser: Browser, server: Server, options: Visit, er
   page.setDefaultTimeout(20_000);
   page.on("pageerror", (error) => errors.push(String(error)));
   page.on("console", (message) => {
-    // Chromium logs every refusal of the API, and those are answers that the app handles.
-    const refusal = message.location().url.includes("/api/v1/") && !/status of 5/.test(message.text());
+    // Chromium logs every call that is refused or unanswered, and the app handles those.
+    const refusal = message.location().url.includes("/api/v1/") && /status of 4|net::/.test(message.text());
     if (["error", "warning"].includes(message.type()) && !refusal) errors.push(message.text());
   });
   await page.addInitScript((acting) => {
@@ -122,4 +122,9 @@ export async function chooseAction(page: Page, name: string): Promise<void> {
 export async function confirm(page: Page, name: string): Promise<void> {
   await button(page.getByRole("dialog"), name).click();
   await page.getByRole("dialog").waitFor({ state: "detached" });
+}
+
+export async function save(page: Page): Promise<void> {
+  await page.keyboard.press("Control+s");
+  await page.getByText("Saved", { exact: true }).waitFor();
 }

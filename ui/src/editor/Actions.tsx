@@ -1,4 +1,20 @@
-import { Ellipsis, Eraser, GitBranchPlus, Info, Trash2 } from "lucide-react";
+import {
+  Archive,
+  ArrowRight,
+  Ban,
+  CirclePause,
+  Copy,
+  Ellipsis,
+  Eraser,
+  GitBranchPlus,
+  Info,
+  type LucideIcon,
+  Power,
+  Rocket,
+  Trash2,
+  Undo2,
+  X,
+} from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { MenuTrigger, Separator } from "react-aria-components";
 import type { ActionOption } from "../api/generated";
@@ -12,6 +28,18 @@ import { ActionDialog } from "../lifecycle/ActionDialog";
 import { summarise } from "../model/definitions";
 import { useEditor } from "./useEditor";
 import { DeleteDialog, NewVersionDialog } from "./VersionDialogs";
+
+const ICONS: Record<string, LucideIcon> = {
+  archive: Archive,
+  cancel: Ban,
+  clone: Copy,
+  launch: Rocket,
+  reject: X,
+  resubmit: Undo2,
+  retire: Power,
+  suspend: CirclePause,
+  withdraw: Undo2,
+};
 
 /** Why the obvious next action is not possible yet. */
 export function ActionHint(): ReactElement | null {
@@ -29,13 +57,16 @@ export function ActionHint(): ReactElement | null {
 export function Actions(): ReactElement {
   const t = useT();
   const { can_approve } = useSession();
-  const { view, buffer, dirty, save } = useEditor();
+  const { view, typeView, buffer, dirty, save } = useEditor();
   const [action, setAction] = useState<string | null>(null);
   const [dialog, setDialog] = useState<"delete" | "version" | null>(null);
   const chosen = view.actions.find((option) => option.action === action);
   const primary = view.actions.find((option) => option.primary);
   // Saving would move to a new draft, which is not the version that these actions are for.
   const held = dirty && view.editing === "new_version";
+
+  // An inactive version cannot be edited, and a new version is its only way to change.
+  const branches = view.editing !== "none" || (view.object.state === "inactive" && typeView.can_create);
 
   const start = async (option: ActionOption): Promise<void> => {
     // Nobody approves without the changes in front of them.
@@ -60,17 +91,18 @@ export function Actions(): ReactElement {
         <Menu placement="bottom end">
           {view.actions
             .filter((option) => option !== primary)
-            .map((option) => (
+            .map((option, index) => (
               <MenuItem
                 key={option.action}
+                icon={ICONS[option.action] ?? ArrowRight}
                 label={label(option)}
-                description={held ? t("ui-save-first") : option.reason?.message}
+                description={held && index === 0 ? t("ui-save-first") : option.reason?.message}
                 isDisabled={held || !option.allowed}
                 onAction={() => void start(option)}
               />
             ))}
           {view.actions.some((option) => option !== primary) && <Separator />}
-          {view.editing !== "none" && (
+          {branches && (
             <MenuItem icon={GitBranchPlus} label={t("ui-save-new-version")} onAction={() => setDialog("version")} />
           )}
           {dirty && <MenuItem icon={Eraser} label={t("ui-discard")} onAction={() => buffer.discard()} />}

@@ -10,6 +10,7 @@ import { useLinked, withTarget } from "../fields/useLinked";
 import { useT } from "../i18n/I18n";
 import { Button, IconButton } from "../kit/Button";
 import { ObjectLabel, StateBadge } from "../kit/badges";
+import { FormDialog } from "../kit/Dialog";
 import { ErrorBanner } from "../kit/Feedback";
 import { FieldProblems } from "../kit/inputs";
 import { toast } from "../kit/toasts";
@@ -17,15 +18,15 @@ import { partLinks, summarise } from "../model/definitions";
 import { nameOf } from "../model/values";
 import { useEditor } from "./useEditor";
 
-const OPEN_LEVELS = 4;
-
 /** What holds parts: the edited object, whose changes wait in the buffer, or a part, which is saved at once. */
 interface Holder {
   object: CatalogueObject;
   depth: number;
   targets(link: Link): LinkTarget[];
   canChange(link: Link): boolean;
-  change(link: Link, targets: LinkTarget[]): Promise<void>;
+  /** `agreed` says that the user already knows of the new versions that this opens. */
+  change(link: Link, targets: LinkTarget[], agreed?: boolean): Promise<void>;
+  ask(livePart: CatalogueObject): Promise<boolean>;
   onError(error: unknown): void;
 }
 
@@ -66,7 +67,9 @@ function AddButtons({ holder, links }: { holder: Holder; links: Link[] }): React
 function Part({ parent, link, part }: { parent: Holder; link: Link; part: CatalogueObject }): ReactElement {
   const t = useT();
   const view = findType(useSession(), part.type);
-  const [open, setOpen] = useState(parent.depth < OPEN_LEVELS);
+  const live = part.state === "active";
+  // What is live and deep down is rarely what the user came for.
+  const [open, setOpen] = useState(parent.depth === 0 || !live);
   const links = partLinks(view?.definition);
   const name = nameOf(part);
   const removable = parent.canChange(link);
@@ -74,20 +77,22 @@ function Part({ parent, link, part }: { parent: Holder; link: Link; part: Catalo
     object: part,
     depth: parent.depth + 1,
     onError: parent.onError,
+    ask: parent.ask,
     targets: (inner) => part.links[inner.name] ?? [],
     canChange: (inner) =>
       view?.can_create === true &&
       !view.read_only_fields.includes(inner.name) &&
       removable &&
-      (part.state === "in_progress" || part.state === "active"),
-    async change(inner, targets): Promise<void> {
+      (part.state === "in_progress" || live),
+    async change(inner, targets, agreed): Promise<void> {
       const { id, version, revision } = part;
+      if (live && !agreed && !(await parent.ask(part))) return;
       try {
         const saved = await call("object.update", { id, version, revision, links: { [inner.name]: targets } });
         if (saved.version === version) return;
         // A live part is never changed: it got a new draft version, which its holder now has to use.
         toast(t("ui-part-new-version", { name, version: saved.version }), "info");
-        await parent.change(link, withTarget(link, parent.targets(link), saved));
+        await parent.change(link, withTarget(link, parent.targets(link), saved), true);
       } finally {
         setOpen(true);
         await refresh();
@@ -99,7 +104,7 @@ function Part({ parent, link, part }: { parent: Holder; link: Link; part: Catalo
 
   return (
     <li>
-      <div className="tree-row">
+      <div className="tree-row" data-live={live || undefined}>
         {hasParts ? (
           <IconButton
             icon={open ? ChevronDown : ChevronRight}
@@ -172,10 +177,16 @@ export function Composition({ links }: { links: Link[] }): ReactElement {
   const t = useT();
   const editor = useEditor();
   const [error, setError] = useState<unknown>(null);
+  const [question, setQuestion] = useState<{ part: CatalogueObject; answer: (yes: boolean) => void } | null>(null);
+  const answer = (yes: boolean): void => {
+    question?.answer(yes);
+    setQuestion(null);
+  };
   const root: Holder = {
     object: editor.object,
     depth: 0,
     onError: setError,
+    ask: (part) => new Promise((answer) => setQuestion({ part, answer })),
     targets: (link) => editor.value<LinkTarget[]>(`links.${link.name}`) ?? [],
     canChange: (link) => editor.canEdit(`links.${link.name}`),
     change: async (link, targets) => editor.buffer.set(`links.${link.name}`, targets),
@@ -200,6 +211,17 @@ export function Composition({ links }: { links: Link[] }): ReactElement {
       <div className="row">
         <AddButtons holder={root} links={links} />
       </div>
+      {question && (
+        <FormDialog
+          title={t("ui-live-part-title", { name: nameOf(question.part) })}
+          confirm={t("ui-live-part-confirm")}
+          focusConfirm
+          onConfirm={() => answer(true)}
+          onClose={() => answer(false)}
+        >
+          <p>{t("ui-live-part-text", { version: question.part.version, name: nameOf(editor.object) })}</p>
+        </FormDialog>
+      )}
     </div>
   );
 }

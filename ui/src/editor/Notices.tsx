@@ -80,10 +80,10 @@ function VersionNotice(): ReactElement | null {
     );
     return <Banner actions={open}>{t("ui-draft-exists", { version: draft.version })}</Banner>;
   }
-  if (view.editing === "new_version") return <Banner>{t("ui-live-version")}</Banner>;
+  if (view.editing === "new_version") return <Banner>{t("ui-edits-open-version", { state })}</Banner>;
   // Someone who can never edit this type needs no reminder on every object.
   if (!view.edit_refusal || !typeView.can_create || state === "rejected" || view.object.launch_at) return null;
-  return <Banner>{view.edit_refusal.message}</Banner>;
+  return <Banner>{state === "in_progress" ? view.edit_refusal.message : t("ui-read-only", { state })}</Banner>;
 }
 
 /** What the user should know about this version before reading or changing it. */

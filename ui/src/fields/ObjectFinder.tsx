@@ -1,7 +1,7 @@
 import { keepPreviousData } from "@tanstack/react-query";
 import { Check, Plus } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
-import { Dialog, DialogTrigger, Popover } from "react-aria-components";
+import { DialogTrigger, Popover } from "react-aria-components";
 import type { CatalogueObject, Link, State } from "../api/generated";
 import { useApi, useCommand } from "../api/queries";
 import { findType, useSession } from "../app/session";
@@ -47,8 +47,10 @@ export function ObjectFinder({ link, isChosen, onPick, except }: Props): ReactEl
   );
   const create = useCommand("object.create", onPick);
 
+  const exactness = (object: CatalogueObject): number => Number(nameOf(object).toLowerCase() === name.toLowerCase());
   const findings: Finding[] = (query.data?.items ?? [])
     .filter(({ id }) => id !== except)
+    .sort((left, right) => exactness(right) - exactness(left))
     .map((object) => ({
       key: keyOf(object),
       run: () => onPick(object),
@@ -93,21 +95,16 @@ export function ObjectFinder({ link, isChosen, onPick, except }: Props): ReactEl
 /** An `ObjectFinder` that opens from the button given as its child, and closes on a choice. */
 export function ObjectPicker({ children, onPick, ...props }: Props & { children: ReactNode }): ReactElement {
   const t = useT();
+  const [open, setOpen] = useState(false);
+  const pick = (object: CatalogueObject): void => {
+    setOpen(false);
+    onPick(object);
+  };
   return (
-    <DialogTrigger>
+    <DialogTrigger isOpen={open} onOpenChange={setOpen}>
       {children}
-      <Popover className="popover" placement="bottom start">
-        <Dialog aria-label={t(props.link.label)}>
-          {({ close }) => (
-            <ObjectFinder
-              {...props}
-              onPick={(object) => {
-                close();
-                onPick(object);
-              }}
-            />
-          )}
-        </Dialog>
+      <Popover className="popover" placement="bottom start" aria-label={t(props.link.label)}>
+        <ObjectFinder {...props} onPick={pick} />
       </Popover>
     </DialogTrigger>
   );

@@ -1,14 +1,25 @@
 import type { UseInfiniteQueryResult } from "@tanstack/react-query";
 import type { ReactElement } from "react";
-import type { AuditEntry } from "../api/generated";
+import type { AuditEntry, Settings } from "../api/generated";
 import { findType, useSession } from "../app/session";
+import { rolesText } from "../app/UserMenu";
+import type { Translate } from "../i18n/format";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
 import { findField, findLink } from "../model/definitions";
 
+function settingsText(t: Translate, settings: Settings): string {
+  return Object.entries(settings)
+    .map(
+      ([name, value]) =>
+        `${t(`ui-setting-${name}`)}: ${typeof value === "boolean" ? t(value ? "ui-yes" : "ui-no") : value}`,
+    )
+    .join("\n");
+}
+
 /** The why of an entry: what it changed, what took it along, and what its author said. */
 export function EntryDetails({ entry }: { entry: AuditEntry }): ReactElement {
-  const { t } = useFormat();
+  const { t, time } = useFormat();
   const type = findType(useSession(), entry.object?.type)?.definition;
   const changed = entry.changed.flatMap((name) => (findField(type, name) ?? findLink(type, name))?.label ?? []);
   return (
@@ -16,6 +27,9 @@ export function EntryDetails({ entry }: { entry: AuditEntry }): ReactElement {
       {changed.length > 0 && entry.action !== "create" && (
         <p className="hint">{changed.map((label) => t(label)).join(", ")}</p>
       )}
+      {entry.launch_at && <p className="hint">{t("ui-scheduled", { time: time(entry.launch_at) })}</p>}
+      {entry.user && <p className="hint">{rolesText(t, entry.user)}</p>}
+      {entry.settings && <p className="hint prose">{settingsText(t, entry.settings)}</p>}
       {entry.cause && <p className="hint">{t("ui-audit-cause", { name: entry.cause.name })}</p>}
       {entry.comment && <p className="prose">{entry.comment}</p>}
     </>

@@ -1,11 +1,12 @@
 import { Check, Lock } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useState } from "react";
+import { hasCode } from "../api/errors";
 import type { ObjectType } from "../api/generated";
 import { handedFile, type ImportFile } from "../app/commands";
 import { creatableTypes, useSession } from "../app/session";
 import { useT } from "../i18n/I18n";
 import { Button } from "../kit/Button";
-import { Empty, ErrorBanner } from "../kit/Feedback";
+import { Banner, Empty, ErrorBanner } from "../kit/Feedback";
 import { Page } from "../kit/Page";
 import { useStore } from "../lib/store";
 import { ColumnsStep, Reading } from "./ColumnsStep";
@@ -18,6 +19,10 @@ import "./import.css";
 
 const STEPS = ["file", "columns", "preview", "result"] as const;
 type Step = (typeof STEPS)[number];
+
+function takeFocus(element: HTMLElement | null): void {
+  element?.focus();
+}
 
 function Wizard({ step, footer, children }: { step: Step; footer?: ReactNode; children: ReactNode }): ReactElement {
   const t = useT();
@@ -33,7 +38,7 @@ function Wizard({ step, footer, children }: { step: Step; footer?: ReactNode; ch
   );
   return (
     <Page title={t("ui-import")} actions={steps}>
-      <div key={step} className="page-body ruled">
+      <div key={step} ref={takeFocus} tabIndex={-1} className="page-body ruled">
         {children}
       </div>
       {footer && <div className="wizard-foot">{footer}</div>}
@@ -88,7 +93,7 @@ function FileImport({
           variant="primary"
           isPending={running}
           isDisabled={checking || report?.problem_count !== 0 || changes === 0}
-          onPress={work.run}
+          onSinglePress={work.run}
         >
           {t("ui-import-run", { count: changes })}
         </Button>
@@ -104,7 +109,11 @@ function FileImport({
     <Wizard step={step} footer={footer}>
       <div className="sheet full stack" aria-busy={checking}>
         <ErrorBanner error={work.checkError} actions={retry} />
-        <ErrorBanner error={work.runError} />
+        {hasCode(work.runError, "cancelled") ? (
+          <Banner>{work.runError?.message}</Banner>
+        ) : (
+          <ErrorBanner error={work.runError} />
+        )}
         {work.checkError && <Reading work={work} unfolded />}
         {!report && checking && <p className="muted">{t("ui-import-checking")}</p>}
         {report &&

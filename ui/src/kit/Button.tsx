@@ -10,6 +10,8 @@ interface Props extends Omit<ButtonProps, "children" | "className"> {
   icon?: LucideIcon;
   /** The shortcut to show, written as for `useHotkeys`. */
   keys?: string;
+  /** For a button that can appear under the pointer: the second half of a double click does not press it. */
+  onSinglePress?: () => void;
   children?: ReactNode;
 }
 
@@ -25,17 +27,23 @@ export function Keys({ keys, spoken = false }: { keys: string; spoken?: boolean 
   );
 }
 
-export function Button({ variant = "secondary", small, icon: Icon, keys, children, ...rest }: Props): ReactElement {
+export function Button(props: Props): ReactElement {
+  const { variant = "secondary", small, icon: Icon, keys, isPending, onSinglePress, children, ...rest } = props;
+  const onClick = onSinglePress && (({ detail }: { detail: number }) => detail < 2 && onSinglePress());
+  // React Aria's own pending state leaves an announcement behind that names a button which is gone.
+  const pending = isPending && { "aria-disabled": true, onPress: undefined, onClick: undefined };
   return (
-    <AriaButton {...rest} className={`button ${variant}${small ? " small" : ""}`}>
-      {rest.isPending ? <LoaderCircle className="spin" /> : Icon && <Icon />}
+    <AriaButton {...rest} onClick={onClick} {...pending} className={`button ${variant}${small ? " small" : ""}`}>
+      {isPending ? <LoaderCircle className="spin" /> : Icon && <Icon />}
       {children}
       {keys && <Keys keys={keys} />}
     </AriaButton>
   );
 }
 
-export function IconButton(props: Omit<Props, "children"> & { icon: LucideIcon; label: string }): ReactElement {
+export function IconButton(
+  props: Omit<Props, "children" | "onSinglePress"> & { icon: LucideIcon; label: string },
+): ReactElement {
   const { variant = "quiet", small, icon: Icon, label, keys, ...rest } = props;
   return (
     <TooltipTrigger delay={600} closeDelay={0}>

@@ -8,7 +8,6 @@ import {
   MenuSection,
   Popover,
   type PopoverProps,
-  Text,
 } from "react-aria-components";
 
 /** Goes inside a `MenuTrigger` or `SubmenuTrigger`. */
@@ -35,8 +34,7 @@ export function MenuItem({ label, description, icon: Icon, aside, danger, ...res
         <>
           {Icon && <Icon />}
           <span className="option-text">
-            <Text slot="label">{label}</Text>
-            {description && <Text slot="description">{description}</Text>}
+            {label} {description && <span className="hint">{description}</span>}
           </span>
           {aside}
           {selectionMode !== "none" && <Check className={isSelected ? "accent" : "unseen"} />}

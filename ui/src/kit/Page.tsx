@@ -22,8 +22,10 @@ export function Page({ title, beside, actions, children }: Props): ReactElement 
   return (
     <div className="page">
       <div className="page-head">
-        <h1 className="truncate">{title}</h1>
-        {beside}
+        <div className="page-title">
+          <h1 className="truncate">{title}</h1>
+          {beside}
+        </div>
         <div className="row push">{actions}</div>
       </div>
       {children}

@@ -1,7 +1,7 @@
 import { useQueries } from "@tanstack/react-query";
 import { CirclePlus, X } from "lucide-react";
 import type { ReactElement } from "react";
-import { Button, Dialog, DialogTrigger, Popover } from "react-aria-components";
+import { Button, DialogTrigger, Popover } from "react-aria-components";
 import type { TypeView } from "../api/generated";
 import { apiQuery } from "../api/queries";
 import { ObjectFinder } from "../fields/ObjectFinder";
@@ -109,18 +109,16 @@ export function FilterChip(props: Props): ReactElement {
           {label}
           {set && <span className="accent truncate"> {words.join(", ") || rangeText(format, kind, filter)}</span>}
         </Button>
-        <Popover className="popover" placement="bottom start">
-          <Dialog aria-label={label} className={link ? "" : "popover-form"}>
-            {link ? (
-              <ObjectFinder
-                link={link}
-                isChosen={({ id }) => values.includes(id)}
-                onPick={({ id }) => onChange({ values: toggle(values, id) })}
-              />
-            ) : (
-              <FilterForm {...props} label={label} />
-            )}
-          </Dialog>
+        <Popover className={link ? "popover" : "popover popover-form"} placement="bottom start" aria-label={label}>
+          {link ? (
+            <ObjectFinder
+              link={link}
+              isChosen={({ id }) => values.includes(id)}
+              onPick={({ id }) => onChange({ values: toggle(values, id) })}
+            />
+          ) : (
+            <FilterForm {...props} label={label} />
+          )}
         </Popover>
       </DialogTrigger>
       {set && <IconButton icon={X} small label={t("ui-filter-clear", { name: label })} onPress={() => onChange({})} />}

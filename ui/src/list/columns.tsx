@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import type { CatalogueObject, ObjectType } from "../api/generated";
+import type { CatalogueObject, Data, ObjectType } from "../api/generated";
 import { paths } from "../app/router";
 import { type Format, NOTHING } from "../i18n/format";
 import { StateBadge } from "../kit/badges";
 import { findField, firstPrice, labelOf } from "../model/definitions";
-import { priceAmount, priceCadence } from "../model/prices";
-import { isNumeric, nameOf, valueText } from "../model/values";
+import { isTiered, priceAmount, priceCadence, priceFigure, priceText } from "../model/prices";
+import { isNumeric, nameOf, recordParts, valueText } from "../model/values";
 
 export interface Column {
   name: string;
@@ -21,9 +21,31 @@ type Look = Omit<Column, "name" | "label">;
 function priceCell(format: Format, type: ObjectType, object: CatalogueObject): ReactNode {
   const price = firstPrice(type, object.data);
   if (!price) return NOTHING;
+  const amount = priceAmount(format, price);
+  const figure = price.model === "percentage" ? amount : priceFigure(format, price);
+  const rest = isTiered(price) ? format.t("ui-price-tiered") : amount.replace(figure, "");
+  return (
+    <span title={priceText(format, price)}>
+      <span className="list-main">{figure}</span> {rest} {priceCadence(format, price)}
+    </span>
+  );
+}
+
+/** The first record stands beside the name, since imported rows often differ in nothing else. */
+function nameCell(format: Format, type: ObjectType, object: CatalogueObject): ReactNode {
+  const field = type.fields.find(({ kind }) => kind === "records");
+  const record = field && (object.data[field.name] as Data[] | undefined)?.[0];
+  const [title, value] = field && record ? recordParts(format, field, record) : [];
   return (
     <>
-      <span className="list-main">{priceAmount(format, price)}</span> {priceCadence(format, price)}
+      <a className="list-main" href={paths.object(object)} tabIndex={-1} title={nameOf(object)}>
+        {nameOf(object)}
+      </a>{" "}
+      {value !== NOTHING && (
+        <span className="hint" title={title}>
+          {value}
+        </span>
+      )}
     </>
   );
 }
@@ -31,26 +53,19 @@ function priceCell(format: Format, type: ObjectType, object: CatalogueObject): R
 function fieldLook(format: Format, type: ObjectType, name: string): Look | undefined {
   const field = findField(type, name);
   if (!field) return undefined;
-  const width = name === "code" ? "minmax(7rem, 1.25fr)" : "minmax(8.5rem, 1fr)";
+  const width = name === "code" ? "minmax(8.75rem, 1.25fr)" : "minmax(8.5rem, 1fr)";
   return { width, numeric: isNumeric(field), cell: ({ data }) => valueText(format, field, data[name]) };
 }
 
 export function columnsOf(format: Format, type: ObjectType, person: (name: string) => string): Column[] {
   const builtIn: Record<string, Look | undefined> = {
-    name: {
-      width: "minmax(11rem, 2.75fr)",
-      cell: (object) => (
-        <a className="list-main" href={paths.object(object)} tabIndex={-1}>
-          {nameOf(object)}
-        </a>
-      ),
-    },
+    name: { width: "minmax(10rem, 3fr)", cell: (object) => nameCell(format, type, object) },
     state: { width: "minmax(10rem, 1fr)", cell: ({ state }) => <StateBadge state={state} /> },
-    version: { width: "5rem", cell: ({ version }) => version },
+    version: { width: "4.75rem", cell: ({ version }) => version },
     price: type.fields.some(({ kind }) => kind === "prices")
-      ? { width: "minmax(9rem, 1.5fr)", numeric: true, cell: (object) => priceCell(format, type, object) }
+      ? { width: "minmax(11rem, 1.5fr)", numeric: true, cell: (object) => priceCell(format, type, object) }
       : undefined,
-    updated_at: { width: "minmax(8rem, 1fr)", numeric: true, cell: ({ updated_at }) => format.ago(updated_at) },
+    updated_at: { width: "minmax(7.25rem, 1fr)", numeric: true, cell: ({ updated_at }) => format.ago(updated_at) },
     updated_by: { width: "minmax(8rem, 1fr)", cell: ({ updated_by }) => person(updated_by) },
   };
   return type.screen.columns.flatMap((name) => {

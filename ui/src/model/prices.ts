@@ -15,10 +15,15 @@ export function priceTitle({ t }: Format, price: Price): string {
   return price.name || t("ui-price-title", { kind: price.kind === "recurring" ? (price.period ?? "") : price.kind });
 }
 
+/** The one amount of money that stands for a price: of tiers, the first. */
+export function priceFigure(format: Format, price: Price): string {
+  return format.money(isTiered(price) ? price.tiers?.[0]?.unit : price.amount, price.currency);
+}
+
 /** "€39.99" or "€0.10 per GB". */
 export function priceAmount(format: Format, price: Price): string {
   const unit = unitOf(format, price);
-  const amount = format.money(isTiered(price) ? price.tiers?.[0]?.unit : price.amount, price.currency);
+  const amount = priceFigure(format, price);
   switch (price.model) {
     case "flat":
       return amount;
@@ -26,10 +31,8 @@ export function priceAmount(format: Format, price: Price): string {
       return format.percent(price.amount);
     case "package":
       return format.t("ui-price-per-package", { amount, size: format.number(price.size), unit: price.unit || "none" });
-    case "per_unit":
-      return format.t("ui-price-per-unit", { amount, unit });
     default:
-      return format.t("ui-price-tiered", { amount, unit });
+      return format.t("ui-price-per-unit", { amount, unit });
   }
 }
 
@@ -40,7 +43,8 @@ export function priceCadence({ t }: Format, price: Price): string {
 }
 
 export function priceText(format: Format, price: Price): string {
-  return `${priceAmount(format, price)} ${priceCadence(format, price)}`.trim();
+  const text = `${priceAmount(format, price)} ${priceCadence(format, price)}`.trim();
+  return isTiered(price) ? `${text}, ${format.t("ui-price-tiered")}` : text;
 }
 
 function tierText(format: Format, price: Price, tier: Tier, previous: Tier | undefined): string {

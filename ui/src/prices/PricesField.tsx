@@ -42,8 +42,8 @@ export function PricesField({ field, prices, problems, onChange }: Props): React
         const path = `${field.name}[${index}]`;
         const title = priceTitle(format, price);
         const faulty = problemsUnder(problems, path).length > 0 || holdsUnread(price);
-        const open = opened === index;
         const expandable = onChange !== undefined || price.model !== "flat";
+        const open = expandable && opened === index;
         const Chevron = open ? ChevronDown : ChevronRight;
         return (
           // biome-ignore lint/suspicious/noArrayIndexKey: a price has no id until it is saved
@@ -65,11 +65,12 @@ export function PricesField({ field, prices, problems, onChange }: Props): React
                   <span className="muted">{priceCadence(format, price)}</span>
                 </span>
               </button>
-              {onChange && index > 0 && (
+              {onChange && prices.length > 1 && (
                 <IconButton
                   icon={ArrowUp}
                   small
                   label={t("ui-price-to-top")}
+                  isDisabled={index === 0}
                   onPress={() => rearrange([price, ...removeAt(prices, index)], null)}
                 />
               )}

@@ -5,9 +5,10 @@ import { findType, useSession } from "../app/session";
 import { useFormat } from "../i18n/useFormat";
 import { Badge } from "../kit/badges";
 import { type Wording, wordChange } from "./wording";
+import { changedWords } from "./words";
 import "./changes.css";
 
-function ChangeValue({ before, after, percent }: Wording): ReactElement {
+function ChangeValue({ before, after, percent, prose }: Wording): ReactElement {
   const { t } = useFormat();
   if (before === null || after === null) {
     return (
@@ -17,8 +18,20 @@ function ChangeValue({ before, after, percent }: Wording): ReactElement {
       </>
     );
   }
+  if (prose) {
+    const { start, removed, added, end } = changedWords(before, after);
+    return (
+      <p className="reworded">
+        {start}
+        {removed && <del data-tone="bad">{removed}</del>}
+        {added && <ins data-tone="good">{added}</ins>}
+        {end}
+      </p>
+    );
+  }
   return (
     <>
+      {" "}
       <del>{before}</del> <ArrowRight className="muted directional" role="img" aria-label={t("ui-becomes")} />{" "}
       <ins>{after}</ins> {percent && <Badge tone="info">{percent}</Badge>}
     </>

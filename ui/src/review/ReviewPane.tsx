@@ -79,7 +79,7 @@ function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided 
           keys="a"
           isDisabled={!approval?.allowed}
           isPending={command.isPending}
-          onPress={approve}
+          onSinglePress={approve}
         >
           {t("action-approve")}
         </Button>

@@ -13,6 +13,8 @@ export interface Wording {
   percent?: string;
   /** For a change that has no before and after. */
   note?: string;
+  /** Long text, in which only the changed words are marked. */
+  prose?: boolean;
 }
 
 type Sides<T> = { before?: T | null; after?: T | null };
@@ -36,7 +38,8 @@ function priceWording(format: Format, change: Sides<Price>): Wording {
       : amount;
     return [differs(priceTitle) && priceTitle(format, price), heading, ...details].filter(Boolean).join("\n");
   };
-  return { label: priceTitle(format, either), ...sides(change, text) };
+  const label = either.name ? format.t("ui-price-named", { name: either.name }) : priceTitle(format, either);
+  return { label, ...sides(change, text) };
 }
 
 function recordWording(format: Format, field: Field, change: Sides<Data>): Wording {
@@ -63,7 +66,12 @@ export function wordChange(format: Format, type: ObjectType | undefined, change:
       return { ...priceWording(format, change), percent };
     case "field": {
       const language = change.language ? ` (${format.language(change.language)})` : "";
-      return { label: label + language, percent, ...sides(change, (value) => valueText(format, field, value)) };
+      return {
+        label: label + language,
+        percent,
+        prose: field.multiline ?? false,
+        ...sides(change, (value) => valueText(format, field, value)),
+      };
     }
     default:
       return { label, before: null, after: null, note: format.t("ui-reordered") };

@@ -18,7 +18,10 @@ function EntryRow({ entry }: { entry: AuditEntry }): ReactElement {
       <td className="muted nowrap">{time(entry.at)}</td>
       <td className="nowrap">{person(entry.by)}</td>
       <td className="strong">{t(`event-${entry.action}`)}</td>
-      <td>{entry.object && <ObjectLabel object={entry.object} plain={entry.action === "delete"} />}</td>
+      <td>
+        {entry.object && <ObjectLabel object={entry.object} plain={entry.action === "delete"} />}
+        {entry.user?.display_name}
+      </td>
       <td>
         <EntryDetails entry={entry} />
       </td>

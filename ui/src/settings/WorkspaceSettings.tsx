@@ -40,7 +40,7 @@ export function WorkspaceSettings(): ReactElement {
         </div>
       ))}
       <div className="card padded row">
-        <Labelled label={t("ui-default-currency")} help={t("ui-default-currency-help")}>
+        <Labelled label={t("ui-setting-default_currency")} help={t("ui-setting-default_currency-help")}>
           {(control) => (
             <Select
               {...control}

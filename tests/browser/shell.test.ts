@@ -1,0 +1,37 @@
+import { expect } from "vitest";
+import { button, expectText, test } from "../support/browser";
+
+// WebDriver cannot reach native menus, so the shell's events are sent here, with its IPC relayed to the real server.
+test("the shell's menu and its file dialog drive the app", async ({ open, server }) => {
+  const page = await open({ token: "" });
+  await page.exposeFunction("relay", ({ method, input, tenant, user }) => server.call(method, input, { tenant, user }));
+  await page.addInitScript(() => {
+    const listeners = {};
+    Object.assign(window, {
+      emit: (event, payload) => listeners[event]({ payload }),
+      __TAURI_EVENT_PLUGIN_INTERNALS__: { unregisterListener() {} },
+      __TAURI_INTERNALS__: {
+        transformCallback: (callback) => callback,
+        async invoke(command, args) {
+          if (command === "plugin:event|listen") listeners[args.event] = args.handler;
+          return command === "rpc" ? Reflect.get(window, "relay")(args) : 0;
+        },
+      },
+    });
+  });
+  await page.reload();
+  const main = page.getByRole("main");
+  const emit = (...args: unknown[]) => page.evaluate((sent) => Reflect.get(window, "emit")(...sent), args);
+  await expectText(main, "Welcome to Offerloom");
+
+  await emit("import-file", { name: "native.csv", content: btoa("Name\nFrom the menu\n") });
+  await expectText(main, "native.csv · 1 row");
+  await emit("menu", "approvals");
+  await expectText(main, "Nothing is waiting for approval");
+  await emit("menu", "back");
+  await expectText(main, "Drop a CSV file here");
+  await emit("menu", "demo");
+  await button(page, "Leave the demo").waitFor();
+  await emit("menu", "new");
+  await expect.poll(() => page.getByRole("dialog").getAttribute("aria-label")).toBe("New offering");
+});
