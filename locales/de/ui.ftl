@@ -151,6 +151,7 @@ ui-saved-as-version = „{ $name }“ als Entwurf in Version { $version } gespei
 ui-save-as-draft = Als neuen Entwurf speichern
 ui-save-first = Speichern oder verwerfen Sie zuerst Ihre Änderungen.
 ui-save-failed = Nicht gespeichert. Ihre Änderungen sind noch da.
+ui-save-check = Prüfen Sie:
 ui-save-unread = Eine Zahl ließ sich nicht lesen. Korrigieren Sie sie und speichern Sie erneut.
 ui-save-new-version = Als neue Version speichern
 ui-new-version-text = Ihre Änderungen kommen in einen neuen Entwurf. Version { $version } bleibt, wie sie zuletzt gespeichert wurde.
@@ -438,6 +439,8 @@ ui-import-problems =
     }
 ui-import-problem-list = Probleme
 ui-import-row = Zeile
+ui-import-at-row = Zeile { $row }
+ui-import-at-column = Spalte „{ $column }“
 ui-import-outcome = Ergebnis
 ui-import-total = Summe der Preise ({ $currency })
 ui-import-nothing-new = Der Katalog stimmt bereits mit dieser Datei überein.

@@ -155,6 +155,7 @@ ui-saved-as-version = Saved “{ $name }” as draft version { $version }
 ui-save-as-draft = Save as new draft
 ui-save-first = Save or discard your changes first.
 ui-save-failed = Not saved. Your changes are still here.
+ui-save-check = Check:
 ui-save-unread = A number could not be read. Correct it, then save again.
 ui-save-new-version = Save as new version
 ui-new-version-text = Your changes go into a new draft. Version { $version } stays as it was last saved.
@@ -442,6 +443,8 @@ ui-import-problems =
     }
 ui-import-problem-list = Problems
 ui-import-row = Row
+ui-import-at-row = Row { $row }
+ui-import-at-column = Column “{ $column }”
 ui-import-outcome = Outcome
 ui-import-total = Sum of prices ({ $currency })
 ui-import-nothing-new = The catalogue already matches this file.

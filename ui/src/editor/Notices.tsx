@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect } from "react";
+import type { ReactElement } from "react";
 
 import { useCommand } from "../api/queries";
 import { paths } from "../app/router";
@@ -6,28 +6,8 @@ import { usePersonName } from "../app/session";
 import { useT } from "../i18n/I18n";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
-import { Banner, ErrorBanner, errorText, ProblemText } from "../kit/Feedback";
-import { SaveHeld } from "./EditBuffer";
+import { Banner, ErrorBanner, ProblemText } from "../kit/Feedback";
 import { useEditor } from "./useEditor";
-
-export function SaveFailure(): ReactElement | null {
-  const t = useT();
-  const { failure } = useEditor();
-  useEffect(() => {
-    if (failure) document.querySelector<HTMLElement>('.editor [aria-invalid="true"]')?.focus();
-  }, [failure]);
-  const held = failure instanceof SaveHeld ? failure.reason : null;
-  if (!failure || held === "clash") return null;
-
-  const text = held ? t("ui-save-unread") : errorText(t, failure);
-  return (
-    <div className="editor-failure">
-      <Banner tone="bad">
-        <strong>{t("ui-save-failed")}</strong> {text}
-      </Banner>
-    </div>
-  );
-}
 
 function BufferNotice(): ReactElement | null {
   const t = useT();

@@ -5,13 +5,12 @@ import { ReferenceField } from "../fields/ReferenceField";
 import { useT } from "../i18n/I18n";
 import { findField, findLink, sectionsOf } from "../model/definitions";
 import { Composition } from "./Composition";
-import { placeOf } from "./edits";
+import { itemOf } from "./edits";
 import { useEditor } from "./useEditor";
 
 /** Scrolls to the field or link that a path lies in, and focuses its first control. */
 export function jumpTo(path: string): void {
-  const { name } = placeOf(path.split("[")[0] ?? "");
-  const item = document.querySelector(`[data-items~="${CSS.escape(name)}"]`);
+  const item = document.querySelector(`[data-items~="${CSS.escape(itemOf(path))}"]`);
   const control = item?.querySelector<HTMLElement>("input, textarea, select, [role=spinbutton]");
   item?.scrollIntoView({ block: "center" });
   (control ?? item?.querySelector<HTMLElement>("button"))?.focus({ preventScroll: true });

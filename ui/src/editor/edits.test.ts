@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { type Content, clashes, outstanding, patchOf, readEdits, rebase, withEdit } from "./edits";
+import { type Content, clashes, itemOf, outstanding, patchOf, readEdits, rebase, withEdit } from "./edits";
 
 const saved: Content = { data: { name: "Fibre", code: "F" }, links: { products: [{ id: "p" }] }, translations: {} };
 const savedWith = (data: object): Content => ({ ...saved, data: { ...saved.data, ...data } });
@@ -36,4 +36,9 @@ test("only a field that both sides changed differently clashes", () => {
 test("a damaged buffer yields the edits that are whole", () => {
   expect(readEdits("text")).toEqual({});
   expect(readEdits({ code: 5, name: { base: "a", value: "b" } })).toEqual({ name: { base: "a", value: "b" } });
+});
+
+test("a problem's path leads to its field or link", () => {
+  const paths = ["prices[0].tiers[1].up_to", "cost.amount", "links.bundles[0]", "translations.de.name"];
+  expect(paths.map(itemOf)).toEqual(["prices", "cost", "bundles", "name"]);
 });

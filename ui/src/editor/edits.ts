@@ -25,6 +25,12 @@ export function placeOf(slot: string): Place {
   return { area: "data", name: slot };
 }
 
+/** The field or link that a path lies in: `prices` for `prices[0].amount`. */
+export function itemOf(path: string): string {
+  const { area, name } = placeOf(path.replace(/\[.*/, ""));
+  return area === "data" ? name.replace(/\..*/, "") : name;
+}
+
 function savedValue(saved: Content, slot: string): unknown {
   const place = placeOf(slot);
   const area = place.area === "translations" ? saved.translations[place.language] : saved[place.area];

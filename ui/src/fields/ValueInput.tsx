@@ -16,7 +16,14 @@ interface Props<T = unknown> extends ControlProps {
 
 export function useCurrencyOptions(): Option[] {
   const { currencies } = useSession();
-  return useMemo(() => currencies.map(({ code }) => ({ value: code, label: code })), [currencies]);
+  return useMemo(
+    () =>
+      currencies
+        .map(({ code }) => code)
+        .sort()
+        .map((code) => ({ value: code, label: code })),
+    [currencies],
+  );
 }
 
 function MoneyInput({ field, value, onChange, ...control }: Props<Money>): ReactElement {

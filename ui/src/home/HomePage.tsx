@@ -101,14 +101,22 @@ function Overview({ home }: { home: Home }): ReactElement {
     },
   ];
   const filled = piles.filter(({ page }) => page.items.length > 0);
+  const half = Math.floor(filled.length / 2);
   return (
     <div className="sheet stack">
       <Counts counts={home.counts} />
       {filled.length === 0 && <Empty icon={CircleCheck} title={t("ui-home-clear")} text={t("ui-home-clear-text")} />}
       <div className="piles">
-        {filled.map((pile) => (
-          <PileCard key={pile.title} {...pile} />
-        ))}
+        {[filled.slice(0, half), filled.slice(half)].map(
+          (column) =>
+            column[0] && (
+              <div key={column[0].title} className="stack">
+                {column.map((pile) => (
+                  <PileCard key={pile.title} {...pile} />
+                ))}
+              </div>
+            ),
+        )}
       </div>
     </div>
   );

@@ -5,7 +5,7 @@ import { useFormat } from "../i18n/useFormat";
 import { Banner } from "../kit/Feedback";
 import { Check, Labelled, type Option, Select } from "../kit/inputs";
 import { toggle } from "../lib/collections";
-import { Warnings } from "./PreviewStep";
+import { located, Warnings } from "./PreviewStep";
 import type { Import } from "./useImport";
 
 type Choice = "currency" | "decimal_mark" | "date_order" | "encoding";
@@ -78,7 +78,7 @@ export function ColumnsStep({ work, report }: { work: Import; report: ImportRepo
         {replacedKey && <Banner>{t("ui-import-key-replaced", { old: list(replacedKey), key: list(key) })}</Banner>}
         {repeated && !work.checking && (
           <Banner tone="bad">
-            {repeated.message}{" "}
+            {located(t, repeated)}{" "}
             {report.suggested_key.length > 0 && t("ui-import-key-suggestion", { key: list(report.suggested_key) })}
           </Banner>
         )}

@@ -1,8 +1,8 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: a report never reorders
 // biome-ignore-all lint/a11y/noNoninteractiveTabindex: a table that scrolls must be reachable by keyboard
 import type { ReactElement } from "react";
-import type { ImportReport, ImportRow, ObjectType } from "../api/generated";
-import { type Format, NOTHING } from "../i18n/format";
+import type { ImportReport, ImportRow, ObjectType, Problem } from "../api/generated";
+import { type Format, NOTHING, type Translate } from "../i18n/format";
 import { useFormat } from "../i18n/useFormat";
 import { Badge } from "../kit/badges";
 import { Banner, ProblemList, type Tone } from "../kit/Feedback";
@@ -17,11 +17,20 @@ const TONES: Record<ImportRow["outcome"], Tone | undefined> = {
   problem: "bad",
 };
 
+/** A message with its row and column, which the core leaves out of the text. */
+export function located(t: Translate, { row, column, message }: Problem): string {
+  const place = [row != null && t("ui-import-at-row", { row }), column && t("ui-import-at-column", { column })].filter(
+    Boolean,
+  );
+  return place.length > 0 ? `${place.join(" · ")}: ${message}` : message;
+}
+
 export function Warnings({ report }: { report: ImportReport }): ReactElement | null {
+  const { t } = useFormat();
   if (report.warnings.length === 0) return null;
   return (
     <Banner tone="warn">
-      <ProblemList problems={report.warnings} />
+      <ProblemList problems={report.warnings.map((warning) => ({ ...warning, message: located(t, warning) }))} />
     </Banner>
   );
 }
