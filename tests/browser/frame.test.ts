@@ -5,8 +5,10 @@ import { activeOffering, draftOffering } from "../support/catalogue";
 test("a sign-in link leaves no token in the address, and lasts over a reload", async ({ open }) => {
   const page = await open();
   expect(page.url()).not.toContain("token");
-  await page.reload();
+  const response = await page.reload();
   await expectText(page.getByRole("main"), "Welcome to Offerloom");
+  // A quiet console only proves something while the policy is in force.
+  expect(response?.headers()["content-security-policy"]).toContain("default-src 'self'");
 });
 
 test("without a token the app asks for one, and refuses a wrong one", async ({ open, server }) => {

@@ -9,7 +9,7 @@ test("a problem shows at its field, and what cannot be saved on leaving is kept"
   await target.fill("250");
   await expectText(page.locator('[data-items="availability_target"]').getByRole("alert"), "100");
   await page.keyboard.press("Control+s");
-  await expectText(page.getByRole("main"), "Not saved");
+  await expectText(page.getByRole("main"), "Not saved. Your changes are still here. Check: Availability target (%)");
   await expectAccessible(page);
   await page.getByRole("link", { name: "Home" }).click();
   await expectText(page.locator(".toast"), "Your changes are kept");

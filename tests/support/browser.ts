@@ -63,12 +63,14 @@ export const test = base.extend<{ browser: Browser; server: Server; open: (optio
     },
     { scope: "file" },
   ],
-  // biome-ignore lint/correctness/noEmptyPattern: as above
-  server: async ({}, use) => {
+  server: async ({ onTestFinished }, use) => {
     const server = await startServer(new Workspace());
+    // Unlike a fixture's own teardown, this still runs when that of `open` fails.
+    onTestFinished(async () => {
+      await server.stop();
+      server.workspace.remove();
+    });
     await use(server);
-    await server.stop();
-    server.workspace.remove();
   },
   open: async ({ browser, server }, use) => {
     const errors: string[] = [];
