@@ -1,6 +1,7 @@
 //! What a method works with: one transaction, one configuration, one user and one moment.
 
 use std::cell::Cell;
+use std::ops::Deref;
 
 use jiff::Timestamp;
 use offerloom_domain::access::{Access, Operation};
@@ -18,18 +19,41 @@ use crate::Language;
 use crate::ids::Ids;
 use crate::tenant::Tenant;
 
-pub struct Context<'a> {
-    pub tenant: &'a Tenant,
-    pub store: &'a dyn Transaction,
+/// Who makes a change, when, and under which model. Unlike the store, it can be shared with another thread.
+pub struct Author<'a> {
     pub configuration: &'a Configuration,
     pub user: User,
     pub access: Access<'a>,
     pub now: Timestamp,
     pub ids: Ids,
+}
+
+impl<'a> Author<'a> {
+    fn new(configuration: &'a Configuration, user: User, now: Timestamp) -> Result<Self> {
+        Ok(Self { configuration, access: Access::new(configuration, &user.roles), user, now, ids: Ids::new(now)? })
+    }
+
+    pub fn authorise(&self, operation: Operation, object_type: &ObjectType, state: State) -> Result<()> {
+        if self.access.can(operation, &object_type.name, state) { Ok(()) } else { Err(refusal(operation, object_type)) }
+    }
+}
+
+pub struct Context<'a> {
+    pub author: Author<'a>,
+    pub tenant: &'a Tenant,
+    pub store: &'a dyn Transaction,
     pub language: Language,
     /// The caller owns the workspace folder.
     pub is_local: bool,
     discarded: Cell<bool>,
+}
+
+impl<'a> Deref for Context<'a> {
+    type Target = Author<'a>;
+
+    fn deref(&self) -> &Author<'a> {
+        &self.author
+    }
 }
 
 impl<'a> Context<'a> {
@@ -39,24 +63,14 @@ impl<'a> Context<'a> {
         configuration: &'a Configuration,
         user: User,
     ) -> Result<Self> {
-        let now = tenant.now();
-        Ok(Self {
-            tenant,
-            store,
-            configuration,
-            access: Access::new(configuration, &user.roles),
-            user,
-            now,
-            ids: Ids::new(now)?,
-            language: Language::default(),
-            is_local: false,
-            discarded: Cell::new(false),
-        })
+        let author = Author::new(configuration, user, tenant.now())?;
+        Ok(Self { author, tenant, store, language: Language::default(), is_local: false, discarded: Cell::new(false) })
     }
 
     /// The same transaction, with another author and moment.
     pub fn acting_as(&self, user: User, now: Timestamp) -> Result<Self> {
-        Ok(Self { now, ids: Ids::new(now)?, ..Self::new(self.tenant, self.store, self.configuration, user)? })
+        let author = Author::new(self.configuration, user, now)?;
+        Ok(Self { author, is_local: false, discarded: Cell::new(false), ..*self })
     }
 
     pub fn is_system(&self) -> bool {
@@ -99,10 +113,6 @@ impl<'a> Context<'a> {
 
     pub fn readable_types(&self) -> impl Iterator<Item = &'a ObjectType> {
         self.configuration.types.iter().filter(|object_type| self.access.can_ever(Operation::Read, &object_type.name))
-    }
-
-    pub fn authorise(&self, operation: Operation, object_type: &ObjectType, state: State) -> Result<()> {
-        if self.access.can(operation, &object_type.name, state) { Ok(()) } else { Err(refusal(operation, object_type)) }
     }
 
     pub fn sees(&self, record: &Record) -> bool {

@@ -1,6 +1,6 @@
 //! The ids that one call hands out.
 
-use std::cell::Cell;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use jiff::Timestamp;
 use offerloom_domain::{Error, Result};
@@ -11,7 +11,7 @@ const CODE_ALPHABET: &[u8; 32] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 /// Version 7 UUIDs that count up from a random seed, so that an import appends to the indexes.
 pub struct Ids {
     millis: u64,
-    counter: Cell<u64>,
+    counter: AtomicU64,
     node: [u8; 2],
 }
 
@@ -22,18 +22,22 @@ impl Ids {
         let [first, second, counter @ ..] = seed;
         let millis = u64::try_from(now.as_millisecond()).unwrap_or(0);
         // The top bits are overwritten by the UUID's variant, so the counter stays clear of them.
-        Ok(Self { millis, counter: Cell::new(u64::from_be_bytes(counter) >> 3), node: [first, second] })
+        Ok(Self { millis, counter: AtomicU64::new(u64::from_be_bytes(counter) >> 3), node: [first, second] })
     }
 
     fn advance(&self) -> u64 {
-        self.counter.replace(self.counter.get() + 1)
+        self.counter.fetch_add(1, Relaxed)
     }
 
     pub fn next(&self) -> String {
         let mut bytes = [0; 10];
         bytes[..2].copy_from_slice(&self.node);
         bytes[2..].copy_from_slice(&self.advance().to_be_bytes());
-        uuid::Builder::from_unix_timestamp_millis(self.millis, &bytes).into_uuid().to_string()
+        uuid::Builder::from_unix_timestamp_millis(self.millis, &bytes)
+            .into_uuid()
+            .hyphenated()
+            .encode_lower(&mut [0; 36])
+            .to_owned()
     }
 
     /// Such as `OFF-7K3M9Q2X`. It needs no shared counter, so it can be made offline.

@@ -23,6 +23,12 @@ pub struct IndexEntry<'a> {
     pub guarded_words: String,
 }
 
+impl IndexEntry<'_> {
+    pub fn key(&self, column: &str) -> Option<&str> {
+        self.keys.iter().find(|(name, _)| *name == column).map(|(_, key)| key.as_str())
+    }
+}
+
 /// Long texts are found by search, and lists have no single key.
 pub fn is_indexed(field: &Field) -> bool {
     !field.multiline && !matches!(field.kind, FieldKind::MultiChoice | FieldKind::Records | FieldKind::Prices)
@@ -39,7 +45,7 @@ pub fn columns(configuration: &Configuration) -> Vec<&str> {
 }
 
 pub fn entry<'a>(configuration: &Configuration, object_type: &'a ObjectType, content: &Content) -> IndexEntry<'a> {
-    let mut entry = IndexEntry::default();
+    let mut entry = IndexEntry { open_words: String::with_capacity(256), ..IndexEntry::default() };
     for field in &object_type.fields {
         let Some(value) = content.data.get(&field.name) else { continue };
         if is_indexed(field) {

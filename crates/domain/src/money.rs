@@ -36,7 +36,9 @@ impl Currency {
     /// The currencies to offer in a picker: those in use today.
     pub fn in_use() -> Vec<Self> {
         let current = iso_currency::Currency::iter().filter(|iso| !iso.is_fund() && iso.is_superseded().is_none());
-        current.filter_map(Self::from_iso).collect()
+        let mut currencies: Vec<Self> = current.filter_map(Self::from_iso).collect();
+        currencies.sort_by_key(|currency| currency.code);
+        currencies
     }
 
     /// Whether it is written with `sign`, as many are with `$`.

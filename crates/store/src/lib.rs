@@ -3,14 +3,14 @@
 mod sqlite;
 
 use jiff::Timestamp;
-use offerloom_domain::Result;
 use offerloom_domain::configuration::Configuration;
 use offerloom_domain::content::Content;
 use offerloom_domain::history::{AuditEntry, Event, User};
-use offerloom_domain::index::IndexEntry;
+use offerloom_domain::index::{self, IndexEntry};
 use offerloom_domain::lifecycle::State;
 use offerloom_domain::object::{Record, Summary, Version, VersionId};
 use offerloom_domain::query::{Selection, Sort};
+use offerloom_domain::{Error, Result};
 
 pub use sqlite::{FORMAT_VERSION, SqliteStore};
 
@@ -52,6 +52,21 @@ pub struct Holder {
     pub holds: Option<Version>,
 }
 
+/// A revision as it is written. Making it takes no store, so another thread can.
+pub struct Encoded<'a> {
+    pub(crate) index: IndexEntry<'a>,
+    pub(crate) content: String,
+}
+
+impl<'a> Encoded<'a> {
+    pub fn new(configuration: &'a Configuration, record: &Record) -> Result<Self> {
+        let index = index::entry(configuration, configuration.object_type(&record.type_name)?, &record.content);
+        let mut content = Vec::with_capacity(1024);
+        serde_json::to_writer(&mut content, &record.content).map_err(Error::storage)?;
+        Ok(Self { index, content: String::from_utf8(content).map_err(Error::storage)? })
+    }
+}
+
 /// Each write also stores the index, the links and the audit entry, whose sequence is the change feed.
 pub trait Objects {
     fn get(&self, key: &VersionId) -> Result<Option<Record>>;
@@ -68,10 +83,10 @@ pub trait Objects {
     /// The versions that the system has to act on by `now`, earliest first.
     fn due(&self, now: Timestamp, limit: usize) -> Result<Vec<VersionId>>;
 
-    /// Adds a version that is newer than all others of its object.
-    fn insert(&self, record: &Record, index: &IndexEntry, event: &Event) -> Result<()>;
+    /// Adds versions of different objects, each newer than all others of its object.
+    fn insert(&self, revisions: &[(&Record, &Encoded)], event: &Event) -> Result<()>;
     /// Saves a new revision of a version.
-    fn revise(&self, record: &Record, index: &IndexEntry, event: &Event) -> Result<()>;
+    fn revise(&self, record: &Record, encoded: &Encoded, event: &Event) -> Result<()>;
     /// Saves the state and progress of a version whose content is unchanged.
     fn advance(&self, record: &Record, event: &Event) -> Result<()>;
     /// Removes a version. Its revisions stay in the history.

@@ -1,19 +1,23 @@
 //! The write path for content. A form, an import and the demo all pass the same steps: authorise, fill in who and
 //! when, validate, check the lifecycle, then persist with index and audit entry.
 
+mod checks;
 mod links;
 pub mod removal;
 
 use offerloom_domain::access::Operation;
-use offerloom_domain::content::{Content, Data, Patch};
+use offerloom_domain::content::{Content, Patch};
 use offerloom_domain::history::Details;
 use offerloom_domain::lifecycle::State;
-use offerloom_domain::model::{CODE, ObjectType};
+use offerloom_domain::model::ObjectType;
 use offerloom_domain::object::{Progress, Record, Version, VersionStep};
-use offerloom_domain::{Error, ErrorCode, Problem, Result, index, validate};
+use offerloom_domain::{Error, ErrorCode, Problem, Result};
+use offerloom_store::Encoded;
 
-use crate::context::Context;
+use crate::context::{Author, Context};
 use crate::workflow;
+use checks::Findings;
+pub use checks::patched;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Outcome {
@@ -25,32 +29,57 @@ pub enum Outcome {
 }
 
 /// A change that has passed every check and is ready to be written.
-pub struct Edit {
+pub struct Edit<'a> {
     pub record: Record,
     pub outcome: Outcome,
     changed: Vec<String>,
+    encoded: Option<Encoded<'a>>,
 }
 
-impl Edit {
-    pub fn create(context: &Context, object_type: &ObjectType, patch: Patch) -> Result<Self> {
-        context.authorise(Operation::Create, object_type, State::InProgress)?;
-        let id = context.ids.next();
-        let content = checked(context, object_type, &id, &Content::default(), patch)?;
+/// A new object after all the work that needs no store, which an import does on a second thread.
+pub struct Proposal<'a> {
+    edit: Edit<'a>,
+    findings: Findings,
+}
+
+impl<'a> Proposal<'a> {
+    pub fn new(author: &Author<'a>, object_type: &ObjectType, patch: Patch) -> Result<Self> {
+        author.authorise(Operation::Create, object_type, State::InProgress)?;
+        let (content, findings) = checks::against_model(author, object_type, &Content::default(), patch);
         let record = Record {
-            id,
+            id: author.ids.next(),
             type_name: object_type.name.clone(),
             version: Version::FIRST,
             revision: 1,
-            revision_id: context.ids.next(),
+            revision_id: author.ids.next(),
             state: State::InProgress,
             content,
-            created_at: context.now,
-            created_by: context.user.name.clone(),
-            updated_at: context.now,
-            updated_by: context.user.name.clone(),
+            created_at: author.now,
+            created_by: author.user.name.clone(),
+            updated_at: author.now,
+            updated_by: author.user.name.clone(),
             progress: Progress::default(),
         };
-        Ok(Self { record, outcome: Outcome::Created, changed: Vec::new() })
+        let encoded = Some(Encoded::new(author.configuration, &record)?);
+        Ok(Self { edit: Edit { encoded, ..Edit::new(record, Outcome::Created, Vec::new()) }, findings })
+    }
+
+    pub fn check(self, context: &Context) -> Result<Edit<'a>> {
+        let Self { mut edit, findings } = self;
+        let (object_type, Record { id, content, .. }) = (context.type_of(&edit.record)?, &mut edit.record);
+        let verdict = findings.against_store(context, object_type, id, &Content::default(), content)?;
+        Error::unless_empty(ErrorCode::ValidationFailed, verdict.problems)?;
+        Ok(Edit { encoded: edit.encoded.filter(|_| !verdict.amended), ..edit })
+    }
+}
+
+impl<'a> Edit<'a> {
+    fn new(record: Record, outcome: Outcome, changed: Vec<String>) -> Self {
+        Self { record, outcome, changed, encoded: None }
+    }
+
+    pub fn create(context: &Context<'a>, object_type: &ObjectType, patch: Patch) -> Result<Self> {
+        Proposal::new(context, object_type, patch)?.check(context)
     }
 
     /// A draft changes in place, unless `step` asks for a new version. An active object always gets one.
@@ -59,7 +88,7 @@ impl Edit {
         context.authorise(Operation::Update, object_type, record.state)?;
         let content = checked(context, object_type, &record.id, &record.content, patch)?;
         if content == record.content && step.is_none() {
-            return Ok(Self { record, outcome: Outcome::Unchanged, changed: Vec::new() });
+            return Ok(Self::new(record, Outcome::Unchanged, Vec::new()));
         }
         if let Some(step) = version_step(context, &record, step)? {
             return Self::branch(context, record, content, step, Outcome::NewVersion);
@@ -68,7 +97,7 @@ impl Edit {
         record.content = content;
         record.revision += 1;
         stamp(context, &mut record);
-        Ok(Self { record, outcome: Outcome::Revised, changed })
+        Ok(Self::new(record, Outcome::Revised, changed))
     }
 
     /// A new draft version with the same content but for `patch`.
@@ -99,25 +128,37 @@ impl Edit {
         let changed = content.changed_from(&record.content);
         record.content = content;
         stamp(context, &mut record);
-        Ok(Self { record, outcome, changed })
+        Ok(Self::new(record, outcome, changed))
     }
 
-    pub fn save(self, context: &Context, comment: Option<String>) -> Result<Record> {
-        let Self { record, outcome, changed } = self;
-        let action = match outcome {
-            Outcome::Unchanged => return Ok(record),
-            Outcome::Created => "create",
-            Outcome::Revised => "update",
-            Outcome::NewVersion => "new_version",
-            Outcome::Cloned => "clone",
-        };
-        let entry = index::entry(context.configuration, context.type_of(&record)?, &record.content);
-        let event = context.event(action, Details { comment, changed, ..Details::default() });
-        match outcome {
-            Outcome::Revised => context.store.revise(&record, &entry, &event)?,
-            _ => context.store.insert(&record, &entry, &event)?,
+    pub fn save(mut self, context: &Context<'a>, comment: Option<String>) -> Result<Record> {
+        Self::save_all(context, std::slice::from_mut(&mut self), comment)?;
+        Ok(self.record)
+    }
+
+    /// The edits are of different objects. New ones that follow each other are written together.
+    pub fn save_all(context: &Context<'a>, edits: &mut [Self], comment: Option<String>) -> Result<()> {
+        for run in edits.chunk_by_mut(|a, b| a.outcome == Outcome::Created && b.outcome == Outcome::Created) {
+            let (outcome, changed) = (run[0].outcome, run[0].changed.clone());
+            let action = match outcome {
+                Outcome::Unchanged => continue,
+                Outcome::Created => "create",
+                Outcome::Revised => "update",
+                Outcome::NewVersion => "new_version",
+                Outcome::Cloned => "clone",
+            };
+            let mut revisions = Vec::new();
+            for Self { record, encoded, .. } in run {
+                let made = encoded.take().map_or_else(|| Encoded::new(context.configuration, record), Ok)?;
+                revisions.push((&*record, &*encoded.insert(made)));
+            }
+            let event = context.event(action, Details { comment: comment.clone(), changed, ..Details::default() });
+            match outcome {
+                Outcome::Revised => context.store.revise(revisions[0].0, revisions[0].1, &event)?,
+                _ => context.store.insert(&revisions, &event)?,
+            }
         }
-        Ok(record)
+        Ok(())
     }
 }
 
@@ -147,67 +188,4 @@ fn checked(context: &Context, object_type: &ObjectType, id: &str, before: &Conte
     let (content, problems) = patched(context, object_type, id, before, patch)?;
     Error::unless_empty(ErrorCode::ValidationFailed, problems)?;
     Ok(content)
-}
-
-/// The content after `patch`, with all that is wrong with it.
-pub fn patched(
-    context: &Context,
-    object_type: &ObjectType,
-    id: &str,
-    before: &Content,
-    patch: Patch,
-) -> Result<(Content, Vec<Problem>)> {
-    let guarded = guarded_names(context, object_type, &patch);
-    let mut content = before.clone();
-    let mut problems =
-        validate::apply(object_type, &mut content, patch.data, patch.translations, &mut || context.ids.next());
-    problems.extend(links::apply(context, object_type, id, &mut content.links, patch.links)?);
-    if !guarded.is_empty() {
-        let changed = content.changed_from(before);
-        // Sending back what was read is fine. A hidden field is refused unseen, or the refusal would confirm a guess.
-        let is_refused = |name: &String| changed.contains(name) || !context.access.sees_field(&object_type.name, name);
-        let refuse = |name: String| Problem::new("may-not-change-field").at(name);
-        Error::unless_empty(ErrorCode::Forbidden, guarded.into_iter().filter(is_refused).map(refuse).collect())?;
-    }
-    problems.extend(taken_values(context, object_type, id, &before.data, &content.data)?);
-    if !content.data.contains_key(CODE) {
-        let code = before.text(CODE).map_or_else(|| free_code(context, object_type, id), |code| Ok(code.into()))?;
-        content.data.insert(CODE.into(), code.into());
-    }
-    Ok((content, problems))
-}
-
-/// The fields and links in `patch` that the caller may not change.
-fn guarded_names(context: &Context, object_type: &ObjectType, patch: &Patch) -> Vec<String> {
-    let translated = patch.translations.values().filter_map(|texts| texts.as_object()).flat_map(Data::keys);
-    let names = patch.data.keys().chain(patch.links.keys()).chain(translated);
-    names.filter(|name| !context.access.writes_field(&object_type.name, name)).cloned().collect()
-}
-
-fn taken_values(
-    context: &Context,
-    object_type: &ObjectType,
-    id: &str,
-    before: &Data,
-    after: &Data,
-) -> Result<Vec<Problem>> {
-    let mut problems = Vec::new();
-    for field in object_type.fields.iter().filter(|field| field.unique) {
-        if let Some(value) = after.get(&field.name).filter(|value| before.get(&field.name) != Some(value))
-            && let Some(key) = index::key(field, value)
-            && let Some(owner) = context.store.key_owner(&object_type.name, &field.name, &key, id)?
-        {
-            problems.push(validate::in_field(Problem::new("taken").json_value(value).about(owner.summary()), field));
-        }
-    }
-    Ok(problems)
-}
-
-fn free_code(context: &Context, object_type: &ObjectType, id: &str) -> Result<String> {
-    loop {
-        let code = context.ids.code(&object_type.code_prefix);
-        if context.store.key_owner(&object_type.name, CODE, &offerloom_domain::text::fold(&code), id)?.is_none() {
-            return Ok(code);
-        }
-    }
 }

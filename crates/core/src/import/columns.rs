@@ -249,7 +249,7 @@ impl<'a> Layout<'a> {
         let named = |name: &str| self.columns.iter().find(|column| column.target.name() == name);
         let is_price = self.object_type.prices_field().is_some_and(|prices| prices.name == field);
         let column = if is_price { named(key).or_else(|| named(PRICE)) } else { named(field) };
-        problem.column = column.map(|column| column.name.into());
+        problem.column = problem.column.take().or(column.map(|column| column.name.into()));
         problem
     }
 }

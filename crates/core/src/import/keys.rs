@@ -127,19 +127,19 @@ impl<'a> Keys<'a> {
     }
 
     /// The id of the object that this row updates, or none for a new one.
-    pub fn identify(&self, values: &RowValues, row: usize, seen: &mut SeenRows) -> Result<Option<&str>, Vec<Problem>> {
+    pub fn identify(&self, values: &RowValues, row: usize, seen: &mut SeenRows) -> Result<Option<&str>, Problem> {
         let Some((key, value)) = self.keys.iter().find_map(|key| Some((key, key.value(|column| values.key(column))?)))
         else {
-            return Err(vec![Problem::new("required").in_column(&self.keys[self.keys.len() - 1].title)]);
+            return Err(Problem::new("required").in_column(&self.keys[self.keys.len() - 1].title));
         };
         let ids = key.existing.get(&value).map_or(&[][..], Vec::as_slice);
         let earlier = seen.claim(&key.meaning, &value, row).or_else(|| seen.claim("", ids.first()?, row));
         if let Some(first) = earlier {
             seen.has_repeats = true;
-            return Err(vec![key.problem("import-repeated-key", values).text("first", first)]);
+            return Err(key.problem("import-repeated-key", values).text("first", first));
         }
         if ids.len() > 1 {
-            return Err(vec![key.problem("import-key-matches-several", values).number("count", ids.len())]);
+            return Err(key.problem("import-key-matches-several", values).number("count", ids.len()));
         }
         // The store sees a clash between rows only once they are written, which a dry run never does.
         let is_unique = |column: &&Column| matches!(column.target, Target::Field(field) if field.unique && field.name != key.meaning);
@@ -147,7 +147,7 @@ impl<'a> Keys<'a> {
             if !values.cell(column).is_empty()
                 && let Some(first) = seen.claim(&meaning(column), &values.key(column), row)
             {
-                return Err(vec![Key::new(vec![column]).problem("import-repeated-value", values).text("first", first)]);
+                return Err(Key::new(vec![column]).problem("import-repeated-value", values).text("first", first));
             }
         }
         Ok(ids.first().map(String::as_str))

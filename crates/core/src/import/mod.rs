@@ -8,10 +8,10 @@ mod rows;
 mod vocabulary;
 
 use std::collections::BTreeMap;
+use std::sync::mpsc;
 
 use base64::Engine;
 use offerloom_domain::access::Operation;
-use offerloom_domain::content::Patch;
 use offerloom_domain::lifecycle::State;
 use offerloom_domain::model::ObjectType;
 use offerloom_domain::money::Currency;
@@ -20,13 +20,15 @@ use offerloom_formats::{Row, Table};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::context::Context;
-use crate::edit::Edit;
+use crate::context::{Author, Context};
+use crate::edit::{Edit, Proposal};
 use crate::jobs::Job;
 use columns::Layout;
 use keys::{Keys, SeenRows};
 use report::ImportReport;
 use rows::RowValues;
+
+const BATCH_ROWS: usize = 256;
 
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -123,7 +125,7 @@ struct Import<'a> {
     report: ImportReport,
 }
 
-impl Import<'_> {
+impl<'a> Import<'a> {
     /// After the first problem the rest is only checked.
     fn is_writing(&self) -> bool {
         self.input.dry_run != Some(true) && !self.report.has_problems()
@@ -144,49 +146,86 @@ impl Import<'_> {
             }
         };
         keys.find_existing(self.context, table)?;
-        for (done, row) in table.rows.iter().enumerate() {
-            self.job.report(done, table.rows.len())?;
-            match self.edit_for(row, &layout, &keys)? {
-                Ok(edit) => {
-                    self.report.accept(row, &layout, &edit);
-                    if self.is_writing() {
-                        edit.save(self.context, Some(file_name.into()))?;
-                    }
-                }
-                Err(problems) => self.report.reject(row, &layout, problems),
+        let (author, mut seen) = (&self.context.author, std::mem::take(&mut self.seen));
+        // One thread reads and validates rows while this one, which holds the transaction, writes them.
+        std::thread::scope(|scope| {
+            let (read, to_write) = mpsc::sync_channel(2);
+            let (written, to_free) = mpsc::channel::<Vec<Edit>>();
+            let (layout, keys, seen) = (&layout, &keys, &mut seen);
+            scope.spawn(move || {
+                table.rows.chunks(BATCH_ROWS).try_for_each(|rows| {
+                    // Memory is freed fastest by the thread that allocated it.
+                    to_free.try_iter().for_each(drop);
+                    read.send(rows.iter().map(|row| read_row(author, layout, keys, seen, row)).collect::<Vec<_>>())
+                })
+            });
+            for (index, (rows, batch)) in table.rows.chunks(BATCH_ROWS).zip(to_write).enumerate() {
+                self.job.report(index * BATCH_ROWS, table.rows.len())?;
+                written.send(self.write(file_name, layout, rows, batch)?).ok();
             }
-        }
-        if self.seen.take_repeats() {
+            Ok(())
+        })?;
+        if seen.take_repeats() {
             self.report.suggest_key(keys.suggestion(table));
         }
+        self.seen = seen;
         Ok(())
     }
 
-    fn edit_for(&mut self, row: &Row, layout: &Layout, keys: &Keys) -> Result<Result<Edit, Vec<Problem>>> {
-        let found = RowValues::read(layout, row).and_then(|values| {
-            let id = keys.identify(&values, row.number, &mut self.seen)?;
-            Ok((values, id))
-        });
-        let (values, id) = match found {
-            Ok(found) => found,
-            Err(problems) => return Ok(Err(problems)),
-        };
-        let existing = id
-            .map(|id| self.context.store.versions(id))
-            .transpose()?
-            .and_then(|versions| versions.into_iter().max_by_key(|record| (!record.state.has_ended(), record.version)));
-        let patch = match values.into_patch(layout, existing.as_ref().map(|record| &record.content.data)) {
-            Ok(data) => Patch { data, ..Patch::default() },
-            Err(problem) => return Ok(Err(vec![problem])),
-        };
-        let edit = match existing {
-            Some(record) => Edit::update(self.context, record, patch, None),
-            None => Edit::create(self.context, self.object_type, patch),
-        };
-        match edit {
-            Ok(edit) => Ok(Ok(edit)),
-            Err(error) if error.is_fault() => Err(error),
-            Err(error) => Ok(Err(error.problems.into_iter().map(|problem| layout.place(problem)).collect())),
+    fn write(
+        &mut self,
+        file_name: &str,
+        layout: &Layout,
+        rows: &[Row],
+        batch: Vec<Result<ReadRow<'a, '_>>>,
+    ) -> Result<Vec<Edit<'a>>> {
+        let mut edits = Vec::with_capacity(rows.len());
+        for (row, read) in rows.iter().zip(batch) {
+            let edit = read.and_then(|read| match read {
+                ReadRow::New(proposal) => proposal.check(self.context),
+                ReadRow::Known(id, values) => self.update(layout, id, values),
+            });
+            match edit {
+                Ok(edit) => {
+                    self.report.accept(row, layout, &edit);
+                    edits.push(edit);
+                }
+                Err(error) if error.is_fault() => return Err(error),
+                Err(error) => self.report.reject(row, layout, error.problems),
+            }
         }
+        if self.is_writing() {
+            Edit::save_all(self.context, &mut edits, Some(file_name.into()))?;
+        }
+        Ok(edits)
     }
+
+    fn update(&self, layout: &Layout, id: &str, values: RowValues) -> Result<Edit<'a>> {
+        let versions = self.context.store.versions(id)?.into_iter();
+        let record = versions.max_by_key(|record| (!record.state.has_ended(), record.version));
+        let record = record.ok_or_else(|| Problem::new("object-not-found").value(id).invalid())?;
+        let patch = values.into_patch(layout, Some(&record.content.data))?;
+        Edit::update(self.context, record, patch, None)
+    }
+}
+
+#[expect(clippy::large_enum_variant, reason = "the large variant is the usual one")]
+enum ReadRow<'a, 'file> {
+    New(Proposal<'a>),
+    /// It stands for the object with this id.
+    Known(&'file str, RowValues<'file>),
+}
+
+fn read_row<'a, 'file>(
+    author: &Author<'a>,
+    layout: &'file Layout,
+    keys: &'file Keys,
+    seen: &mut SeenRows,
+    row: &'file Row,
+) -> Result<ReadRow<'a, 'file>> {
+    let values = RowValues::read(layout, row)?;
+    Ok(match keys.identify(&values, row.number, seen).map_err(Problem::invalid)? {
+        Some(id) => ReadRow::Known(id, values),
+        None => ReadRow::New(Proposal::new(author, layout.object_type, values.into_patch(layout, None)?)?),
+    })
 }

@@ -149,7 +149,7 @@ impl ImportReport {
 
     pub(super) fn reject(&mut self, row: &Row, layout: &Layout, problems: Vec<Problem>) {
         self.show(row, layout, RowOutcome::Problem, &Data::new());
-        self.refuse(problems.into_iter().map(|problem| problem.in_row(row.number)));
+        self.refuse(problems.into_iter().map(|problem| layout.place(problem).in_row(row.number)));
     }
 
     fn show(&mut self, row: &Row, layout: &Layout, outcome: RowOutcome, data: &Data) {

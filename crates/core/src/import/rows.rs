@@ -1,9 +1,9 @@
 //! Reads one row, and turns it into a patch that keeps what the file does not mention.
 
-use offerloom_domain::content::Data;
+use offerloom_domain::content::{Data, Patch};
 use offerloom_domain::model::{CHARACTERISTICS, CURRENCY, FieldKind};
 use offerloom_domain::money::Currency;
-use offerloom_domain::{Problem, decimal, index, text};
+use offerloom_domain::{Error, ErrorCode, Problem, Result, decimal, index, text};
 use offerloom_formats::Row;
 use rust_decimal::Decimal;
 use serde_json::{Value, json};
@@ -22,15 +22,15 @@ pub struct RowValues<'a> {
 }
 
 impl<'a> RowValues<'a> {
-    pub fn read(layout: &'a Layout, row: &'a Row) -> Result<Self, Vec<Problem>> {
+    pub fn read(layout: &'a Layout, row: &'a Row) -> Result<Self> {
         let mut values = Self { row, fields: Data::new(), amount: None, currency: None, price_words: Vec::new() };
         // The currency goes first, because amounts depend on it.
         let others = layout.columns.iter().filter(|column| !matches!(column.target, Target::Currency));
         let columns = layout.column(Target::Currency).into_iter().chain(others);
         let failures =
             columns.filter_map(|column| Some(values.read_cell(layout, column).err()?.in_column(column.name)));
-        let problems: Vec<Problem> = failures.collect();
-        if problems.is_empty() { Ok(values) } else { Err(problems) }
+        Error::unless_empty(ErrorCode::ValidationFailed, failures.collect())?;
+        Ok(values)
     }
 
     fn read_cell(&mut self, layout: &Layout, column: &'a Column) -> Result<(), Problem> {
@@ -69,7 +69,7 @@ impl<'a> RowValues<'a> {
         key.unwrap_or_default()
     }
 
-    pub fn into_patch(mut self, layout: &Layout, existing: Option<&Data>) -> Result<Data, Problem> {
+    pub fn into_patch(mut self, layout: &Layout, existing: Option<&Data>) -> Result<Patch> {
         let list = |name: &str| existing.and_then(|data| data.get(name)?.as_array()).cloned().unwrap_or_default();
         for (name, value) in &mut self.fields {
             let kind = layout.object_type.field(name).map(|field| field.kind);
@@ -81,14 +81,15 @@ impl<'a> RowValues<'a> {
             }
         }
         if let Some((field, column)) = layout.object_type.prices_field().zip(layout.column(Target::Amount)) {
-            let prices = self.prices(layout, list(&field.name)).map_err(|problem| problem.in_column(column.name))?;
+            let prices =
+                self.prices(layout, list(&field.name)).map_err(|problem| problem.in_column(column.name).invalid())?;
             self.fields.insert(field.name.clone(), Value::Array(prices));
         }
         if layout.column(Target::Characteristic).is_some() {
             let characteristics = self.characteristics(layout, list(CHARACTERISTICS));
             self.fields.insert(CHARACTERISTICS.into(), Value::Array(characteristics));
         }
-        Ok(self.fields)
+        Ok(Patch { data: self.fields, ..Patch::default() })
     }
 
     fn prices(&self, layout: &Layout, mut prices: Vec<Value>) -> Result<Vec<Value>, Problem> {

@@ -8,7 +8,6 @@ use rust_decimal::prelude::ToPrimitive;
 use serde_json::{Value, json};
 
 use super::apply_fields;
-use crate::content::Data;
 use crate::model::{Field, FieldKind, UNLIMITED};
 use crate::money::Currency;
 use crate::price::{self, Price};
@@ -143,7 +142,7 @@ fn records(field: &Field, mut items: Vec<Value>, new_id: &mut dyn FnMut() -> Str
         let found = match item.as_object_mut() {
             None => vec![Problem::new("not-a-record").json_value(item)],
             Some(record) => {
-                let given = std::mem::replace(record, Data::new());
+                let given = std::mem::take(record);
                 let mut found = apply_fields(&field.fields, record, given, new_id);
                 for child in field.fields.iter().filter(|child| child.unique) {
                     if let Some(value) = record.get(&child.name).and_then(Value::as_str)

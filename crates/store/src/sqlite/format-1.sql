@@ -59,6 +59,8 @@ CREATE INDEX links_by_target ON links (target, target_version);
 CREATE VIRTUAL TABLE search USING fts5(
     open, guarded, content = '', contentless_delete = 1, detail = column, tokenize = 'ascii'
 );
+-- An import is written as a few large segments, which then need no merging.
+INSERT INTO search (search, rank) VALUES ('hashsize', 16777216);
 
 CREATE TABLE users (name TEXT PRIMARY KEY, body TEXT NOT NULL) WITHOUT ROWID;
 

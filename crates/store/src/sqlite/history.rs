@@ -5,12 +5,28 @@ use offerloom_domain::content::Content;
 use offerloom_domain::history::{AuditEntry, Event};
 use offerloom_domain::model::{CODE, NAME};
 use offerloom_domain::object::{Record, Summary, Version};
-use rusqlite::{Row, params};
+use rusqlite::Row;
+use rusqlite::types::ValueRef::Integer;
 
 use super::{SqliteTransaction, rows};
 use crate::History;
 
 const SUMMARY: &str = "object, type, version, state, name, code";
+const CHANGE_COLUMNS: [&str; 13] = [
+    "at",
+    "actor",
+    "action",
+    "object",
+    "type",
+    "version",
+    "state",
+    "name",
+    "code",
+    "revision",
+    "revision_id",
+    "details",
+    "content",
+];
 
 fn summary(row: &Row) -> rusqlite::Result<Summary> {
     Ok(Summary {
@@ -24,25 +40,32 @@ fn summary(row: &Row) -> rusqlite::Result<Summary> {
 }
 
 impl SqliteTransaction<'_> {
-    /// Gives the entry's sequence.
-    pub(super) fn add_change(&self, record: &Record, event: &Event, saves_revision: bool) -> Result<i64> {
-        let params = params![
-            event.at.as_millisecond(),
-            event.by,
-            event.action,
-            record.id,
-            record.type_name,
-            record.version.ordinal(),
-            record.state as u8,
-            record.content.text(NAME).unwrap_or_default(),
-            record.content.text(CODE).unwrap_or_default(),
-            record.revision,
-            saves_revision.then_some(&record.revision_id),
-            rows::to_json_unless_default(&event.details)?,
-            saves_revision.then(|| rows::to_json(&record.content)).transpose()?,
-        ];
-        self.execute("INSERT INTO changes VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", params)?;
-        Ok(self.connection().last_insert_rowid())
+    /// One entry for each record, with its content where a revision is saved. Gives the first entry's sequence.
+    pub(super) fn add_changes<'r>(
+        &self,
+        records: impl IntoIterator<Item = (&'r Record, Option<&'r str>)>,
+        event: &Event,
+    ) -> Result<i64> {
+        let details = rows::to_json_unless_default(&event.details)?;
+        let mut values = Vec::new();
+        for (record, content) in records {
+            values.extend([
+                Integer(event.at.as_millisecond()),
+                event.by.into(),
+                event.action.into(),
+                record.id.as_str().into(),
+                record.type_name.as_str().into(),
+                Integer(record.version.ordinal().into()),
+                Integer(record.state as i64),
+                record.content.text(NAME).unwrap_or_default().into(),
+                record.content.text(CODE).unwrap_or_default().into(),
+                Integer(record.revision.into()),
+                content.and(Some(record.revision_id.as_str())).into(),
+                details.as_deref().into(),
+                content.into(),
+            ]);
+        }
+        self.insert_rows("changes", &CHANGE_COLUMNS, &values)
     }
 }
 

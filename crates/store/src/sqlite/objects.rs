@@ -3,7 +3,6 @@
 use jiff::Timestamp;
 use offerloom_domain::Result;
 use offerloom_domain::history::Event;
-use offerloom_domain::index::IndexEntry;
 use offerloom_domain::object::{Record, Version, VersionId};
 use offerloom_domain::query::{Selection, Sort};
 use rusqlite::params_from_iter;
@@ -12,7 +11,9 @@ use rusqlite::types::Value;
 use super::SqliteTransaction;
 use super::rows::{self, RECORD, RECORD_WIDTH, WITH_CONTENT};
 use super::schema::index_column;
-use crate::{Holder, Incoming, Objects};
+use crate::{Encoded, Holder, Incoming, Objects};
+
+const ROWS_A_STATEMENT: usize = 128;
 
 /// A condition on `links l` and `versions v`, with its parameters.
 fn incoming_condition(incoming: &Incoming) -> (String, Vec<Value>) {
@@ -88,22 +89,25 @@ impl Objects for SqliteTransaction<'_> {
         })
     }
 
-    fn insert(&self, record: &Record, index: &IndexEntry, event: &Event) -> Result<()> {
-        self.add_version(record, index, self.add_change(record, event, true)?)
+    fn insert(&self, revisions: &[(&Record, &Encoded)], event: &Event) -> Result<()> {
+        revisions.chunks(ROWS_A_STATEMENT).try_for_each(|revisions| {
+            let changes = revisions.iter().map(|(record, encoded)| (*record, Some(encoded.content.as_str())));
+            self.add_versions(revisions, self.add_changes(changes, event)?)
+        })
     }
 
-    fn revise(&self, record: &Record, index: &IndexEntry, event: &Event) -> Result<()> {
-        self.replace_content(record, index, self.add_change(record, event, true)?)?;
+    fn revise(&self, record: &Record, encoded: &Encoded, event: &Event) -> Result<()> {
+        self.replace_content(record, encoded, self.add_changes([(record, Some(encoded.content.as_str()))], event)?)?;
         self.save_progress(record)
     }
 
     fn advance(&self, record: &Record, event: &Event) -> Result<()> {
-        self.add_change(record, event, false)?;
+        self.add_changes([(record, None)], event)?;
         self.save_progress(record)
     }
 
     fn delete(&self, record: &Record, event: &Event) -> Result<()> {
-        self.add_change(record, event, false)?;
+        self.add_changes([(record, None)], event)?;
         self.remove_version(record)
     }
 }

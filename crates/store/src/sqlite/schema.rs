@@ -36,7 +36,7 @@ pub fn open(path: &Path) -> Result<Connection> {
 
 /// SQLite does not apply its busy timeout here, so two programs that create one file have to retry.
 fn enter_wal_mode(connection: &Connection) -> Result<()> {
-    let attempt = || connection.execute_batch("PRAGMA journal_mode = WAL").map_err(failure);
+    let attempt = || connection.execute_batch("PRAGMA page_size = 8192; PRAGMA journal_mode = WAL").map_err(failure);
     for _ in 0..200 {
         match attempt() {
             Err(error) if error.code == ErrorCode::Busy => std::thread::sleep(std::time::Duration::from_millis(25)),
@@ -63,7 +63,7 @@ fn format_of(connection: &Connection, path: &Path) -> Result<u32> {
 
 pub fn connect_reader(path: &Path) -> Result<Connection> {
     let connection = connect(path)?;
-    connection.execute_batch("PRAGMA query_only = ON; PRAGMA cache_size = -8192").map_err(failure)?;
+    connection.execute_batch("PRAGMA query_only = ON; PRAGMA cache_size = -16384").map_err(failure)?;
     Ok(connection)
 }
 
