@@ -10,6 +10,10 @@ use std::time::Instant;
 use offerloom_core::{Caller, Language, Request, Workspace, read_import_file};
 use serde_json::{Value, json};
 
+/// As in the programs.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 const LARGE: usize = 100_000;
 const SMALL: usize = 10_000;
 const IMPORT_RUNS: usize = 5;
@@ -84,6 +88,10 @@ fn main() {
     }
     let (ours, bare) = (median(ours), median(bare));
     println!("Import of {LARGE} rows: {ours:.0} ms; bare SQLite: {bare:.0} ms; ratio {:.2} (at most 3)\n", ours / bare);
+
+    if std::env::args().any(|argument| argument == "import") {
+        return;
+    }
 
     let folder = tempfile::tempdir().unwrap();
     let callers = [&import(folder.path(), &rows[..SMALL]).0, &large.as_ref().unwrap().0];
