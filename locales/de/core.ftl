@@ -55,7 +55,7 @@ problem-unknown-field = Das Feld „{ $value }“ gibt es nicht. Felder: { $know
 problem-unknown-choice = „{ $value }“ ist keiner dieser Werte: { $choices }.
 problem-unknown-currency = „{ $value }“ ist kein Währungscode wie EUR.
 problem-not-text = { $value } ist kein Text.
-problem-not-a-number = „{ $value }“ ist keine Zahl, die sich exakt speichern lässt.
+problem-not-a-number = „{ $value }“ ist keine Zahl oder hat zu viele Stellen.
 problem-not-an-integer = „{ $value }“ ist keine ganze Zahl oder zu groß.
 problem-not-a-boolean = „{ $value }“ ist weder Ja noch Nein.
 problem-not-a-date = „{ $value }“ ist kein Datum wie 2027-03-31.
@@ -80,7 +80,7 @@ problem-taken = „{ $value }“ wird schon von { $name } verwendet.
 problem-price-key-unused = Diese Art von Preis hat kein „{ $key }“.
 problem-amount-too-large = Das Ergebnis ist zu groß, um es exakt zu berechnen.
 problem-tiers-overlap = Die Stufen überschneiden sich: Diese muss über { $bound } enden.
-problem-tiers-open-early = Die Stufen überschneiden sich: Nur die letzte darf offen sein.
+problem-tiers-open-early = Geben Sie an, wo diese Stufe endet. Nur die letzte darf offen sein.
 problem-tiers-gap = Mengen über { $bound } haben keinen Preis. Lassen Sie die letzte Stufe offen.
 
 ## Links

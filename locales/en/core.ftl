@@ -55,7 +55,7 @@ problem-unknown-field = There is no field “{ $value }”. Fields: { $known }.
 problem-unknown-choice = “{ $value }” is not one of: { $choices }.
 problem-unknown-currency = “{ $value }” is not a currency code such as EUR.
 problem-not-text = { $value } is not text.
-problem-not-a-number = “{ $value }” is not a number that can be held exactly.
+problem-not-a-number = “{ $value }” is not a number, or has too many digits.
 problem-not-an-integer = “{ $value }” is not a whole number, or is too large.
 problem-not-a-boolean = “{ $value }” is neither yes nor no.
 problem-not-a-date = “{ $value }” is not a date such as 2027-03-31.
@@ -80,7 +80,7 @@ problem-taken = “{ $value }” is already used by { $name }.
 problem-price-key-unused = This kind of price has no “{ $key }”.
 problem-amount-too-large = The result is too large to calculate exactly.
 problem-tiers-overlap = Tiers overlap: this one must end above { $bound }.
-problem-tiers-open-early = Tiers overlap: only the last one may have no end.
+problem-tiers-open-early = Enter where this tier ends. Only the last one may have no end.
 problem-tiers-gap = Quantities above { $bound } have no price. Leave the last tier without an end.
 
 ## Links

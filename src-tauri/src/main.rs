@@ -14,6 +14,10 @@ use serde_json::Value;
 use tauri::{App, AppHandle, Manager, WebviewWindowBuilder};
 use tauri_plugin_dialog::{DialogExt, MessageDialogKind};
 
+/// Objects are many small allocations, on which this beats the system allocator.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// The Offerloom desktop app
 #[derive(Parser)]
 #[command(version)]

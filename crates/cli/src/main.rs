@@ -13,6 +13,10 @@ use clap::{Parser, Subcommand};
 use offerloom_core::{Arg, DEFAULT_TENANT, Error, Language, Request, Result, Workspace};
 use serde_json::{Value, json};
 
+/// Objects are many small allocations, on which this beats the system allocator.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// A product catalogue for telecom and SaaS operators
 #[derive(Parser)]
 #[command(name = "offerloom", version)]
