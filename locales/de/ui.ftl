@@ -33,6 +33,26 @@ ui-new = { $type } anlegen
 ui-add = { $type } hinzufügen
 ui-remove-name = { $name } entfernen
 ui-version = Version { $version }
+ui-never = Nie
+ui-nobody = Niemand
+ui-copy = Kopieren
+ui-copied = Kopiert
+ui-progress = { $done } von { $total }
+ui-minutes =
+    { $count ->
+        [one] { $count } Minute
+       *[other] { $count } Minuten
+    }
+ui-hours =
+    { $count ->
+        [one] { $count } Stunde
+       *[other] { $count } Stunden
+    }
+ui-days =
+    { $count ->
+        [one] { $count } Tag
+       *[other] { $count } Tage
+    }
 
 ## Errors
 
@@ -54,6 +74,30 @@ ui-sign-in-title = Bei Offerloom anmelden
 ui-sign-in-token = Zugangstoken
 ui-sign-in-help = Fügen Sie das Token oder den Anmeldelink ein, den Sie von Ihrer Administration erhalten haben.
 ui-sign-in-refused = Dieses Token ist hier nicht oder nicht mehr gültig.
+ui-sign-in-sso = Mit Single Sign-on anmelden
+ui-sign-in-again = Erneut anmelden
+ui-sign-in-lapsed = Ihre Anmeldung ist abgelaufen oder wurde widerrufen.
+ui-sign-in-idle = Sie wurden abgemeldet. Das geschieht, wenn Sie { $time } lang nichts tun oder die Anmeldung widerrufen wird.
+ui-sign-in-kept = Ihre Eingaben bleiben erhalten.
+ui-sign-in-way = Art der Anmeldung
+ui-sign-in-with-password = Mit Passwort
+ui-sign-in-with-token = Mit Token
+ui-use-password = Passwort verwenden
+ui-use-token = Token verwenden
+ui-sso-no-role = Single Sign-on kennt Sie, aber keine Ihrer Gruppen hat eine Rolle in Offerloom. Bitten Sie Ihre Administration darum.
+ui-sso-failed = Single Sign-on hat nicht funktioniert. Versuchen Sie es erneut oder fragen Sie Ihre Administration.
+ui-organisation = Organisation
+ui-organisation-help = Nur ausfüllen, wenn Ihnen eine genannt wurde.
+ui-password = Passwort
+ui-password-own = Mein Passwort ändern
+ui-password-of = Passwort für { $name } festlegen
+ui-password-set = Passwort festlegen
+ui-password-current = Aktuelles Passwort
+ui-password-new = Neues Passwort
+ui-password-repeat = Neues Passwort wiederholen
+ui-password-help = Mindestens { $count } Zeichen.
+ui-password-differs = Die beiden Passwörter unterscheiden sich.
+ui-password-saved = Das Passwort ist festgelegt
 
 ## Frame
 
@@ -67,7 +111,6 @@ ui-import = Import
 ui-settings = Einstellungen
 ui-workspace = Arbeitsbereich
 ui-local-workspace = Lokaler Arbeitsbereich
-ui-server-workspace = Arbeitsbereich auf dem Server
 ui-palette = Suchen oder Befehl ausführen
 ui-go-to = Gehe zu: { $place }
 ui-switch-to = Wechseln zu { $name } ({ $user })
@@ -104,6 +147,7 @@ ui-way-create = { $type } anlegen
 ui-way-create-text = Beginnen Sie mit einem Namen und ergänzen Sie dann Preise und Bestandteile.
 ui-way-demo-text = Erkunden Sie einen Beispielanbieter in einem getrennten Arbeitsbereich.
 ui-way-demo-here = Füllt diesen Arbeitsbereich mit dem Katalog eines Beispielanbieters.
+ui-way-connect = Hat Ihr Team schon einen Katalog?
 ui-home-active = { $count } aktiv
 ui-home-approvals = Wartet auf Freigabe
 ui-home-rejected = Abgelehnt
@@ -169,6 +213,8 @@ ui-clash-text = Sie haben beide die folgenden Felder geändert. Wählen Sie, wel
 ui-clash-mine = Ihr Wert
 ui-clash-theirs = Gespeichert von { $name }
 ui-clash-save = Mit dieser Auswahl speichern
+ui-renumbered = Ihre Version { $before } ist jetzt Version { $version }, weil die Nummer inzwischen vergeben war.
+ui-version-gone = Diese Version ist nicht mehr im Katalog. Sie sehen ihren letzten Stand.
 ui-delete-draft = Entwurf löschen
 ui-delete-title = „{ $name }“ löschen?
 ui-delete-text = Der Entwurf in Version { $version } wird endgültig gelöscht. Seine Bestandteile bleiben im Katalog.
@@ -356,6 +402,10 @@ ui-review-parts =
     }
 ui-review-over = Dies wartet nicht mehr auf eine Freigabe.
 ui-approved-name = „{ $name }“ ist freigegeben.
+ui-approved-offline = Sie sind offline: Die Freigabe gilt, sobald der Server sie hat und sich bis dahin nichts geändert hat.
+ui-review-outdated = Diese Einreichung wurde geändert, während Sie sie gelesen haben. Sie sehen noch den alten Stand.
+ui-review-catch-up = Aktuellen Stand anzeigen
+ui-review-again = Ihre frühere Entscheidung wurde nicht übernommen.
 ui-self-approval-on = Selbstfreigabe ist an: Eigene Arbeit darf freigegeben werden
 ui-self-approval-setting = Selbstfreigabe in den Einstellungen erlauben
 ui-added = Hinzugefügt
@@ -426,7 +476,6 @@ ui-order-dmy = Tag zuerst (31.12.)
 ui-order-mdy = Monat zuerst (12/31)
 ui-import-checking = Datei wird geprüft …
 ui-import-running = Import läuft …
-ui-import-progress = { $done } von { $total }
 ui-import-problems-ahead =
     { $count ->
         [one] Es gibt ein Problem. Die Vorschau zeigt, wo.
@@ -475,6 +524,21 @@ ui-user-name = Benutzername
 ui-user-name-help = Buchstaben und Ziffern, ohne Umlaute und Leerzeichen. Später nicht mehr änderbar.
 ui-user-roles = Rollen
 ui-user-you = Sie
+ui-user-locked-out = Gesperrt
+ui-user-no-roles = Ohne Rolle ist { $name } gesperrt und kann nichts mehr sehen oder tun. Der Name bleibt im Verlauf erhalten.
+ui-roles-text = Wer mehrere Rollen hat, darf alles, was eine davon erlaubt. Rollen vergeben Sie unter „Benutzer“.
+ui-role = Rolle
+ui-role-rights = Was sie darf
+ui-role-holders = Wer sie hat
+ui-role-about-admin = Alles im Katalog; verwaltet außerdem Benutzer, Tokens und Einstellungen.
+ui-role-about-product_manager = Legt alles an, bearbeitet es, reicht es ein, startet es und stellt es ein. Gibt nicht frei.
+ui-role-about-approver = Liest alles, gibt frei oder lehnt ab, startet und setzt aus. Bearbeitet nichts.
+ui-role-about-lob_owner = Alles, was das Produktmanagement darf; gibt außerdem die Arbeit anderer frei oder lehnt sie ab.
+ui-role-about-network_ops = Liest alles. Legt Ressourcen an, bearbeitet und startet sie, ändert aber nicht ihre Kosten.
+ui-role-about-order_management = Liest alles Aktive, ohne Kosten und interne Notizen.
+ui-role-about-customer_care = Für die Kundenberatung. Liest alles Aktive, ohne Ressourcen, Kosten und interne Notizen.
+ui-role-about-self_care = Für Shop oder Kundenportal. Liest alles Aktive, ohne Ressourcen, Kosten und interne Notizen.
+ui-role-about-billing = Liest alles, was im Verkauf ist oder war, mit Kosten, aber ohne interne Notizen.
 ui-settings-saved = Einstellungen gespeichert
 ui-settings-read-only = Nur die Administration kann diese Einstellungen ändern.
 ui-setting-allow_self_approval = Selbstfreigabe erlauben
@@ -483,3 +547,133 @@ ui-setting-strict_links = Nur aktive Bestandteile verknüpfen
 ui-setting-strict_links-help = Bestandteile müssen gestartet sein, bevor etwas sie enthalten kann. Andernfalls werden sie zusammen mit dem Ganzen eingereicht, freigegeben und gestartet.
 ui-setting-default_currency = Standardwährung
 ui-setting-default_currency-help = Neue Preise beginnen in dieser Währung.
+ui-setting-idle_minutes = Untätige Browser abmelden (Wartezeit)
+ui-setting-idle_minutes-help = Die Desktop-App und API-Tokens bleiben angemeldet.
+
+## Tokens
+
+ui-tokens = Tokens
+ui-tokens-own = Meine Tokens und Anmeldungen
+ui-tokens-text = Ein Token verbindet die Desktop-App oder ein anderes Programm ohne Passwort.
+ui-tokens-browser-only = Um eines zu erstellen, melden Sie sich im Browser beim Server an.
+ui-tokens-empty = Keine Tokens oder Anmeldungen
+ui-tokens-empty-text = Hier erscheinen Tokens, angemeldete Browser und verbundene Geräte. Sie lassen sich widerrufen.
+ui-token-create = Token erstellen
+ui-token-created = Ihr neues Token
+ui-token-once = Kopieren Sie es jetzt: Es wird nur einmal angezeigt. Wer es hat, kann als sein Benutzer handeln.
+ui-token-label = Bezeichnung
+ui-token-label-help = Wofür es ist, etwa „Webshop“ oder „Mein Laptop“.
+ui-token-user = Benutzer
+ui-token-since = Erstellt
+ui-token-expires = Läuft ab
+ui-token-days = In { $count } Tagen
+ui-token-when-idle = Bei Untätigkeit
+ui-token-expired = Abgelaufen
+ui-token-all-roles = Wie der Benutzer
+ui-token-current = Hier verwendet
+ui-token-kind-api = API-Token
+ui-token-kind-browser = Browser-Anmeldung
+ui-token-kind-device = Verbundenes Gerät
+ui-token-revoke = Widerrufen
+ui-token-revoke-title = „{ $name }“ widerrufen?
+ui-token-revoke-api-text = Alles, was dieses Token von { $name } nutzt, verliert sofort den Zugang. Das lässt sich nicht rückgängig machen.
+ui-token-revoke-browser-text = { $name } wird in diesem Browser sofort abgemeldet.
+ui-token-revoke-device-text = Das Gerät synchronisiert nicht mehr, bis sich { $name } dort erneut anmeldet. Was es schon geladen hat, bleibt darauf.
+ui-token-revoke-current = Sie verwenden es gerade und müssen sich danach erneut anmelden.
+ui-token-revoked = „{ $name }“ widerrufen
+
+## Server and sync
+
+ui-server = Server
+ui-server-address = Serveradresse
+ui-local-text = Dieser Katalog liegt nur auf diesem Computer. Mit einem Server arbeitet Ihr Team an einem gemeinsamen Katalog, auch offline.
+ui-connect = Verbinden
+ui-connect-title = Mit einem Server verbinden
+ui-connect-and-upload = Hochladen und verbinden
+ui-connect-token-help = Bei Single Sign-on öffnen Sie den Server im Browser und erstellen eines im Benutzermenü unter „Meine Tokens und Anmeldungen“.
+ui-connect-uploading = Katalog wird hochgeladen …
+ui-connect-downloading = Katalog wird geladen …
+ui-connected = Mit dem Server verbunden
+ui-upload = Diesen Arbeitsbereich samt Verlauf hochladen
+ui-upload-on-help = Er wird zum Katalog des Teams. Der auf dem Server muss leer sein, und Sie müssen ihn administrieren.
+ui-upload-off-help = Andernfalls wird er beiseitegelegt und ist nach dem Trennen wieder da.
+ui-disconnect = Trennen
+ui-disconnect-title = Vom Server trennen?
+ui-disconnect-text = Sie kehren zum eigenen Arbeitsbereich dieses Computers zurück und sehen den Katalog Ihres Teams nicht mehr.
+ui-disconnected = Vom Server getrennt
+ui-needs-server = Änderungen hier brauchen den Server, und Sie sind gerade nicht mit ihm verbunden.
+ui-not-synced = Noch nicht synchronisiert
+ui-sync-status = Synchronisierung
+ui-sync-now = Jetzt synchronisieren
+ui-sync-last = Zuletzt synchronisiert
+ui-sync-unreachable = Keine Verbindung
+ui-sync-state-connecting = Verbindet …
+ui-sync-state-online = Online
+ui-sync-state-offline = Offline
+ui-sync-state-signed_out = Abgemeldet
+ui-sync-about-connecting = Sie können arbeiten, während die Verbindung aufgebaut wird.
+ui-sync-about-online = Ihre Änderungen werden beim Speichern gesendet, die der anderen erscheinen von selbst.
+ui-sync-about-offline = Sie können weiter bearbeiten, einreichen, freigeben und ablehnen. Ihre Änderungen werden gesendet, sobald der Server erreichbar ist. Starts müssen warten.
+ui-sync-about-signed_out = Ihre Anmeldung ist abgelaufen oder wurde widerrufen. Ihre Änderungen bleiben erhalten und werden nach der nächsten Anmeldung gesendet.
+ui-sync-waiting-short = { $count } ausstehend
+ui-sync-waiting =
+    { $count ->
+        [one] Eine Änderung wartet aufs Senden
+       *[other] { $count } Änderungen warten aufs Senden
+    }
+ui-sync-next-try =
+    { $count ->
+        [0] Neuer Versuch …
+        [one] Nächster Versuch in einer Sekunde.
+       *[other] Nächster Versuch in { $count } Sekunden.
+    }
+ui-reconnect-text =
+    { $count ->
+        [0] Melden Sie sich bei { $server } an, um weiter zu synchronisieren.
+        [one] Melden Sie sich als derselbe Benutzer bei { $server } an, dann wird Ihre ausstehende Änderung gesendet.
+       *[other] Melden Sie sich als derselbe Benutzer bei { $server } an, dann werden Ihre { $count } ausstehenden Änderungen gesendet.
+    }
+ui-disconnect-waiting =
+    { $count ->
+        [one] Eine Ihrer Änderungen hat den Server nicht erreicht. Sie bleibt auf diesem Computer, und niemand sieht sie, bis Sie sich als derselbe Benutzer wieder verbinden.
+       *[other] { $count } Ihrer Änderungen haben den Server nicht erreicht. Sie bleiben auf diesem Computer, und niemand sieht sie, bis Sie sich als derselbe Benutzer wieder verbinden.
+    }
+
+## Conflicts
+
+ui-conflict-count =
+    { $count ->
+        [one] { $count } Konflikt
+       *[other] { $count } Konflikte
+    }
+ui-conflict = Konflikt
+ui-conflicts = Konflikte
+ui-conflicts-open = { $count } offen
+ui-conflicts-empty = Keine Konflikte
+ui-conflicts-empty-text = Wenn jemand dasselbe ändert wie Sie oder der Server Ihre Arbeit ablehnt, wartet sie hier auf Sie.
+ui-conflict-both = Beidseitig geändert
+ui-conflict-refused = Nicht angenommen
+ui-conflict-outdated = Überholte Entscheidung
+ui-conflict-about-retry = Dieser Schritt wurde auf dem Server nicht ausgeführt. Wiederholen Sie ihn, wenn der Grund behoben ist, oder verwerfen Sie ihn.
+ui-conflict-about-review = Ihre Entscheidung wurde nicht übernommen, weil die Einreichung nicht mehr so war, wie Sie sie gelesen hatten.
+ui-conflict-new-version = Diese Version ist kein Entwurf mehr. Ihre Änderung kommt daher in eine neue Entwurfsversion.
+ui-conflict-moved-on = Ein Wert wurde seit Ihrer Wahl erneut geändert. Bitte wählen Sie noch einmal.
+ui-conflict-choose = Wählen Sie, was bleibt
+ui-conflict-choose-text = Nichts wird überschrieben, bevor Sie in jeder Zeile gewählt und gespeichert haben.
+ui-conflict-field = Was
+ui-conflict-base = Vorher
+ui-conflict-theirs = Auf dem Server
+ui-conflict-fix = Bitte korrigieren
+ui-conflict-fix-text = Der Server hat Ihre Änderung so nicht angenommen.
+ui-conflict-revert = Früheren Wert einsetzen
+ui-conflict-leave-out = „{ $name }“ weglassen
+ui-conflict-change = Ihre Änderung
+ui-conflict-rest = Der Rest Ihrer Änderung
+ui-conflict-rest-text = Das kommt beim Speichern in den Katalog.
+ui-conflict-review = Erneut prüfen
+ui-conflict-resolved = Erledigt: { $name }
+ui-conflict-discard = Verwerfen
+ui-conflict-discard-title = Ihre Änderung an „{ $name }“ verwerfen?
+ui-conflict-discard-text = Der Katalog bleibt, wie er auf dem Server ist. Ihre Änderung geht endgültig verloren.
+ui-conflict-discard-only-copy = Es steht nicht im Katalog, dies ist also die einzige Fassung. Sie geht endgültig verloren.
+ui-conflict-discarded = Ihre Änderung an „{ $name }“ wurde verworfen

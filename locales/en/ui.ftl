@@ -33,6 +33,26 @@ ui-new = New { LOWER($type) }
 ui-add = Add { LOWER($type) }
 ui-remove-name = Remove { $name }
 ui-version = Version { $version }
+ui-never = Never
+ui-nobody = Nobody
+ui-copy = Copy
+ui-copied = Copied
+ui-progress = { $done } of { $total }
+ui-minutes =
+    { $count ->
+        [one] { $count } minute
+       *[other] { $count } minutes
+    }
+ui-hours =
+    { $count ->
+        [one] { $count } hour
+       *[other] { $count } hours
+    }
+ui-days =
+    { $count ->
+        [one] { $count } day
+       *[other] { $count } days
+    }
 
 ## Errors
 
@@ -54,6 +74,30 @@ ui-sign-in-title = Sign in to Offerloom
 ui-sign-in-token = Access token
 ui-sign-in-help = Paste the token or the sign-in link that your administrator gave you.
 ui-sign-in-refused = That token is not valid here, or no longer.
+ui-sign-in-sso = Sign in with single sign-on
+ui-sign-in-again = Sign in again
+ui-sign-in-lapsed = Your sign-in has expired or was revoked.
+ui-sign-in-idle = You were signed out. That happens after { $time } without activity, or when a sign-in is revoked.
+ui-sign-in-kept = What you typed is kept.
+ui-sign-in-way = How to sign in
+ui-sign-in-with-password = With a password
+ui-sign-in-with-token = With a token
+ui-use-password = Use a password
+ui-use-token = Use a token
+ui-sso-no-role = Single sign-on knows you, but none of your groups has a role in Offerloom. Ask your administrator for one.
+ui-sso-failed = Single sign-on did not work. Try again, or ask your administrator.
+ui-organisation = Organisation
+ui-organisation-help = Leave it empty unless you were given one.
+ui-password = Password
+ui-password-own = Change my password
+ui-password-of = Set a password for { $name }
+ui-password-set = Set password
+ui-password-current = Current password
+ui-password-new = New password
+ui-password-repeat = New password again
+ui-password-help = At least { $count } characters.
+ui-password-differs = The two passwords differ.
+ui-password-saved = The password is set
 
 ## Frame
 
@@ -67,7 +111,6 @@ ui-import = Import
 ui-settings = Settings
 ui-workspace = Workspace
 ui-local-workspace = Local workspace
-ui-server-workspace = Server workspace
 ui-palette = Search or run a command
 ui-go-to = Go to { $place }
 ui-switch-to = Switch to { $name } ({ $user })
@@ -104,6 +147,7 @@ ui-way-create = Start your first { LOWER($type) }
 ui-way-create-text = Begin with a name, then add prices and parts as you go.
 ui-way-demo-text = Explore a sample operator, in a workspace separate from yours.
 ui-way-demo-here = Fill this workspace with the catalogue of a sample operator.
+ui-way-connect = Does your team already have a catalogue?
 ui-home-active = { $count } active
 ui-home-approvals = Waiting for approval
 ui-home-rejected = Rejected
@@ -173,6 +217,8 @@ ui-clash-text = You both changed the fields below. Choose which value stays. All
 ui-clash-mine = Yours
 ui-clash-theirs = Saved by { $name }
 ui-clash-save = Save with these choices
+ui-renumbered = Your version { $before } is now version { $version }, because a colleague’s took that number first.
+ui-version-gone = This version is no longer in the catalogue. You see it as it last was.
 ui-delete-draft = Delete draft
 ui-delete-title = Delete “{ $name }”?
 ui-delete-text = Draft version { $version } will be deleted for good. Its parts stay in the catalogue.
@@ -360,6 +406,10 @@ ui-review-parts =
     }
 ui-review-over = This is no longer waiting for approval.
 ui-approved-name = “{ $name }” is approved.
+ui-approved-offline = You are offline: the approval counts once the server has it, if nothing has changed by then.
+ui-review-outdated = This submission changed while you were reading it. You still see it as it was.
+ui-review-catch-up = Show it as it is now
+ui-review-again = Your earlier decision did not count.
 ui-self-approval-on = Self-approval is on: people may approve their own work
 ui-self-approval-setting = Allow self-approval in Settings
 ui-added = Added
@@ -430,7 +480,6 @@ ui-order-dmy = Day first (31/12)
 ui-order-mdy = Month first (12/31)
 ui-import-checking = Checking the file…
 ui-import-running = Importing…
-ui-import-progress = { $done } of { $total }
 ui-import-problems-ahead =
     { $count ->
         [one] There is one problem. The preview shows where.
@@ -479,6 +528,21 @@ ui-user-name = User name
 ui-user-name-help = Plain letters and digits, with no spaces. It cannot be changed later.
 ui-user-roles = Roles
 ui-user-you = You
+ui-user-locked-out = Locked out
+ui-user-no-roles = With no role, { $name } is locked out and can no longer see or do anything. Their name stays in the history.
+ui-roles-text = A person with several roles may do what any of them allows. Roles are given under Users.
+ui-role = Role
+ui-role-rights = What it may do
+ui-role-holders = Who holds it
+ui-role-about-admin = Everything in the catalogue, and manages users, tokens and settings.
+ui-role-about-product_manager = Creates, edits, submits, launches and retires anything. Cannot approve.
+ui-role-about-approver = Reads everything, approves or rejects submissions, launches and suspends. Cannot edit.
+ui-role-about-lob_owner = All that a product manager may do, and approves or rejects the work of others.
+ui-role-about-network_ops = Reads everything. Creates, edits and launches resources, but cannot change their cost.
+ui-role-about-order_management = Reads what is active, without costs and internal notes.
+ui-role-about-customer_care = For people who advise customers. Reads what is active, without resources, costs and internal notes.
+ui-role-about-self_care = For a shop or customer portal. Reads what is active, without resources, costs and internal notes.
+ui-role-about-billing = Reads what is or once was on sale, with costs but without internal notes.
 ui-settings-saved = Settings saved
 ui-settings-read-only = Only an administrator can change these settings.
 ui-setting-allow_self_approval = Allow self-approval
@@ -487,3 +551,133 @@ ui-setting-strict_links = Link only to active parts
 ui-setting-strict_links-help = Parts must be launched before anything can contain them. Otherwise, draft parts are submitted, approved and launched with what contains them.
 ui-setting-default_currency = Default currency
 ui-setting-default_currency-help = New prices start in this currency.
+ui-setting-idle_minutes = Sign out idle browsers after
+ui-setting-idle_minutes-help = The desktop app and API tokens stay signed in.
+
+## Tokens
+
+ui-tokens = Tokens
+ui-tokens-own = My tokens and sign-ins
+ui-tokens-text = A token connects the desktop app or another program without a password.
+ui-tokens-browser-only = To create one, sign in to the server in a browser.
+ui-tokens-empty = No tokens or sign-ins
+ui-tokens-empty-text = Tokens, signed-in browsers and connected devices appear here, and can be revoked.
+ui-token-create = Create token
+ui-token-created = Your new token
+ui-token-once = Copy it now: it is shown only once. Whoever has it can act as its user.
+ui-token-label = Label
+ui-token-label-help = What it is for, such as “Web shop” or “My laptop”.
+ui-token-user = User
+ui-token-since = Created
+ui-token-expires = Expires
+ui-token-days = In { $count } days
+ui-token-when-idle = When idle
+ui-token-expired = Expired
+ui-token-all-roles = Those of its user
+ui-token-current = In use here
+ui-token-kind-api = API token
+ui-token-kind-browser = Browser sign-in
+ui-token-kind-device = Connected device
+ui-token-revoke = Revoke
+ui-token-revoke-title = Revoke “{ $name }”?
+ui-token-revoke-api-text = Whatever uses this token of { $name } loses access at once. This cannot be undone.
+ui-token-revoke-browser-text = { $name } is signed out of that browser at once.
+ui-token-revoke-device-text = That device stops syncing until { $name } signs in on it again. What it has already downloaded stays on it.
+ui-token-revoke-current = You are using it right now, so you will have to sign in again.
+ui-token-revoked = Revoked “{ $name }”
+
+## Server and sync
+
+ui-server = Server
+ui-server-address = Server address
+ui-local-text = This catalogue is on this computer only. Connect to a server to work on one catalogue with your team, even while offline.
+ui-connect = Connect
+ui-connect-title = Connect to a server
+ui-connect-and-upload = Upload and connect
+ui-connect-token-help = With single sign-on, open the server in a browser and create one under “My tokens and sign-ins” in the user menu.
+ui-connect-uploading = Uploading the catalogue…
+ui-connect-downloading = Downloading the catalogue…
+ui-connected = Connected to the server
+ui-upload = Upload this workspace with its history
+ui-upload-on-help = It becomes the team’s catalogue. The server’s must be empty, and you must be its administrator.
+ui-upload-off-help = Otherwise it is put aside, and comes back when you disconnect.
+ui-disconnect = Disconnect
+ui-disconnect-title = Disconnect from the server?
+ui-disconnect-text = You return to this computer’s own workspace, and no longer see your team’s catalogue.
+ui-disconnected = Disconnected from the server
+ui-needs-server = Changing this needs the server, and you are not connected to it just now.
+ui-not-synced = Not synced yet
+ui-sync-status = Sync status
+ui-sync-now = Sync now
+ui-sync-last = Last synced
+ui-sync-unreachable = No connection
+ui-sync-state-connecting = Connecting…
+ui-sync-state-online = Online
+ui-sync-state-offline = Offline
+ui-sync-state-signed_out = Signed out
+ui-sync-about-connecting = You can work while the server is being reached.
+ui-sync-about-online = Your changes are sent as you save, and those of others appear by themselves.
+ui-sync-about-offline = You can still edit, submit, approve and reject. Your changes are sent when the server is back. Launching has to wait.
+ui-sync-about-signed_out = Your sign-in has expired or was revoked. Your changes are kept, and are sent once you sign in again.
+ui-sync-waiting-short = { $count } waiting
+ui-sync-waiting =
+    { $count ->
+        [one] One change is waiting to be sent
+       *[other] { $count } changes are waiting to be sent
+    }
+ui-sync-next-try =
+    { $count ->
+        [0] Trying again…
+        [one] Next try in one second.
+       *[other] Next try in { $count } seconds.
+    }
+ui-reconnect-text =
+    { $count ->
+        [0] Sign in to { $server } to go on syncing.
+        [one] Sign in to { $server } as the same user, and your waiting change is sent.
+       *[other] Sign in to { $server } as the same user, and your { $count } waiting changes are sent.
+    }
+ui-disconnect-waiting =
+    { $count ->
+        [one] One change of yours has not reached the server. It stays on this computer, and nobody sees it until you connect again as the same user.
+       *[other] { $count } changes of yours have not reached the server. They stay on this computer, and nobody sees them until you connect again as the same user.
+    }
+
+## Conflicts
+
+ui-conflict-count =
+    { $count ->
+        [one] { $count } conflict
+       *[other] { $count } conflicts
+    }
+ui-conflict = Conflict
+ui-conflicts = Conflicts
+ui-conflicts-open = { $count } to settle
+ui-conflicts-empty = No conflicts
+ui-conflicts-empty-text = If a colleague changes what you changed, or the server refuses your work, it waits here for you.
+ui-conflict-both = Changed by both
+ui-conflict-refused = Not accepted
+ui-conflict-outdated = Outdated decision
+ui-conflict-about-retry = This step was not taken on the server. Try it again once the reason is gone, or discard it.
+ui-conflict-about-review = Your decision did not count, because the submission was no longer as you had read it.
+ui-conflict-new-version = This version is no longer a draft, so your change goes into a new draft version.
+ui-conflict-moved-on = A value has changed again since you chose. Please choose once more.
+ui-conflict-choose = Choose what stays
+ui-conflict-choose-text = Nothing is overwritten until you have chosen in each row and saved.
+ui-conflict-field = What
+ui-conflict-base = Before
+ui-conflict-theirs = On the server
+ui-conflict-fix = Put this right
+ui-conflict-fix-text = The server did not accept your change as it was.
+ui-conflict-revert = Put back the earlier value
+ui-conflict-leave-out = Leave out “{ $name }”
+ui-conflict-change = Your change
+ui-conflict-rest = The rest of your change
+ui-conflict-rest-text = This reaches the catalogue when you save.
+ui-conflict-review = Review again
+ui-conflict-resolved = Settled: { $name }
+ui-conflict-discard = Discard
+ui-conflict-discard-title = Discard your change to “{ $name }”?
+ui-conflict-discard-text = The catalogue stays as the server has it. Your change is gone for good.
+ui-conflict-discard-only-copy = It is not in the catalogue, so this is the only copy. It is gone for good.
+ui-conflict-discarded = Discarded your change to “{ $name }”

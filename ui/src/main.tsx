@@ -6,7 +6,7 @@ import "./kit/overlays.css";
 import "./kit/surfaces.css";
 import "./kit/feedback.css";
 import { createRoot } from "react-dom/client";
-import { watchSignInLinks } from "./api/identity";
+import { watchSignInLinks } from "./account/signIns";
 import { App } from "./app/App";
 import { watchTheme } from "./app/preferences";
 

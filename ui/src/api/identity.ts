@@ -1,4 +1,4 @@
-import { rememberedStore } from "../lib/store";
+import { createStore, rememberedStore } from "../lib/store";
 
 /** Whom the owner of a local workspace acts as. Left out, each is the default. */
 export interface Acting {
@@ -7,25 +7,36 @@ export interface Acting {
 }
 
 export interface Identity extends Acting {
+  seat?: number;
+  /** Stands in for the seat's token, to find out whose it is. */
   token?: string;
 }
 
 export const isDesktop: boolean = "__TAURI_INTERNALS__" in window;
-export const credentials = rememberedStore<{ token?: string }>(sessionStorage, "offerloom.credentials", {});
 export const acting = rememberedStore<Acting>(localStorage, "offerloom.acting", {});
 
+/** One person's stay in this tab. Screens and cached answers belong to a seat, so they outlast a change of its token. */
+export const seat = createStore(0);
+
+const credentials = rememberedStore<{ token?: string }>(sessionStorage, "offerloom.credentials", {});
+const tokens: (string | undefined)[] = [credentials.get().token];
+
 export function currentIdentity(): Identity {
-  return { ...credentials.get(), ...acting.get() };
+  return { seat: seat.get(), ...acting.get() };
 }
 
-/** Takes the token out of a sign-in link, so that it stays out of the history and of copied addresses. */
-export function watchSignInLinks(): void {
-  const take = (): void => {
-    if (!location.hash.startsWith("#token=")) return;
-    const token = new URLSearchParams(location.hash.slice(1)).get("token") ?? undefined;
-    history.replaceState(null, "", "#/");
-    credentials.set({ token });
-  };
-  take();
-  addEventListener("hashchange", take);
+export function tokenOf(identity: Identity = currentIdentity()): string | undefined {
+  return identity.token ?? tokens[identity.seat ?? -1];
+}
+
+/** Starts afresh, with nothing on screen or in the cache. Without a token, that is signed out. */
+export function takeSeat(token: string | undefined): void {
+  credentials.set({ token });
+  seat.set(tokens.push(token) - 1);
+}
+
+/** The same person has signed in again. */
+export function renewToken(token: string): void {
+  credentials.set({ token });
+  tokens[seat.get()] = token;
 }

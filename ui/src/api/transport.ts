@@ -2,7 +2,7 @@ import { invoke } from "@tauri-apps/api/core";
 import { preferences } from "../app/preferences";
 import { ApiError } from "./errors";
 import type { Methods } from "./generated";
-import { currentIdentity, type Identity, isDesktop } from "./identity";
+import { currentIdentity, type Identity, isDesktop, tokenOf } from "./identity";
 
 export type Method = keyof Methods;
 export type Input<M extends Method> = Methods[M]["input"];
@@ -16,16 +16,19 @@ async function overIpc(method: Method, input: unknown, { tenant, user }: Identit
   }
 }
 
-async function overHttp(method: Method, input: unknown, { token, tenant, user }: Identity): Promise<unknown> {
+async function overHttp(method: Method, input: unknown, identity: Identity): Promise<unknown> {
+  const open = method.startsWith("sign_in.");
+  const { tenant, user }: Identity = open ? {} : identity;
+  const token = tokenOf(identity);
   // A header cannot carry anything but printable ASCII.
-  if (!token || !/^[!-~]+$/.test(token)) throw new ApiError("unauthenticated");
+  if (!open && !/^[!-~]+$/.test(token ?? "")) throw new ApiError("unauthenticated");
   const response = await fetch(`/api/v1/${method}`, {
     method: "POST",
     body: JSON.stringify(input),
     headers: {
       "Content-Type": "application/json",
       "Accept-Language": preferences.get().language,
-      Authorization: `Bearer ${token}`,
+      ...(!open && { Authorization: `Bearer ${token}` }),
       ...(tenant && { "Offerloom-Tenant": tenant }),
       ...(user && { "Offerloom-User": user }),
     },

@@ -1,33 +1,45 @@
 import { QueryClientProvider, useQuery } from "@tanstack/react-query";
 import { type ReactElement, useEffect } from "react";
+import { SignIn, SignInAgain } from "../account/SignIn";
+import { signOut } from "../account/signIns";
 import { hasCode } from "../api/errors";
-import { acting, credentials, isDesktop } from "../api/identity";
+import { acting, isDesktop, seat } from "../api/identity";
 import { queryClient, refresh } from "../api/queries";
 import { I18n, useT } from "../i18n/I18n";
+import { Button } from "../kit/Button";
 import { Failure, Loading } from "../kit/Feedback";
 import { Toasts } from "../kit/toasts";
 import { useStore } from "../lib/store";
 import { Frame } from "./Frame";
 import { preferences } from "./preferences";
-import { SignIn } from "./SignIn";
 import { loadSession, SessionContext } from "./session";
 import "./frame.css";
 
 function Workspace({ identity }: { identity: string }): ReactElement {
   const t = useT();
   const { data, error, refetch } = useQuery({ queryKey: ["session.get", identity], queryFn: loadSession, gcTime: 0 });
-  if (hasCode(error, "unauthenticated") && !isDesktop) return <SignIn />;
+  const signedOut = hasCode(error, "unauthenticated") && !isDesktop;
   if (!data) {
+    if (signedOut) return <SignIn />;
     return (
       <main className="gate">
         <h1 className="spoken">{t("ui-product")}</h1>
-        {error ? <Failure error={error} onRetry={() => void refetch()} /> : <Loading />}
+        {error ? (
+          <Failure error={error} onRetry={() => void refetch()}>
+            {!isDesktop && hasCode(error, "forbidden") && (
+              <Button onPress={() => void signOut()}>{t("ui-sign-out")}</Button>
+            )}
+          </Failure>
+        ) : (
+          <Loading />
+        )}
       </main>
     );
   }
   return (
     <SessionContext value={data}>
       <Frame />
+      {signedOut && <SignInAgain />}
     </SessionContext>
   );
 }
@@ -42,7 +54,7 @@ function refreshOnLanguageChange(): () => void {
 }
 
 export function App(): ReactElement {
-  const identity = JSON.stringify([useStore(credentials), useStore(acting)]);
+  const identity = JSON.stringify([useStore(seat), useStore(acting)]);
   useEffect(refreshOnLanguageChange, []);
   return (
     <QueryClientProvider client={queryClient}>

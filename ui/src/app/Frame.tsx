@@ -1,10 +1,16 @@
-import { ArrowLeft, ArrowRight, FlaskConical, HardDrive, Search, Server } from "lucide-react";
+import { ArrowLeft, ArrowRight, FlaskConical, Search } from "lucide-react";
 import { type ReactElement, useEffect, useRef } from "react";
+import { PasswordDialog } from "../account/PasswordDialog";
+import { useKeepAwake } from "../account/signIns";
 import { CreateDialog } from "../editor/CreateDialog";
 import { useT } from "../i18n/I18n";
 import { IconButton, Keys } from "../kit/Button";
 import { useStore } from "../lib/store";
 import { UserDialog } from "../settings/UserDialog";
+import { ConnectDialog } from "../sync/ConnectDialog";
+import { DisconnectDialog } from "../sync/DisconnectDialog";
+import { SyncControl } from "../sync/SyncControl";
+import { useLiveUpdates } from "../sync/status";
 import { leaveDemo, overlay } from "./commands";
 import { useHotkeys } from "./hotkeys";
 import { KeysDialog } from "./KeysDialog";
@@ -27,6 +33,12 @@ function Overlays(): ReactElement | null {
       return <UserDialog onClose={close} />;
     case "keys":
       return <KeysDialog onClose={close} />;
+    case "password":
+      return <PasswordDialog onClose={close} />;
+    case "connect":
+      return <ConnectDialog onClose={close} />;
+    case "disconnect":
+      return <DisconnectDialog onClose={close} />;
     default:
       return null;
   }
@@ -35,6 +47,7 @@ function Overlays(): ReactElement | null {
 function TopBar(): ReactElement {
   const t = useT();
   const { local, demo } = useSession();
+  const { unreachable } = useLiveUpdates();
   return (
     <header className="top-bar">
       <div className="row">
@@ -55,10 +68,7 @@ function TopBar(): ReactElement {
           </button>
         </p>
       ) : (
-        <p className="row hint push">
-          {local ? <HardDrive /> : <Server />}
-          {t(local ? "ui-local-workspace" : "ui-server-workspace")}
-        </p>
+        <SyncControl unreachable={unreachable} />
       )}
     </header>
   );
@@ -70,6 +80,7 @@ export function Frame(): ReactElement {
   const place = useRoute().segments.join("/");
   const startCreating = useStartCreating();
   useShellMenu();
+  useKeepAwake(useSession());
   useHotkeys({
     "mod+k": () => overlay.set({ kind: "palette" }),
     "?": () => overlay.set({ kind: "keys" }),

@@ -1,5 +1,17 @@
 import { keepPreviousData } from "@tanstack/react-query";
-import { FlaskConical, Keyboard, Languages, type LucideIcon, Plus, SunMoon, UserRound } from "lucide-react";
+import {
+  Cloud,
+  FlaskConical,
+  Keyboard,
+  KeyRound,
+  Languages,
+  LockKeyhole,
+  type LucideIcon,
+  Plug,
+  Plus,
+  SunMoon,
+  UserRound,
+} from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { Session, Summary } from "../api/generated";
 import { useApi } from "../api/queries";
@@ -10,11 +22,11 @@ import { BareDialog } from "../kit/Dialog";
 import { Finder, type Finding } from "../kit/Finder";
 import { useDebounced } from "../lib/useDebounced";
 import { keyOf } from "../model/definitions";
-import { leaveDemo, openDemo, overlay, switchUser } from "./commands";
+import { leaveDemo, openDemo, overlay, startConnecting, switchUser } from "./commands";
 import { destinations } from "./destinations";
 import { LANGUAGES, prefer, THEMES } from "./preferences";
 import { navigate, paths } from "./router";
-import { creatableTypes, useSession } from "./session";
+import { canSwitchUser, creatableTypes, useSession } from "./session";
 import { ownName } from "./UserMenu";
 
 function command(Icon: LucideIcon, label: string, run: () => void): Finding {
@@ -28,10 +40,17 @@ function command(Icon: LucideIcon, label: string, run: () => void): Finding {
 }
 
 function commands(t: Translate, session: Session): Finding[] {
-  const others = session.local ? session.users.filter(({ name }) => name !== session.user.name) : [];
+  const others = canSwitchUser(session) ? session.users.filter(({ name }) => name !== session.user.name) : [];
   const demo = session.demo
     ? command(FlaskConical, t("ui-demo-leave"), leaveDemo)
     : command(FlaskConical, t("ui-demo-open"), () => openDemo(session));
+  const server = session.replica
+    ? command(Cloud, t("ui-go-to", { place: t("ui-sync-status") }), () => navigate(paths.serverSettings))
+    : command(Plug, t("ui-connect-title"), startConnecting);
+  const account = [
+    command(LockKeyhole, t("ui-password-own"), () => overlay.set({ kind: "password" })),
+    command(KeyRound, t("ui-tokens-own"), () => navigate(paths.tokens)),
+  ];
   return [
     ...destinations(session).map(({ icon, label, href }) =>
       command(icon, t("ui-go-to", { place: t(label) }), () => navigate(href)),
@@ -42,7 +61,8 @@ function commands(t: Translate, session: Session): Finding[] {
     ...others.map(({ name, display_name }) =>
       command(UserRound, t("ui-switch-to", { name: display_name, user: name }), () => switchUser(name)),
     ),
-    ...(session.local ? [demo] : []),
+    ...(session.local ? [demo, server] : []),
+    ...(canSwitchUser(session) ? [] : account),
     ...THEMES.map((theme) =>
       command(SunMoon, t("ui-set-theme", { theme: t(`ui-theme-${theme}`) }), () => prefer({ theme })),
     ),

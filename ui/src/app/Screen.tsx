@@ -1,4 +1,5 @@
 import { Component, lazy, type ReactElement, type ReactNode, Suspense } from "react";
+import { OwnTokensPage } from "../account/Tokens";
 import { HomePage } from "../home/HomePage";
 import { Failure, Loading, NotFound } from "../kit/Feedback";
 import { ListPage } from "../list/ListPage";
@@ -7,6 +8,7 @@ import { useRoute } from "./router";
 import { findType, useSession } from "./session";
 
 const EditorPage = lazy(() => import("../editor/EditorPage"));
+const ConflictsPage = lazy(() => import("../conflicts/ConflictsPage"));
 const ImportPage = lazy(() => import("../import/ImportPage"));
 const ApprovalsPage = lazy(() => import("../review/ApprovalsPage"));
 
@@ -28,9 +30,11 @@ function Routed({ segments: [screen, first, second] }: { segments: string[] }): 
   const view = findType(useSession(), first);
   if (screen === undefined) return <HomePage />;
   if (screen === "list" && view) return <ListPage key={first} view={view} />;
-  if (screen === "object" && first) return <EditorPage key={`${first}/${second}`} id={first} version={second} />;
+  if (screen === "object" && first) return <EditorPage key={first} id={first} version={second} />;
   if (screen === "approvals") return <ApprovalsPage id={first} version={second} />;
   if (screen === "import") return <ImportPage key={first} type={first} />;
+  if (screen === "conflicts") return <ConflictsPage id={first} />;
+  if (screen === "tokens") return <OwnTokensPage />;
   if (screen === "settings") return <SettingsPage />;
   return <NotFound />;
 }

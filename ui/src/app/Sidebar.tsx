@@ -2,15 +2,23 @@ import type { ReactElement } from "react";
 import { useApi } from "../api/queries";
 import { useT } from "../i18n/I18n";
 import { useFormat } from "../i18n/useFormat";
+import { useSyncStatus } from "../sync/status";
 import { type Destination, destinations } from "./destinations";
 import { paths, useRoute } from "./router";
 import { useSession } from "./session";
 import { UserMenu } from "./UserMenu";
 
-function ApprovalCount(): ReactElement | null {
+function Count({ total }: { total: number | null | undefined }): ReactElement | null {
   const format = useFormat();
-  const total = useApi("approval.list", { limit: 1 }, { refetchInterval: 30_000 }).data?.total;
   return total ? <span className="count">{format.number(total)}</span> : null;
+}
+
+function ApprovalCount(): ReactElement {
+  return <Count total={useApi("approval.list", { limit: 1 }).data?.total} />;
+}
+
+function ConflictCount(): ReactElement {
+  return <Count total={useSyncStatus().conflicts} />;
 }
 
 function NavLink({ href, label, icon: Icon }: Destination): ReactElement {
@@ -22,6 +30,7 @@ function NavLink({ href, label, icon: Icon }: Destination): ReactElement {
       <Icon />
       <span className="grow truncate">{t(label)}</span>
       {href === paths.approvals && <ApprovalCount />}
+      {href === paths.conflicts && <ConflictCount />}
     </a>
   );
 }

@@ -1,8 +1,19 @@
-import { ChevronRight, ChevronsUpDown, FlaskConical, Keyboard, LogOut, UserPlus, UsersRound } from "lucide-react";
+import {
+  ChevronRight,
+  ChevronsUpDown,
+  FlaskConical,
+  Keyboard,
+  KeyRound,
+  LockKeyhole,
+  LogOut,
+  UserPlus,
+  UsersRound,
+} from "lucide-react";
 import type { ReactElement } from "react";
 import { Button, MenuTrigger, type PopoverProps, Separator, SubmenuTrigger } from "react-aria-components";
+import { signOut } from "../account/signIns";
 import type { User } from "../api/generated";
-import { credentials, isDesktop } from "../api/identity";
+import { isDesktop } from "../api/identity";
 import type { Translate } from "../i18n/format";
 import { useT } from "../i18n/I18n";
 import { Avatar } from "../kit/badges";
@@ -10,10 +21,11 @@ import { Menu, MenuChoice, MenuItem } from "../kit/Menu";
 import { useStore } from "../lib/store";
 import { leaveDemo, openDemo, overlay, switchUser } from "./commands";
 import { LANGUAGES, prefer, preferences, THEMES } from "./preferences";
-import { useSession } from "./session";
+import { navigate, paths } from "./router";
+import { canSwitchUser, useSession } from "./session";
 
-export function rolesText(t: Translate, user: User): string {
-  return user.roles.map((role) => t(`role-${role}`)).join(", ");
+export function rolesText(t: Translate, { roles }: Pick<User, "roles">): string {
+  return roles.map((role) => t(`role-${role}`)).join(", ") || t("ui-user-locked-out");
 }
 
 /** A language's name in that language, so that anyone can find their own. */
@@ -60,7 +72,7 @@ export function UserMenu(): ReactElement {
         <ChevronsUpDown className="muted" />
       </Button>
       <Menu placement="top start">
-        {local && (
+        {canSwitchUser(session) && (
           <SubmenuTrigger>
             <MenuItem icon={UsersRound} label={t("ui-switch-user")} aside={<ChevronRight className="directional" />} />
             <SwitchUserMenu placement="end top" />
@@ -72,6 +84,16 @@ export function UserMenu(): ReactElement {
             label={t(demo ? "ui-demo-leave" : "ui-demo-open")}
             onAction={demo ? leaveDemo : () => openDemo(session)}
           />
+        )}
+        {!canSwitchUser(session) && (
+          <>
+            <MenuItem
+              icon={LockKeyhole}
+              label={t("ui-password-own")}
+              onAction={() => overlay.set({ kind: "password" })}
+            />
+            <MenuItem icon={KeyRound} label={t("ui-tokens-own")} onAction={() => navigate(paths.tokens)} />
+          </>
         )}
         <MenuItem icon={Keyboard} label={t("ui-keys")} onAction={() => overlay.set({ kind: "keys" })} />
         <Separator />
@@ -87,7 +109,7 @@ export function UserMenu(): ReactElement {
           ))}
         </MenuChoice>
         {!isDesktop && <Separator />}
-        {!isDesktop && <MenuItem icon={LogOut} label={t("ui-sign-out")} onAction={() => credentials.set({})} />}
+        {!isDesktop && <MenuItem icon={LogOut} label={t("ui-sign-out")} onAction={() => void signOut(session)} />}
       </Menu>
     </MenuTrigger>
   );

@@ -4,7 +4,8 @@ import { createStore } from "../lib/store";
 import { navigate, paths } from "./router";
 
 /** The dialogs that can be opened from anywhere. */
-export type Overlay = { kind: "palette" | "add-user" | "keys" } | { kind: "create"; type: string };
+export type Overlay =
+  { kind: "palette" | "add-user" | "keys" | "password" | "connect" | "disconnect" } | { kind: "create"; type: string };
 
 export const overlay = createStore<Overlay | null>(null);
 
@@ -32,4 +33,10 @@ export function openDemo(session: Session): void {
 
 export function leaveDemo(): void {
   switchTenant();
+}
+
+/** It is the real workspace that connects, never the demo. */
+export function startConnecting(): void {
+  if (acting.get().tenant) leaveDemo();
+  overlay.set({ kind: "connect" });
 }

@@ -1,4 +1,4 @@
-import { House, Inbox, type LucideIcon, Settings, Upload } from "lucide-react";
+import { GitMerge, House, Inbox, type LucideIcon, Settings, Upload } from "lucide-react";
 import type { Session } from "../api/generated";
 import { iconOf } from "../kit/badges";
 import { paths } from "./router";
@@ -19,12 +19,13 @@ export function destinations(session: Session): Destination[] {
   const all: (Destination | false)[] = [
     { href: paths.home, label: "ui-home", icon: House },
     (session.can_approve || authors) && { href: paths.approvals, label: "ui-approvals", icon: Inbox },
+    session.replica && { href: paths.conflicts, label: "ui-conflicts", icon: GitMerge },
     ...session.types.map((view) => {
       const { name, plural, screen } = view.definition;
       return { href: paths.list(name), label: plural, group: screen.group, icon: iconOf(view) };
     }),
     authors && { href: paths.import(), label: "ui-import", group, icon: Upload },
-    (session.can_administer || session.can_audit) && {
+    (session.can_administer || session.can_audit || session.local) && {
       href: paths.settings,
       label: "ui-settings",
       group,

@@ -26,7 +26,11 @@ export const paths = {
   list: (type: string, params: Record<string, string> = {}): string => path("list", type) + query(params),
   object: ({ id, version }: Addressable): string => path("object", id, version),
   import: (type?: string): string => path("import", type),
+  conflicts: path("conflicts"),
+  conflict: (id: string): string => path("conflicts", id),
+  tokens: path("tokens"),
   settings: path("settings"),
+  serverSettings: path("settings") + query({ tab: "server" }),
   workspaceSettings: path("settings") + query({ tab: "workspace" }),
 };
 

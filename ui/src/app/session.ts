@@ -33,6 +33,11 @@ export function creatableTypes(session: Session): TypeView[] {
   return session.types.filter((view) => view.can_create);
 }
 
+/** The owner of a workspace may work as anyone, unless it is a replica, which has one user. */
+export function canSwitchUser({ local, replica }: Session): boolean {
+  return local && !replica;
+}
+
 export function usePersonName(): (name: string) => string {
   const { users } = useSession();
   const t = useT();

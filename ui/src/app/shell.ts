@@ -1,7 +1,7 @@
 import { listen } from "@tauri-apps/api/event";
 import { useEffect, useEffectEvent } from "react";
 import { isDesktop } from "../api/identity";
-import { handedFile, type ImportFile, openDemo, overlay } from "./commands";
+import { handedFile, type ImportFile, openDemo, overlay, startConnecting } from "./commands";
 import { navigate, paths, useRoute } from "./router";
 import { creatableTypes, findType, useSession } from "./session";
 
@@ -26,6 +26,7 @@ export function useShellMenu(): void {
     back: () => history.back(),
     forward: () => history.forward(),
     demo: () => openDemo(session),
+    connect: () => (session.replica ? navigate(paths.serverSettings) : startConnecting()),
   };
   const run = useEffectEvent((command: string): void => commands[command]?.());
 

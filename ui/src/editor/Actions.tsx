@@ -58,9 +58,10 @@ export function Actions(): ReactElement {
   const t = useT();
   const { can_approve } = useSession();
   const { view, typeView, buffer, dirty, save } = useEditor();
-  const [action, setAction] = useState<string | null>(null);
+  const [started, setStarted] = useState<ActionOption | null>(null);
   const [dialog, setDialog] = useState<"delete" | "version" | null>(null);
-  const chosen = view.actions.find((option) => option.action === action);
+  // A colleague can take the action away while its comment is being typed.
+  const chosen = view.actions.find((option) => option.action === started?.action) ?? started;
   const primary = view.actions.find((option) => option.primary);
   // Saving would move to a new draft, which is not the version that these actions are for.
   const held = dirty && view.editing === "new_version";
@@ -71,7 +72,7 @@ export function Actions(): ReactElement {
   const start = async (option: ActionOption): Promise<void> => {
     // Nobody approves without the changes in front of them.
     if (option.action === "approve") navigate(paths.review(view.object));
-    else if (view.editing !== "in_place" || (await save())) setAction(option.action);
+    else if (view.editing !== "in_place" || (await save())) setStarted(option);
   };
   const label = (option: ActionOption): string =>
     t(option.action === "approve" ? "ui-review-open" : `action-${option.action}`);
@@ -116,7 +117,7 @@ export function Actions(): ReactElement {
           />
         </Menu>
       </MenuTrigger>
-      {chosen && <ActionDialog object={summarise(view.object)} option={chosen} onClose={() => setAction(null)} />}
+      {chosen && <ActionDialog object={summarise(view.object)} option={chosen} onClose={() => setStarted(null)} />}
       {dialog === "delete" && <DeleteDialog onClose={() => setDialog(null)} />}
       {dialog === "version" && <NewVersionDialog onClose={() => setDialog(null)} />}
     </>

@@ -1,34 +1,48 @@
 import { type ReactElement, useState } from "react";
-import type { LinkTarget } from "../api/generated";
+import type { LinkTarget, Price } from "../api/generated";
 import { usePersonName } from "../app/session";
 import { useLinked } from "../fields/useLinked";
-import { NOTHING } from "../i18n/format";
+import { type Format, NOTHING } from "../i18n/format";
 import { useFormat } from "../i18n/useFormat";
 import { FormDialog } from "../kit/Dialog";
 import { Check } from "../kit/inputs";
 import { toggle } from "../lib/collections";
 import { findField, labelOf } from "../model/definitions";
 import { nameOf, valueText } from "../model/values";
-import { clashes, type Edits, placeOf, valueAt } from "./edits";
+import { priceWords } from "../review/wording";
+import { clashes, type EditClash, placeOf } from "./edits";
 import { useEditor } from "./useEditor";
 
-function SlotValue({ slot, edits }: { slot: string; edits: Edits }): ReactElement {
+function wordsForPrice(format: Format, { mine, theirs }: EditClash): ReturnType<typeof priceWords> {
+  return priceWords(format, [theirs, mine].filter(Boolean) as Price[]);
+}
+
+function Value({ clash, side }: { clash: EditClash; side: "mine" | "theirs" }): ReactElement {
   const format = useFormat();
-  const { object, typeView } = useEditor();
-  const { area, name } = placeOf(slot);
-  const value = valueAt(object, edits, slot);
-  const field = findField(typeView.definition, name);
+  const { area, name } = placeOf(clash.slot);
+  const value = clash[side];
+  const field = findField(useEditor().typeView.definition, name);
   const linked = useLinked(area === "links" ? (value as LinkTarget[] | null) : null, []);
   const names = linked.map((entry) => (entry.object ? nameOf(entry.object) : "…")).join(", ");
-  return <span className="prose">{field ? valueText(format, field, value) : names || NOTHING}</span>;
+  const text = (): string => {
+    if (!field) return names || NOTHING;
+    if (!clash.item) return valueText(format, field, value);
+    if (!value) return format.t("ui-removed");
+    return field.kind === "prices"
+      ? wordsForPrice(format, clash).text(value as Price)
+      : valueText(format, field, [value]);
+  };
+  return <span className="prose">{text()}</span>;
 }
 
 /** Shown when a colleague has saved the same fields. Everything else from both sides is kept without asking. */
 export function ClashDialog(): ReactElement {
-  const { t, language } = useFormat();
+  const format = useFormat();
+  const { t, language } = format;
   const person = usePersonName();
   const { object, edits, typeView, buffer, save, dismissFailure } = useEditor();
   const [theirs, setTheirs] = useState<string[]>([]);
+  const all = clashes(object, edits);
   const name = person(object.updated_by);
   return (
     <FormDialog
@@ -37,29 +51,31 @@ export function ClashDialog(): ReactElement {
       wide
       onClose={dismissFailure}
       onConfirm={() => {
-        buffer.settle(theirs);
+        buffer.settle(all.filter(({ key }) => theirs.includes(key)));
         void save();
       }}
     >
       <p>{t("ui-clash-text")}</p>
-      {clashes(object, edits).map((slot) => {
-        const place = placeOf(slot);
-        const flip = (): void => setTheirs(toggle(theirs, slot));
+      {all.map((clash) => {
+        const { key } = clash;
+        const place = placeOf(clash.slot);
+        const isPrice = clash.item && findField(typeView.definition, place.name)?.kind === "prices";
+        const flip = (): void => setTheirs(toggle(theirs, key));
         return (
-          <fieldset key={slot}>
+          <fieldset key={key}>
             <legend className="field-label">
-              {t(labelOf(typeView.definition, place.name))}
+              {isPrice ? wordsForPrice(format, clash).label : t(labelOf(typeView.definition, place.name))}
               {place.area === "translations" && ` (${language(place.language)})`}
             </legend>
             <div className="clash">
-              <Check look="radio" name={slot} checked={!theirs.includes(slot)} onChange={flip}>
+              <Check look="radio" name={key} checked={!theirs.includes(key)} onChange={flip}>
                 <span className="option-text">
-                  <strong>{t("ui-clash-mine")}</strong> <SlotValue slot={slot} edits={edits} />
+                  <strong>{t("ui-clash-mine")}</strong> <Value clash={clash} side="mine" />
                 </span>
               </Check>
-              <Check look="radio" name={slot} checked={theirs.includes(slot)} onChange={flip}>
+              <Check look="radio" name={key} checked={theirs.includes(key)} onChange={flip}>
                 <span className="option-text">
-                  <strong>{t("ui-clash-theirs", { name })}</strong> <SlotValue slot={slot} edits={{}} />
+                  <strong>{t("ui-clash-theirs", { name })}</strong> <Value clash={clash} side="theirs" />
                 </span>
               </Check>
             </div>

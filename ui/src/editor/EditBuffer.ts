@@ -3,8 +3,9 @@ import type { CatalogueObject } from "../api/generated";
 import type { Input, Method, Output } from "../api/transport";
 import { holdsUnread } from "../i18n/numbers";
 import { same } from "../lib/collections";
-import { createStore, type Store } from "../lib/store";
-import { clashes, type Edits, outstanding, patchOf, readEdits, rebase, withEdit, without } from "./edits";
+import { createStore, parseObject, type Store } from "../lib/store";
+import { inTurn } from "../lib/turns";
+import { clashes, type EditClash, type Edits, merge, outstanding, patchOf, readEdits, rebase, withEdit } from "./edits";
 
 export type Caller = <M extends Method>(method: M, input: Input<M>) => Promise<Output<M>>;
 export type NewVersion = "major" | "minor";
@@ -33,28 +34,27 @@ const RETRY_AFTER_MS = 3000;
 const ONE_UNDO_STEP_MS = 800;
 const UNDO_DEPTH = 200;
 
-/** Saves and buffer writes run one after another across editors, so one that reopens sees what the last one left. */
-let queue: Promise<unknown> = Promise.resolve();
-
-function inTurn<T>(task: () => Promise<T>): Promise<T> {
-  const result = queue.then(task);
-  queue = result.catch(() => undefined);
-  return result;
+function storageKey({ id, origin }: CatalogueObject): string {
+  return `editor:${id}:${origin}`;
 }
 
-function storageKey({ id, version }: CatalogueObject): string {
-  return `editor:${id}:${version}`;
+/** Where the tab holds edits that the core would not take, to outlast a reload or a trip to single sign-on. */
+function spareKey(owner: string, object: CatalogueObject): string {
+  return `offerloom.unsent:${owner}:${storageKey(object)}`;
 }
 
 /** The unsaved changes to one version. It lives outside React, since it still saves after its screen has gone. */
 export class EditBuffer {
   readonly state: Store<BufferState>;
   private readonly call: Caller;
+  private readonly owner: string;
+  private savedAt = 0;
   private timer?: ReturnType<typeof setTimeout>;
   private lastEdit = { slot: "", at: 0 };
 
-  private constructor(call: Caller, object: CatalogueObject, edits: Edits) {
+  private constructor(call: Caller, owner: string, object: CatalogueObject, edits: Edits) {
     this.call = call;
+    this.owner = owner;
     this.state = createStore<BufferState>({
       object,
       edits,
@@ -64,10 +64,12 @@ export class EditBuffer {
     });
   }
 
-  static open(call: Caller, object: CatalogueObject): Promise<EditBuffer> {
+  /** `owner` names the tenant and the user that `call` acts for. */
+  static open(call: Caller, owner: string, object: CatalogueObject): Promise<EditBuffer> {
     return inTurn(async () => {
       const { value } = await call("user_state.get", { key: storageKey(object) });
-      return new EditBuffer(call, object, outstanding(object, readEdits(value)));
+      const spare = sessionStorage.getItem(spareKey(owner, object));
+      return new EditBuffer(call, owner, object, outstanding(object, readEdits(spare ? parseObject(spare) : value)));
     });
   }
 
@@ -75,10 +77,10 @@ export class EditBuffer {
     return Object.keys(this.state.get().edits).length > 0;
   }
 
-  /** Takes note of a newer saved state of the same version. */
-  observe(object: CatalogueObject): void {
+  /** Takes note of the saved state of the same version. Sync can lower a revision, so time tells which is newer. */
+  observe(object: CatalogueObject, askedAt: number): void {
     const state = this.state.get();
-    if (object.version !== state.object.version || object.revision < state.object.revision) return;
+    if (object.origin !== state.object.origin || askedAt < this.savedAt) return;
     const edits = outstanding(object, state.edits);
     // Unchanged edits keep their identity, which is what ties a failed save to them.
     this.state.set({ ...state, object, edits: same(edits, state.edits) ? state.edits : edits });
@@ -100,10 +102,10 @@ export class EditBuffer {
     this.change({ restored: false });
   }
 
-  /** Settles clashes: `theirs` gives way to the saved value, and every other edit will overwrite it. */
-  settle(theirs: string[]): void {
+  /** Settles clashes: in `yielded` the saved value stays, and every other edit will overwrite it. */
+  settle(yielded: EditClash[]): void {
     const { object, edits } = this.state.get();
-    this.replace(rebase(object, without(edits, theirs)));
+    this.replace(merge(object, edits, yielded));
   }
 
   undo(): void {
@@ -126,8 +128,8 @@ export class EditBuffer {
         return await this.write(newVersion);
       } catch (error) {
         if (!hasCode(error, "conflict")) throw error;
-        const { id, version } = this.state.get().object;
-        this.observe(await this.call("object.get", { id, version }));
+        const { id, origin } = this.state.get().object;
+        this.observe((await this.call("object.open", { id, origin })).object, performance.now());
         return await this.write(newVersion);
       }
     });
@@ -150,19 +152,26 @@ export class EditBuffer {
     const { object, edits: sent } = this.state.get();
     if (holdsUnread(sent)) throw new SaveHeld("unread");
     if (clashes(object, sent).length > 0) throw new SaveHeld("clash");
-    const { id, version, revision } = object;
+    const { id, version, origin, revision } = object;
+    const merged = merge(object, sent);
     const saved = await this.call("object.update", {
       id,
       version,
+      origin,
       revision,
-      ...patchOf(sent),
+      ...patchOf(merged),
       new_version: newVersion,
     });
+    this.savedAt = performance.now();
 
     const typedMeanwhile = Object.keys({ ...sent, ...this.state.get().edits })
       .filter((slot) => this.state.get().edits[slot] !== sent[slot])
       .map((slot) => [slot, this.state.get().edits[slot] ?? { value: sent[slot]?.base }]);
     const edits = rebase(saved, Object.fromEntries(typedMeanwhile));
+    for (const [slot, edit] of Object.entries(edits)) {
+      // What was typed into a list knows nothing of the items that were merged in, and must not remove them.
+      if (!same(merged[slot]?.value, sent[slot]?.value)) edit.base = sent[slot]?.value;
+    }
     this.state.set({ object: { ...saved, linked: object.linked }, edits, past: [], future: [], restored: false });
     // The revision is written, so failing to tidy the buffer must not read as a failed save.
     await this.store(object).catch(() => undefined);
@@ -171,8 +180,15 @@ export class EditBuffer {
 
   private async store(object: CatalogueObject): Promise<void> {
     const state = this.state.get();
-    const value = this.dirty && object.version === state.object.version ? state.edits : null;
-    await this.call("user_state.set", { key: storageKey(object), value });
+    const value = this.dirty && object.origin === state.object.origin ? state.edits : null;
+    const spare = spareKey(this.owner, object);
+    try {
+      await this.call("user_state.set", { key: storageKey(object), value });
+      sessionStorage.removeItem(spare);
+    } catch (error) {
+      sessionStorage.setItem(spare, JSON.stringify(value));
+      throw error;
+    }
   }
 
   private replace(edits: Edits, continues = false): void {

@@ -1,16 +1,17 @@
 import { useQuery } from "@tanstack/react-query";
-import type { ReactElement } from "react";
-import type { EditorView, TypeView } from "../api/generated";
+import { type ReactElement, useEffect, useEffectEvent, useRef } from "react";
+import { hasCode } from "../api/errors";
+import type { TypeView } from "../api/generated";
 import { currentIdentity } from "../api/identity";
-import { useApi } from "../api/queries";
 import { call } from "../api/transport";
 import { useHotkeys } from "../app/hotkeys";
+import { navigate, paths, setParams, useRoute } from "../app/router";
 import { findType, useSession } from "../app/session";
 import { History } from "../history/History";
 import { useT } from "../i18n/I18n";
-import { Loaded, NotFound } from "../kit/Feedback";
+import { Banner, Loaded, NotFound } from "../kit/Feedback";
 import { type PageTab, PageTabs } from "../kit/Page";
-import { keyOf } from "../model/definitions";
+import { toast } from "../kit/toasts";
 import { ActionHint } from "./Actions";
 import { ClashDialog } from "./ClashDialog";
 import { Completeness } from "./Completeness";
@@ -22,6 +23,7 @@ import { Notices } from "./Notices";
 import { SaveFailure } from "./SaveFailure";
 import { Sections } from "./Sections";
 import { EditorContext, useEditorState } from "./useEditor";
+import { type Reading, useVersion } from "./useVersion";
 import { WhereUsed } from "./WhereUsed";
 import "./editor.css";
 import "./side.css";
@@ -43,16 +45,17 @@ function Details(): ReactElement {
 }
 
 function OpenEditor({
-  view,
+  reading,
   typeView,
   buffer,
 }: {
-  view: EditorView;
+  reading: Reading;
   typeView: TypeView;
   buffer: EditBuffer;
 }): ReactElement {
   const t = useT();
-  const editor = useEditorState(view, typeView, buffer);
+  const editor = useEditorState(reading, typeView, buffer);
+  const { view } = reading;
   const editable = view.editing !== "none";
   useHotkeys({
     "mod+s": editable && (() => void editor.save()),
@@ -78,21 +81,63 @@ function OpenEditor({
   );
 }
 
-function WithBuffer({ view }: { view: EditorView }): ReactElement {
-  const typeView = findType(useSession(), view.object.type);
+function WithBuffer({ reading }: { reading: Reading }): ReactElement {
+  const session = useSession();
+  const { object } = reading.view;
+  const typeView = findType(session, object.type);
   // The buffer keeps its user, because it still saves when that user is switched away from.
   const identity = currentIdentity();
+  const owner = `${session.tenant}:${session.user.name}`;
   const query = useQuery({
-    queryKey: ["buffer", keyOf(view.object), identity],
-    queryFn: () => EditBuffer.open((method, input) => call(method, input, identity), view.object),
+    queryKey: ["buffer", object.id, object.origin, identity],
+    queryFn: () => EditBuffer.open((method, input) => call(method, input, identity), owner, object),
     staleTime: "static",
     gcTime: 0,
   });
   if (!typeView) return <NotFound />;
-  return <Loaded query={query}>{(buffer) => <OpenEditor view={view} typeView={typeView} buffer={buffer} />}</Loaded>;
+  return (
+    <Loaded query={query}>{(buffer) => <OpenEditor reading={reading} typeView={typeView} buffer={buffer} />}</Loaded>
+  );
 }
 
-export default function EditorPage({ id, version }: { id: string; version?: string }): ReactElement {
-  const query = useApi("object.open", { id, version }, { gcTime: 0 });
-  return <Loaded query={query}>{(view) => <WithBuffer key={view.object.version} view={view} />}</Loaded>;
+interface Props {
+  id: string;
+  version?: string;
+}
+
+function Version({ id, version, onRenumbered }: Props & { onRenumbered: (version: string) => void }): ReactElement {
+  const t = useT();
+  const query = useVersion(id, version);
+  const actual = query.data?.view.object.version;
+  const follow = useEffectEvent((now: string): void => {
+    if (version && version !== now) onRenumbered(now);
+  });
+  useEffect(() => {
+    if (actual) follow(actual);
+  }, [actual]);
+  return (
+    <>
+      {query.data && hasCode(query.error, "not_found") && (
+        <div className="editor-gone">
+          <Banner tone="warn">{t("ui-version-gone")}</Banner>
+        </div>
+      )}
+      <Loaded query={query}>{(reading) => <WithBuffer reading={reading} />}</Loaded>
+    </>
+  );
+}
+
+export default function EditorPage({ id, version }: Props): ReactElement {
+  const t = useT();
+  const { params } = useRoute();
+  // Going to another version starts a new editor. An address that only follows a new number keeps the open one.
+  const visit = useRef({ version, key: 0 });
+  if (visit.current.version !== version) visit.current = { version, key: visit.current.key + 1 };
+  const follow = (now: string): void => {
+    visit.current.version = now;
+    navigate(paths.object({ id, version: now }), { replace: true });
+    setParams(Object.fromEntries(params));
+    toast(t("ui-renumbered", { before: version ?? "", version: now }), "info");
+  };
+  return <Version key={visit.current.key} id={id} version={version} onRenumbered={follow} />;
 }

@@ -1,9 +1,10 @@
 /**
  * Unsaved changes, as an overlay on the saved object. Each edit remembers the value that it replaced,
- * so a colleague's save collides with it only where both touched the same field.
+ * so a colleague's save collides with it only where both touched the same field, or the same price.
  */
 import type { CatalogueObject, Data, Links } from "../api/generated";
 import { isBlank, same } from "../lib/collections";
+import { itemWith, type MergedList, mergeLists } from "./lists";
 
 /** A slot is what one edit replaces, named like a problem's path: `name`, `links.products`, `translations.de.name`. */
 export type Edits = Record<string, { base: unknown; value: unknown }>;
@@ -49,20 +50,61 @@ export function withEdit(saved: Content, edits: Edits, slot: string, value: unkn
   return { ...others, [slot]: { base: earlier ? earlier.base : current, value: value ?? null } };
 }
 
-export function without(edits: Edits, slots: string[]): Edits {
-  return Object.fromEntries(Object.entries(edits).filter(([slot]) => !slots.includes(slot)));
-}
-
 /** Drops the edits that the saved object already holds. */
 export function outstanding(saved: Content, edits: Edits): Edits {
   return Object.fromEntries(Object.entries(edits).filter(([slot, { value }]) => !same(value, savedValue(saved, slot))));
 }
 
-/** The slots that someone else has changed since they were edited here, to something different. */
-export function clashes(saved: Content, edits: Edits): string[] {
-  return Object.entries(outstanding(saved, edits))
-    .filter(([slot, { base }]) => !same(base, savedValue(saved, slot)))
-    .map(([slot]) => slot);
+/** A value that both sides changed differently: a whole slot, or one item of its list. */
+export interface EditClash {
+  key: string;
+  slot: string;
+  /** The id of the item. */
+  item?: string;
+  mine: unknown;
+  theirs: unknown;
+}
+
+function mergedList(
+  saved: Content,
+  slot: string,
+  { base, value }: Edits[string],
+  yielded?: string[],
+): MergedList | null {
+  return placeOf(slot).area === "data" ? mergeLists(base, value, savedValue(saved, slot), yielded) : null;
+}
+
+/** What someone else has changed since it was edited here, to something different. */
+export function clashes(saved: Content, edits: Edits): EditClash[] {
+  return Object.entries(outstanding(saved, edits)).flatMap(([slot, edit]): EditClash[] => {
+    const [mine, theirs] = [edit.value, savedValue(saved, slot)];
+    if (same(edit.base, theirs)) return [];
+    const items = mergedList(saved, slot, edit)?.clashes;
+    if (!items) return [{ key: slot, slot, mine, theirs }];
+    return items.map((item) => ({
+      key: `${slot}#${item}`,
+      slot,
+      item,
+      mine: itemWith(mine, item),
+      theirs: itemWith(theirs, item),
+    }));
+  });
+}
+
+/** The edits on top of `saved`, with what a colleague did to other items of a list. Mine wins all clashes but `yielded`. */
+export function merge(saved: Content, edits: Edits, yielded: EditClash[] = []): Edits {
+  const kept = Object.entries(edits).flatMap(([slot, edit]) => {
+    const own = yielded.filter((clash) => clash.slot === slot);
+    if (own.some(({ item }) => !item)) return [];
+    const list = mergedList(
+      saved,
+      slot,
+      edit,
+      own.flatMap(({ item }) => item ?? []),
+    );
+    return [[slot, { ...edit, value: list?.items ?? edit.value }]];
+  });
+  return rebase(saved, Object.fromEntries(kept));
 }
 
 /** The same edits, as if they had been made on `saved`. */

@@ -12,6 +12,7 @@ import { useDebounced } from "../lib/useDebounced";
 import { nameOf } from "../model/values";
 import { type BufferState, type EditBuffer, type NewVersion, SaveHeld } from "./EditBuffer";
 import { type Edits, patchOf, placeOf, valueAt } from "./edits";
+import type { Reading } from "./useVersion";
 
 export interface Editor extends BufferState {
   view: EditorView;
@@ -50,7 +51,7 @@ function useSaveOnLeaving(buffer: EditBuffer, editable: boolean): void {
     );
     try {
       const saved = await buffer.save();
-      const opened = saved.version !== object.version;
+      const opened = saved.origin !== object.origin;
       toast(t(opened ? "ui-saved-as-version" : "ui-saved-name", { name: nameOf(saved), version: saved.version }));
       await refresh();
     } catch {
@@ -71,7 +72,7 @@ function useSaveOnLeaving(buffer: EditBuffer, editable: boolean): void {
   }, [buffer]);
 }
 
-export function useEditorState(view: EditorView, typeView: TypeView, buffer: EditBuffer): Editor {
+export function useEditorState({ view, askedAt }: Reading, typeView: TypeView, buffer: EditBuffer): Editor {
   const t = useT();
   const state = useStore(buffer.state);
   const { object, edits } = state;
@@ -79,7 +80,7 @@ export function useEditorState(view: EditorView, typeView: TypeView, buffer: Edi
   const [failed, setFailed] = useState<{ error: unknown; edits: Edits } | null>(null);
   const editable = view.editing !== "none";
   const dirty = Object.keys(edits).length > 0;
-  useEffect(() => buffer.observe(view.object), [buffer, view.object]);
+  useEffect(() => buffer.observe(view.object, askedAt), [buffer, view.object, askedAt]);
   useSaveOnLeaving(buffer, editable);
 
   const settled = useDebounced(edits, 300);
@@ -104,7 +105,7 @@ export function useEditorState(view: EditorView, typeView: TypeView, buffer: Edi
     setFailed(null);
     try {
       const saved = await buffer.save(newVersion);
-      if (saved.version !== object.version) {
+      if (saved.origin !== object.origin) {
         toast(t("ui-saved-as-version", { name: nameOf(saved), version: saved.version }));
         if (location.hash === here) navigate(paths.object(saved));
       }

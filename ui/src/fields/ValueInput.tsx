@@ -7,6 +7,7 @@ import { DateInput } from "../kit/DateInput";
 import { Check, CheckGroup, type ControlProps, type Option, Select, TextInput } from "../kit/inputs";
 import { NumberInput } from "../kit/NumberInput";
 import { type Quantity, UNLIMITED } from "../model/values";
+import "./fields.css";
 
 interface Props<T = unknown> extends ControlProps {
   field: Field;

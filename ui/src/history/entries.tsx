@@ -6,14 +6,20 @@ import { rolesText } from "../app/UserMenu";
 import type { Translate } from "../i18n/format";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
+import { Badge } from "../kit/badges";
 import { findField, findLink } from "../model/definitions";
+import { durationText } from "../settings/duration";
+
+/** Entries that wait in a replica's outbox are numbered from here. */
+const FIRST_UNSYNCED = 2 ** 50;
 
 function settingsText(t: Translate, settings: Settings): string {
+  const text = (name: string, value: unknown): unknown => {
+    if (name === "idle_minutes") return durationText(t, value as number);
+    return typeof value === "boolean" ? t(value ? "ui-yes" : "ui-no") : value;
+  };
   return Object.entries(settings)
-    .map(
-      ([name, value]) =>
-        `${t(`ui-setting-${name}`)}: ${typeof value === "boolean" ? t(value ? "ui-yes" : "ui-no") : value}`,
-    )
+    .map(([name, value]) => `${t(`ui-setting-${name}`)}: ${text(name, value)}`)
     .join("\n");
 }
 
@@ -32,6 +38,7 @@ export function EntryDetails({ entry }: { entry: AuditEntry }): ReactElement {
       {entry.settings && <p className="hint prose">{settingsText(t, entry.settings)}</p>}
       {entry.cause && <p className="hint">{t("ui-audit-cause", { name: entry.cause.name })}</p>}
       {entry.comment && <p className="prose">{entry.comment}</p>}
+      {entry.sequence >= FIRST_UNSYNCED && <Badge tone="warn">{t("ui-not-synced")}</Badge>}
     </>
   );
 }

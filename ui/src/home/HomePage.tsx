@@ -11,10 +11,11 @@ import { Empty, Loaded } from "../kit/Feedback";
 import { Page } from "../kit/Page";
 import { StartButtons } from "../list/StartButtons";
 import { keyOf, summarise } from "../model/definitions";
+import { useSyncStatus } from "../sync/status";
+import { ConflictsCard } from "./ConflictsCard";
+import { PileCard, SHOWN } from "./PileCard";
 import { Welcome } from "./Welcome";
 import "./home.css";
-
-const SHOWN = 5;
 
 interface Pile {
   title: string;
@@ -24,32 +25,20 @@ interface Pile {
   href?: (object: CatalogueObject) => string;
 }
 
-function PileCard({ title, icon: Icon, page, note, href = paths.object }: Pile): ReactElement {
-  const format = useFormat();
+function ObjectPile({ title, icon, page, note, href = paths.object }: Pile): ReactElement {
   const shown = page.items.slice(0, SHOWN);
-  const total = page.total ?? page.items.length;
   const [first] = shown;
   const filters = JSON.stringify({ state: { values: [first?.state] } });
   const everything = href === paths.review ? paths.approvals : paths.list(first?.type ?? "", { filters });
   return (
-    <section className="card clipped" aria-label={title}>
-      <div className="card-head">
-        <Icon className="muted" />
-        <h2>{title}</h2>
-        <span className="count">{format.number(total)}</span>
-        {total > shown.length && (
-          <a className="button quiet small push" href={everything}>
-            {format.t("ui-home-more")}
-          </a>
-        )}
-      </div>
+    <PileCard title={title} icon={icon} total={page.total ?? page.items.length} more={everything}>
       {shown.map((object) => (
         <a key={keyOf(object)} className="card-row" href={href(object)}>
           <ObjectLabel object={summarise(object)} plain />
           <span className="hint truncate pile-note">{note(object)}</span>
         </a>
       ))}
-    </section>
+    </PileCard>
   );
 }
 
@@ -78,7 +67,7 @@ function Counts({ counts }: Pick<Home, "counts">): ReactElement {
   );
 }
 
-function Overview({ home }: { home: Home }): ReactElement {
+function Overview({ home, conflicted }: { home: Home; conflicted: boolean }): ReactElement {
   const { t, ago, time } = useFormat();
   const person = usePersonName();
   const changed = (object: CatalogueObject): string => ago(object.updated_at);
@@ -105,14 +94,17 @@ function Overview({ home }: { home: Home }): ReactElement {
   return (
     <div className="sheet stack">
       <Counts counts={home.counts} />
-      {filled.length === 0 && <Empty icon={CircleCheck} title={t("ui-home-clear")} text={t("ui-home-clear-text")} />}
+      {conflicted && <ConflictsCard />}
+      {filled.length === 0 && !conflicted && (
+        <Empty icon={CircleCheck} title={t("ui-home-clear")} text={t("ui-home-clear-text")} />
+      )}
       <div className="piles">
         {[filled.slice(0, half), filled.slice(half)].map(
           (column) =>
             column[0] && (
               <div key={column[0].title} className="stack">
                 {column.map((pile) => (
-                  <PileCard key={pile.title} {...pile} />
+                  <ObjectPile key={pile.title} {...pile} />
                 ))}
               </div>
             ),
@@ -126,11 +118,14 @@ export function HomePage(): ReactElement {
   const t = useT();
   const [main] = creatableTypes(useSession());
   const query = useApi("home.get", {});
+  const conflicted = useSyncStatus().conflicts > 0;
   const actions = main && query.data?.empty === false && <StartButtons type={main.definition} />;
   return (
     <Page title={t("ui-home")} actions={actions}>
       <div className="page-body ruled">
-        <Loaded query={query}>{(home) => (home.empty ? <Welcome /> : <Overview home={home} />)}</Loaded>
+        <Loaded query={query}>
+          {(home) => (home.empty && !conflicted ? <Welcome /> : <Overview home={home} conflicted={conflicted} />)}
+        </Loaded>
       </div>
     </Page>
   );

@@ -1,7 +1,7 @@
 import { FlaskConical, LoaderCircle, type LucideIcon, Plus, Upload } from "lucide-react";
 import type { ReactElement } from "react";
 import { useCommand } from "../api/queries";
-import { openDemo, overlay } from "../app/commands";
+import { openDemo, overlay, startConnecting } from "../app/commands";
 import { navigate, paths } from "../app/router";
 import { creatableTypes, useSession } from "../app/session";
 import { useT } from "../i18n/I18n";
@@ -55,6 +55,14 @@ export function Welcome(): ReactElement {
           />
         )}
       </div>
+      {session.local && !session.replica && (
+        <p className="muted">
+          {t("ui-way-connect")}{" "}
+          <button type="button" className="link" onClick={startConnecting}>
+            {t("ui-connect-title")}
+          </button>
+        </p>
+      )}
       <ErrorBanner error={load.error} />
     </div>
   );

@@ -1,6 +1,7 @@
 import { keepPreviousData, useMutation, useQuery } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
 import type { ImportReport } from "../api/generated";
+import { cancelJob, newId } from "../api/jobs";
 import { refresh } from "../api/queries";
 import { call, type Input } from "../api/transport";
 import type { ImportFile } from "../app/commands";
@@ -24,15 +25,6 @@ export interface Import {
   running: boolean;
   runError: Error | null;
   result: ImportReport | undefined;
-}
-
-// crypto.randomUUID is missing on pages served over plain HTTP.
-function newId(): string {
-  return crypto.getRandomValues(new Uint32Array(4)).join("-");
-}
-
-function cancelJob(job: string): void {
-  call("job.cancel", { job }).catch(() => undefined);
 }
 
 /** One file's way into the catalogue: a dry run for each change of options, then the real one. */

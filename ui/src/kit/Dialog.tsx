@@ -9,13 +9,15 @@ interface Props {
   title: string;
   onClose: () => void;
   wide?: boolean;
+  /** A stray click beside it would lose too much, so does not close it. */
+  firm?: boolean;
   children: ReactNode;
 }
 
 /** A modal with no heading of its own. It is open for as long as it is rendered. */
-export function BareDialog({ title, onClose, wide, children }: Props): ReactElement {
+export function BareDialog({ title, onClose, wide, firm, children }: Props): ReactElement {
   return (
-    <ModalOverlay isOpen isDismissable onOpenChange={onClose} className="scrim">
+    <ModalOverlay isOpen isDismissable={!firm} onOpenChange={onClose} className="scrim">
       <Modal className={wide ? "modal wide" : "modal"}>
         <AriaDialog aria-label={title}>{children}</AriaDialog>
       </Modal>

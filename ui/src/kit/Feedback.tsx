@@ -108,12 +108,14 @@ export function NotFound(): ReactElement {
   );
 }
 
-export function Failure({ error, onRetry }: { error: unknown; onRetry: () => void }): ReactElement {
+export function Failure(props: { error: unknown; onRetry: () => void; children?: ReactNode }): ReactElement {
+  const { error, onRetry, children } = props;
   const t = useT();
   if (hasCode(error, "not_found")) return <NotFound />;
   return (
     <Empty icon={CircleAlert} title={t("ui-error-title")} text={errorText(t, error)}>
       <Button onPress={onRetry}>{t("ui-retry")}</Button>
+      {children}
     </Empty>
   );
 }

@@ -57,7 +57,9 @@ export function Labelled({ label, help, problems = [], aside, children }: Labell
   );
 }
 
-interface TextProps extends ControlProps, Pick<ComponentProps<"input">, "autoFocus" | "placeholder" | "lang" | "type"> {
+interface TextProps
+  extends ControlProps,
+    Pick<ComponentProps<"input">, "autoFocus" | "placeholder" | "lang" | "type" | "autoComplete"> {
   value: string | null | undefined;
   onChange: (text: string) => void;
   multiline?: boolean;
@@ -67,12 +69,20 @@ export function TextInput({ value, onChange, multiline, ...rest }: TextProps): R
   const Tag = multiline ? "textarea" : "input";
   return (
     <Tag
+      autoComplete="off"
       {...rest}
       className="input"
-      autoComplete="off"
       value={value ?? ""}
       onChange={(event) => onChange(event.target.value)}
     />
+  );
+}
+
+export function TextField({ label, help, ...input }: TextProps & Pick<LabelledProps, "label" | "help">): ReactElement {
+  return (
+    <Labelled label={label} help={help}>
+      {(control) => <TextInput {...control} {...input} />}
+    </Labelled>
   );
 }
 

@@ -75,12 +75,14 @@ function Schedule({ when, onChange }: { when: When; onChange: (when: When) => vo
 interface Props {
   object: Summary;
   option: ActionOption;
+  /** The fingerprint of the review that the action is a decision on. */
+  reviewed?: string;
   onClose: () => void;
   onDone?: () => void;
 }
 
 /** Confirms a lifecycle action, after showing everything that it will move. */
-export function ActionDialog({ object, option, onClose, onDone }: Props): ReactElement {
+export function ActionDialog({ object, option, reviewed, onClose, onDone }: Props): ReactElement {
   const { t, time } = useFormat();
   const hasParts = partLinks(findType(useSession(), object.type)?.definition).length > 0;
   const { action, allowed, needs_comment, reason } = option;
@@ -116,7 +118,9 @@ export function ActionDialog({ object, option, onClose, onDone }: Props): ReactE
       focusConfirm={!needs_comment && !DRASTIC.includes(action)}
       command={run}
       onClose={onClose}
-      onConfirm={() => run.mutate({ ...subject, comment: comment.trim() || undefined, at: at?.toISOString() })}
+      onConfirm={() =>
+        run.mutate({ ...subject, reviewed, comment: comment.trim() || undefined, at: at?.toISOString() })
+      }
     >
       {!allowed && reason && (
         <Banner tone="warn">

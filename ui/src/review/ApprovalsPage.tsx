@@ -1,6 +1,6 @@
 import { keepPreviousData } from "@tanstack/react-query";
 import { CircleCheck } from "lucide-react";
-import { type ReactElement, useEffect, useRef, useState } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import type { CatalogueObject, Summary } from "../api/generated";
 import { useApi } from "../api/queries";
 import { useHotkeys } from "../app/hotkeys";
@@ -14,30 +14,22 @@ import { Page } from "../kit/Page";
 import { keyOf } from "../model/definitions";
 import { nameOf } from "../model/values";
 import { LaunchOffer } from "./LaunchOffer";
+import { QueueItem } from "./QueueItem";
 import { ReviewPane } from "./ReviewPane";
 import "./review.css";
 
 const STEP = 200;
 const MOST = 1000;
 
-function QueueItem({ object, current }: { object: CatalogueObject; current: boolean }): ReactElement {
+function Submission({ object, current }: { object: CatalogueObject; current: boolean }): ReactElement {
   const { ago } = useFormat();
   const person = usePersonName();
   const typeLabel = useTypeLabel();
-  const link = useRef<HTMLAnchorElement>(null);
-  useEffect(() => {
-    if (current) link.current?.scrollIntoView({ block: "nearest" });
-  }, [current]);
   return (
-    <li>
-      <a ref={link} className="queue-item" href={paths.review(object)} aria-current={current}>
-        <span className="strong truncate">{nameOf(object)}</span>
-        <span className="hint truncate">
-          {typeLabel(object.type)} {object.version}
-          {object.submitted && ` · ${person(object.submitted.by)} · ${ago(object.submitted.at)}`}
-        </span>
-      </a>
-    </li>
+    <QueueItem href={paths.review(object)} title={nameOf(object)} current={current}>
+      {typeLabel(object.type)} {object.version}
+      {object.submitted && ` · ${person(object.submitted.by)} · ${ago(object.submitted.at)}`}
+    </QueueItem>
   );
 }
 
@@ -46,11 +38,12 @@ export default function ApprovalsPage({ id, version }: { id?: string; version?: 
   const { settings } = useSession();
   const [limit, setLimit] = useState(STEP);
   const [approved, setApproved] = useState<Summary | null>(null);
-  // What was just decided leaves the queue at once, before the queue has been read again.
-  const [decided, setDecided] = useState<CatalogueObject[]>([]);
+  // What was just decided leaves the queue at once, before the queue has been read again. It may then be back,
+  // if the server did not accept the decision.
+  const [decided, setDecided] = useState<{ key: string; at: number }[]>([]);
   const query = useApi("approval.list", { limit }, { placeholderData: keepPreviousData, gcTime: 0 });
   const queue = (query.data?.items ?? []).filter(
-    (item) => !decided.some((done) => keyOf(done) === keyOf(item) && done.submitted?.at === item.submitted?.at),
+    (item) => !decided.some(({ key, at }) => key === keyOf(item) && query.dataUpdatedAt <= at),
   );
   const current = id && version ? { id, version } : null;
   const position = queue.findIndex((item) => current && keyOf(item) === keyOf(current));
@@ -64,7 +57,7 @@ export default function ApprovalsPage({ id, version }: { id?: string; version?: 
 
   const advance = (object: CatalogueObject, justApproved: Summary | null): void => {
     const next = queue[position + 1] ?? queue[position - 1];
-    setDecided([...decided, object]);
+    setDecided([...decided, { key: keyOf(object), at: Date.now() }]);
     setApproved(justApproved);
     navigate(next ? paths.review(next) : paths.approvals, { replace: true });
   };
@@ -84,7 +77,7 @@ export default function ApprovalsPage({ id, version }: { id?: string; version?: 
               <nav className="queue" aria-label={t("ui-queue")} hidden={queue.length === 0}>
                 <ul>
                   {queue.map((item, index) => (
-                    <QueueItem key={keyOf(item)} object={item} current={index === position} />
+                    <Submission key={keyOf(item)} object={item} current={index === position} />
                   ))}
                 </ul>
                 {total > limit && limit < MOST && (

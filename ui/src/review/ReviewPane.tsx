@@ -5,12 +5,12 @@ import type { ActionOption, CatalogueObject, Review, Summary } from "../api/gene
 import { useApi, useCommand } from "../api/queries";
 import { useHotkeys } from "../app/hotkeys";
 import { paths } from "../app/router";
-import { usePersonName, useSession } from "../app/session";
+import { canSwitchUser, usePersonName, useSession } from "../app/session";
 import { SwitchUserMenu } from "../app/UserMenu";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
 import { Badge, ObjectLabel, StateBadge } from "../kit/badges";
-import { Banner, ErrorBanner, Loaded, ProblemText } from "../kit/Feedback";
+import { Banner, ErrorBanner, Loaded, ProblemList, ProblemText } from "../kit/Feedback";
 import { ActionDialog } from "../lifecycle/ActionDialog";
 import { keyOf, summarise } from "../model/definitions";
 import { Changes } from "./Changes";
@@ -20,7 +20,8 @@ type OnDecided = (object: CatalogueObject, approved: Summary | null) => void;
 /** Why this user cannot approve, and the ways out where the reason is that it is their own work. */
 function Blocked({ object, option }: { object: CatalogueObject; option?: ActionOption }): ReactElement | null {
   const { t } = useFormat();
-  const { user, local, settings, can_approve, can_administer } = useSession();
+  const session = useSession();
+  const { user, settings, can_approve, can_administer } = session;
   if (!option) return <Banner>{t("ui-review-over")}</Banner>;
   if (option.allowed || !option.reason) return null;
   const own = can_approve && !settings.allow_self_approval && object.submitted?.by === user.name;
@@ -28,7 +29,7 @@ function Blocked({ object, option }: { object: CatalogueObject; option?: ActionO
     <Banner tone="warn">
       <ProblemText problem={option.reason} />
       <div className="row ways-out">
-        {local && (own || !can_approve) && (
+        {canSwitchUser(session) && (own || !can_approve) && (
           <MenuTrigger>
             <Button small>{t("ui-switch-user")}</Button>
             <SwitchUserMenu />
@@ -44,19 +45,33 @@ function Blocked({ object, option }: { object: CatalogueObject; option?: ActionO
   );
 }
 
+/** What an approver's reading of a submission depends on. */
+function readingOf({ fingerprint, diffs }: Review): string {
+  return [fingerprint, ...diffs.map(({ baseline }) => baseline)].join();
+}
+
 function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided }): ReactElement {
   const { t, ago } = useFormat();
   const person = usePersonName();
-  const { object, diffs, actions, fingerprint } = review;
+  // The diff must not change under the reader's eyes, so a newer one waits until it is asked for.
+  const [read, setRead] = useState(review);
+  const { diffs, fingerprint } = read;
+  const { object, actions, notices } = review;
   const { id, version, submitted } = object;
-  const summary = summarise(object);
+  const summary = summarise(read.object);
   const [approval, rejection] = ["approve", "reject"].map((name) => actions.find(({ action }) => action === name));
-  const [rejecting, setRejecting] = useState(false);
+  const outdated = approval !== undefined && readingOf(review) !== readingOf(read);
+  const [mayApprove, mayReject] = [approval, rejection].map((option) => option?.allowed && !outdated);
+  const [rejecting, setRejecting] = useState<ActionOption>();
   const command = useCommand("object.transition", () => onDecided(object, summary));
   const approve = (): void => {
     if (!command.isPending) command.mutate({ id, version, action: "approve", reviewed: fingerprint });
   };
-  useHotkeys({ a: approval?.allowed && approve, r: rejection?.allowed && (() => setRejecting(true)) });
+  const catchUp = (): void => {
+    setRead(review);
+    command.reset();
+  };
+  useHotkeys({ a: mayApprove && approve, r: mayReject && (() => setRejecting(rejection)) });
 
   return (
     <>
@@ -70,23 +85,43 @@ function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided 
             <p className="hint">{t("ui-submitted-by", { name: person(submitted.by), when: ago(submitted.at) })}</p>
           )}
         </div>
-        <Button icon={X} keys="r" isDisabled={!rejection?.allowed} onPress={() => setRejecting(true)}>
+        <Button icon={X} keys="r" isDisabled={!mayReject} onPress={() => setRejecting(rejection)}>
           {t("action-reject")}
         </Button>
         <Button
           variant="primary"
           icon={Check}
           keys="a"
-          isDisabled={!approval?.allowed}
+          isDisabled={!mayApprove}
           isPending={command.isPending}
           onSinglePress={approve}
         >
           {t("action-approve")}
         </Button>
       </div>
+      {outdated && (
+        <div className="review-outdated">
+          <Banner
+            tone="warn"
+            actions={
+              <Button small onPress={catchUp}>
+                {t("ui-review-catch-up")}
+              </Button>
+            }
+          >
+            {t("ui-review-outdated")}
+          </Banner>
+        </div>
+      )}
       <div className="page-body">
         <div className="sheet full review stack">
-          <ErrorBanner error={command.error} />
+          {!outdated && <ErrorBanner error={command.error} />}
+          {notices.length > 0 && (
+            <Banner tone="warn">
+              <strong>{t("ui-review-again")}</strong>
+              <ProblemList problems={notices} />
+            </Banner>
+          )}
           <Blocked object={object} option={approval} />
           {submitted?.comment && <blockquote className="prose">{submitted.comment}</blockquote>}
           {diffs.map((diff, index) => (
@@ -109,11 +144,12 @@ function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided 
           ))}
         </div>
       </div>
-      {rejecting && rejection && (
+      {rejecting && (
         <ActionDialog
           object={summary}
-          option={rejection}
-          onClose={() => setRejecting(false)}
+          option={rejecting}
+          reviewed={fingerprint}
+          onClose={() => setRejecting(undefined)}
           onDone={() => onDecided(object, null)}
         />
       )}
@@ -131,8 +167,7 @@ export function ReviewPane({
   onDecided: OnDecided;
 }): ReactElement {
   const { t } = useFormat();
-  // The diff must not change under the reader's eyes; a stale one is refused by its fingerprint.
-  const query = useApi("approval.review", { id, version }, { gcTime: 0, refetchOnWindowFocus: false });
+  const query = useApi("approval.review", { id, version }, { gcTime: 0 });
   return (
     <section className="page" aria-label={t("ui-review")}>
       <Loaded query={query}>{(review) => <Decision review={review} onDecided={onDecided} />}</Loaded>

@@ -23,8 +23,8 @@ function sides<T>({ before, after }: Sides<T>, text: (value: T) => string): Pick
   return { before: isBlank(before) ? null : text(before as T), after: isBlank(after) ? null : text(after as T) };
 }
 
-function priceWording(format: Format, change: Sides<Price>): Wording {
-  const prices = [change.before, change.after].filter((price) => price != null);
+/** A label for several states of one price, and a way to write each that shows how they differ. */
+export function priceWords(format: Format, prices: Price[]): { label: string; text: (price: Price) => string } {
   const differs = (text: (format: Format, price: Price) => string): boolean =>
     new Set(prices.map((price) => text(format, price))).size > 1;
   const either = prices.at(-1) as Price;
@@ -39,6 +39,12 @@ function priceWording(format: Format, change: Sides<Price>): Wording {
     return [differs(priceTitle) && priceTitle(format, price), heading, ...details].filter(Boolean).join("\n");
   };
   const label = either.name ? format.t("ui-price-named", { name: either.name }) : priceTitle(format, either);
+  return { label, text };
+}
+
+function priceWording(format: Format, change: Sides<Price>): Wording {
+  const prices = [change.before, change.after].filter((price) => price != null);
+  const { label, text } = priceWords(format, prices);
   return { label, ...sides(change, text) };
 }
 

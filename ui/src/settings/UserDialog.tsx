@@ -7,7 +7,8 @@ import { call } from "../api/transport";
 import { useSession } from "../app/session";
 import { useT } from "../i18n/I18n";
 import { FormDialog } from "../kit/Dialog";
-import { CheckGroup, Labelled, TextInput } from "../kit/inputs";
+import { Banner } from "../kit/Feedback";
+import { CheckGroup, TextField } from "../kit/inputs";
 import { toast } from "../kit/toasts";
 import { suggestUserName } from "./userName";
 
@@ -34,18 +35,14 @@ export function UserDialog({ user, onClose }: { user?: User; onClose: () => void
     <FormDialog
       title={user ? t("ui-user-edit", { name: user.display_name }) : t("ui-user-add")}
       confirm={t(user ? "ui-save" : "ui-user-add")}
-      disabled={name === "" || roles.length === 0}
+      disabled={name === "" || (!user && roles.length === 0)}
       command={save}
       onConfirm={() => save.mutate()}
       onClose={onClose}
     >
-      <Labelled label={t("ui-user-display-name")}>
-        {(control) => <TextInput {...control} autoFocus value={displayName} onChange={setDisplayName} />}
-      </Labelled>
+      <TextField label={t("ui-user-display-name")} autoFocus value={displayName} onChange={setDisplayName} />
       {!user && (
-        <Labelled label={t("ui-user-name")} help={t("ui-user-name-help")}>
-          {(control) => <TextInput {...control} value={name} onChange={setTypedName} />}
-        </Labelled>
+        <TextField label={t("ui-user-name")} help={t("ui-user-name-help")} value={name} onChange={setTypedName} />
       )}
       <CheckGroup
         label={t("ui-user-roles")}
@@ -54,6 +51,7 @@ export function UserDialog({ user, onClose }: { user?: User; onClose: () => void
         value={roles}
         onChange={setRoles}
       />
+      {user && roles.length === 0 && <Banner tone="warn">{t("ui-user-no-roles", { name: user.display_name })}</Banner>}
     </FormDialog>
   );
 }

@@ -1,5 +1,6 @@
-import { Pencil, UserPlus } from "lucide-react";
+import { LockKeyhole, Pencil, UserPlus } from "lucide-react";
 import { type ReactElement, useState } from "react";
+import { PasswordDialog } from "../account/PasswordDialog";
 import type { User } from "../api/generated";
 import { overlay } from "../app/commands";
 import { useSession } from "../app/session";
@@ -7,17 +8,22 @@ import { rolesText } from "../app/UserMenu";
 import { useT } from "../i18n/I18n";
 import { Button, IconButton } from "../kit/Button";
 import { Avatar, Badge } from "../kit/badges";
+import { NeedsServer } from "../sync/NeedsServer";
+import { useCutOff } from "../sync/status";
 import { UserDialog } from "./UserDialog";
 
 export function Users(): ReactElement {
   const t = useT();
   const session = useSession();
   const [edited, setEdited] = useState<User | null>(null);
+  const [rekeyed, setRekeyed] = useState<User | null>(null);
+  const cutOff = useCutOff();
   return (
     <div className="sheet narrow stack">
+      <NeedsServer />
       <div className="row spread">
         <p className="muted">{t("ui-users-text")}</p>
-        <Button variant="primary" icon={UserPlus} onPress={() => overlay.set({ kind: "add-user" })}>
+        <Button variant="primary" icon={UserPlus} isDisabled={cutOff} onPress={() => overlay.set({ kind: "add-user" })}>
           {t("ui-user-add")}
         </Button>
       </div>
@@ -41,10 +47,20 @@ export function Users(): ReactElement {
                   </span>
                 </td>
                 <td className="muted">{user.name}</td>
-                <td>{rolesText(t, user)}</td>
-                <td className="numeric">
+                <td>
+                  {user.roles.length > 0 ? rolesText(t, user) : <Badge tone="bad">{t("ui-user-locked-out")}</Badge>}
+                </td>
+                <td className="numeric nowrap">
+                  <IconButton
+                    icon={LockKeyhole}
+                    small
+                    isDisabled={cutOff}
+                    label={t("ui-password-of", { name: user.display_name })}
+                    onPress={() => setRekeyed(user)}
+                  />
                   <IconButton
                     icon={Pencil}
+                    isDisabled={cutOff}
                     small
                     label={t("ui-user-edit", { name: user.display_name })}
                     onPress={() => setEdited(user)}
@@ -55,6 +71,7 @@ export function Users(): ReactElement {
           </tbody>
         </table>
       </div>
+      {rekeyed && <PasswordDialog user={rekeyed} onClose={() => setRekeyed(null)} />}
       {edited && <UserDialog user={edited} onClose={() => setEdited(null)} />}
     </div>
   );

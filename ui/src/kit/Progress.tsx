@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useState } from "react";
 import { useApi } from "../api/queries";
 import { useT } from "../i18n/I18n";
-import { Button } from "../kit/Button";
+import { Button } from "./Button";
 
 const POLL_MS = 300;
 
@@ -13,7 +13,8 @@ export function Progress({
 }: {
   job: string;
   label: string;
-  onCancel: () => void;
+  /** Left out where the dialog around it already cancels. */
+  onCancel?: () => void;
 }): ReactElement | null {
   const t = useT();
   const [lasting, setLasting] = useState<string | null>(null);
@@ -25,12 +26,12 @@ export function Progress({
   if (lasting !== job) return null;
   const counted = status !== undefined && status.total > 0;
   return (
-    <div className="row import-progress">
+    <div className="row progress">
       <span className="muted nowrap numeric">
-        {counted ? t("ui-import-progress", { done: status.done, total: status.total }) : label}
+        {counted ? t("ui-progress", { done: status.done, total: status.total }) : label}
       </span>
       <progress aria-label={label} max={status?.total || 1} value={counted ? status.done : undefined} />
-      <Button onPress={onCancel}>{t("ui-cancel")}</Button>
+      {onCancel && <Button onPress={onCancel}>{t("ui-cancel")}</Button>}
     </div>
   );
 }

@@ -1,0 +1,75 @@
+import type { ReactElement } from "react";
+import { Dialog, Modal, ModalOverlay } from "react-aria-components";
+import type { Session } from "../api/generated";
+import { renewToken, takeSeat, tokenOf } from "../api/identity";
+import { refresh } from "../api/queries";
+import { useSession } from "../app/session";
+import { useT } from "../i18n/I18n";
+import { Button } from "../kit/Button";
+import { Banner } from "../kit/Feedback";
+import { useTitle } from "../kit/Page";
+import { useStore } from "../lib/store";
+import { durationText } from "../settings/duration";
+import { blankCredentials } from "./CredentialFields";
+import { SignInForm } from "./SignInForm";
+import { organisation, providerError, signOut } from "./signIns";
+
+function Notice(): ReactElement | null {
+  const t = useT();
+  const error = useStore(providerError);
+  if (error) return <Banner tone="bad">{t(error === "oidc-no-role" ? "ui-sso-no-role" : "ui-sso-failed")}</Banner>;
+  return tokenOf() ? <Banner tone="warn">{t("ui-sign-in-lapsed")}</Banner> : null;
+}
+
+export function SignIn(): ReactElement {
+  const t = useT();
+  useTitle(t("ui-sign-in"));
+  const tenant = new URLSearchParams(location.search).get("tenant") ?? organisation.get().tenant;
+  return (
+    <main className="gate">
+      <SignInForm
+        title={t("ui-sign-in-title")}
+        initial={blankCredentials({ tenant })}
+        notice={<Notice />}
+        onSignedIn={takeSeat}
+      />
+    </main>
+  );
+}
+
+/** Covers the screen instead of replacing it, so that all that was typed is still there afterwards. */
+export function SignInAgain(): ReactElement {
+  const t = useT();
+  const session = useSession();
+  const { tenant, user, sign_in, settings } = session;
+  const inBrowser = sign_in === "browser";
+  const resume = async (token: string, next: Session): Promise<void> => {
+    if (next.tenant !== tenant || next.user.name !== user.name) return takeSeat(token);
+    renewToken(token);
+    await refresh();
+  };
+  const notice = (
+    <Banner tone="warn">
+      {inBrowser ? t("ui-sign-in-idle", { time: durationText(t, settings.idle_minutes) }) : t("ui-sign-in-lapsed")}{" "}
+      {t("ui-sign-in-kept")}
+    </Banner>
+  );
+  return (
+    <ModalOverlay isOpen isKeyboardDismissDisabled className="scrim curtain">
+      <Modal>
+        <Dialog aria-label={t("ui-sign-in-again")}>
+          <SignInForm
+            title={t("ui-sign-in-again")}
+            initial={blankCredentials({ way: inBrowser ? "password" : "token", tenant, user: user.name })}
+            notice={notice}
+            onSignedIn={resume}
+          >
+            <Button small variant="quiet" onPress={() => void signOut()}>
+              {t("ui-sign-out")}
+            </Button>
+          </SignInForm>
+        </Dialog>
+      </Modal>
+    </ModalOverlay>
+  );
+}

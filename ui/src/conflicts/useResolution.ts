@@ -1,0 +1,73 @@
+import { useState } from "react";
+import { problemsOf } from "../api/errors";
+import type { Clash, Conflict, Data, Links, Problem, Summary } from "../api/generated";
+import { useCommand } from "../api/queries";
+import { holdsUnread } from "../i18n/numbers";
+import { isBlank, same, toggle } from "../lib/collections";
+
+export type Side = "mine" | "theirs";
+
+/** What the user has settled about one conflict so far. */
+export interface Resolution {
+  choices: Record<string, Side>;
+  choose(clash: Clash, side: Side): void;
+  /** A value that was chosen against has changed again, so that choice is open once more. */
+  outdated: boolean;
+  /** Corrected field values. */
+  data: Data;
+  correct(field: string, value: unknown): void;
+  isLeftOut(link: string, id: string): boolean;
+  leaveOut(link: string, id: string): void;
+  /** Those of the last attempt, or else the server's. */
+  problems: Problem[];
+  /** Those of every attempt, so that a field stays on screen once it is right. */
+  everyProblem: Problem[];
+  ready: boolean;
+  pending: boolean;
+  error: Error | null;
+  submit(): void;
+}
+
+export function useResolution(conflict: Conflict, onResolved: (object: Summary) => void): Resolution {
+  const [picks, setPicks] = useState<Record<string, { side: Side; against: unknown }>>({});
+  const [data, setData] = useState<Data>({});
+  const [leftOut, setLeftOut] = useState<Record<string, string[]>>({});
+  const [met, setMet] = useState<Problem[]>([]);
+  const command = useCommand("conflict.resolve", onResolved);
+
+  const choices: Record<string, Side> = {};
+  for (const { key, theirs } of conflict.clashes) {
+    const pick = picks[key];
+    if (pick && same(pick.against, theirs)) choices[key] = pick.side;
+  }
+  const open = conflict.clashes.filter(({ key }) => !choices[key]);
+  const ready = open.length === 0 && !holdsUnread(data);
+
+  const submit = (): void => {
+    if (!ready || command.isPending) return;
+    const links: Links = {};
+    for (const [name, ids] of Object.entries(leftOut)) {
+      if (ids.length > 0) links[name] = (conflict.links[name] ?? []).filter(({ id }) => !ids.includes(id));
+    }
+    command.mutate(
+      { id: conflict.id, choices, data, links, as_new_version: conflict.needs_new_version },
+      { onError: (error) => setMet([...met, ...problemsOf(error)]) },
+    );
+  };
+
+  return {
+    choices,
+    choose: ({ key, theirs }, side) => setPicks({ ...picks, [key]: { side, against: theirs } }),
+    outdated: open.some(({ key }) => picks[key]),
+    data,
+    correct: (field, value) => setData({ ...data, [field]: isBlank(value) ? null : value }),
+    isLeftOut: (link, id) => leftOut[link]?.includes(id) ?? false,
+    leaveOut: (link, id) => setLeftOut({ ...leftOut, [link]: toggle(leftOut[link] ?? [], id) }),
+    problems: command.error ? problemsOf(command.error) : conflict.problems,
+    everyProblem: [...conflict.problems, ...met],
+    ready,
+    pending: command.isPending,
+    error: command.error,
+    submit,
+  };
+}

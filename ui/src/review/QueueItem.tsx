@@ -1,0 +1,25 @@
+import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
+import "./review.css";
+
+interface Props {
+  href: string;
+  title: string;
+  current: boolean;
+  /** The line below the title. */
+  children: ReactNode;
+}
+
+export function QueueItem({ href, title, current, children }: Props): ReactElement {
+  const link = useRef<HTMLAnchorElement>(null);
+  useEffect(() => {
+    if (current) link.current?.scrollIntoView({ block: "nearest" });
+  }, [current]);
+  return (
+    <li>
+      <a ref={link} className="queue-item" href={href} aria-current={current}>
+        <span className="strong truncate">{title}</span>
+        <span className="hint truncate">{children}</span>
+      </a>
+    </li>
+  );
+}
