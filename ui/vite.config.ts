@@ -9,7 +9,7 @@ export default defineConfig({
     target: ["es2022", "safari16"],
     // The content security policy refuses fonts in data: URLs.
     assetsInlineLimit: 0,
-    chunkSizeWarningLimit: 800,
+    chunkSizeWarningLimit: 900,
   },
   server: { proxy: { "/api/v1": process.env.OFFERLOOM_URL ?? "http://127.0.0.1:8080" } },
   test: { include: ["src/**/*.test.ts"] },

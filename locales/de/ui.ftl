@@ -61,7 +61,7 @@ ui-error-unexpected = In der App ist etwas schiefgegangen. Gespeicherte Arbeit i
 ui-error-unreachable = Offerloom antwortet nicht. Prüfen Sie, ob es läuft und ob eine Verbindung besteht.
 ui-not-found = Hier ist nichts
 ui-not-found-text = Vielleicht wurde es gelöscht, oder Ihre Rolle darf es nicht sehen.
-ui-go-home = Zur Startseite
+ui-go-home = Zur Übersicht
 ui-number-invalid = Das ist keine Zahl.
 ui-number-not-whole = Geben Sie eine ganze Zahl ein.
 ui-number-ambiguous = Das lässt sich auf zwei Arten lesen. Schreiben Sie { $whole } oder { $fraction }.
@@ -105,7 +105,7 @@ ui-navigation = Hauptnavigation
 ui-skip = Zum Inhalt springen
 ui-back = Zurück
 ui-forward = Vorwärts
-ui-home = Start
+ui-home = Übersicht
 ui-approvals = Freigaben
 ui-import = Import
 ui-settings = Einstellungen
@@ -198,6 +198,11 @@ ui-save-failed = Nicht gespeichert. Ihre Änderungen sind noch da.
 ui-save-check = Prüfen Sie:
 ui-save-unread = Eine Zahl ließ sich nicht lesen. Korrigieren Sie sie und speichern Sie erneut.
 ui-save-new-version = Als neue Version speichern
+ui-save-new-version-help = Ein neuer Entwurf mit Ihren Änderungen, als kleiner oder großer Versionsschritt.
+ui-clone-help = Eine unveränderte Kopie als neuer Entwurf, auf Wunsch mit neuen Versionen der Bestandteile.
+ui-version-active = { $version } ist aktiv
+ui-still-needed = Zum Einreichen fehlt noch: { $items }
+ui-suspended-by = Ausgesetzt von { $name } am { $time }
 ui-new-version-text = Ihre Änderungen kommen in einen neuen Entwurf. Version { $version } bleibt, wie sie zuletzt gespeichert wurde.
 ui-step-minor = Kleine Änderung
 ui-step-minor-help = Erhöht die zweite Zahl, etwa von 1.0 auf 1.1.
@@ -228,7 +233,7 @@ ui-read-only =
     { $state ->
         [pending_approval] Diese Version ist gesperrt, solange sie auf Freigabe wartet. Ziehen Sie sie zurück, um etwas zu ändern.
         [approved] Diese Version ist gesperrt, damit genau das startet, was freigegeben wurde.
-        [suspended] Diese Version ist ausgesetzt. Wählen Sie „Überarbeiten“, um etwas zu ändern.
+        [suspended] Diese Version ist ausgesetzt. Wählen Sie „Überarbeiten“, um etwas zu ändern; danach braucht sie eine neue Freigabe.
        *[other] Diese Version ist schreibgeschützt: Nur ein Entwurf lässt sich bearbeiten.
     }
 ui-draft-exists = Version { $version } ist bereits als Entwurf in Arbeit.
@@ -375,6 +380,7 @@ ui-clone-parts = Auch neue Versionen der Bestandteile anlegen
 ui-comment = Kommentar (optional)
 ui-reason = Begründung
 ui-reason-help = Die einreichende Person sieht sie, und sie bleibt im Verlauf.
+ui-launch-stays = Version { $version } bleibt ebenfalls aktiv. Um sie vom Markt zu nehmen, öffnen Sie diese Version.
 ui-launch-when = Zeitpunkt des Starts
 ui-launch-now = Jetzt
 ui-launch-later = Zu einem festen Zeitpunkt
@@ -531,7 +537,7 @@ ui-role = Rolle
 ui-role-rights = Was sie darf
 ui-role-holders = Wer sie hat
 ui-role-about-admin = Alles im Katalog; verwaltet außerdem Benutzer, Tokens und Einstellungen.
-ui-role-about-product_manager = Legt alles an, bearbeitet es, reicht es ein, startet es und stellt es ein. Gibt nicht frei.
+ui-role-about-product_manager = Legt alles an, bearbeitet es, reicht es ein, startet es und nimmt es vom Markt. Gibt nicht frei.
 ui-role-about-approver = Liest alles, gibt frei oder lehnt ab, startet und setzt aus. Bearbeitet nichts.
 ui-role-about-lob_owner = Alles, was das Produktmanagement darf; gibt außerdem die Arbeit anderer frei oder lehnt sie ab.
 ui-role-about-network_ops = Liest alles. Legt Ressourcen an, bearbeitet und startet sie, ändert aber nicht ihre Kosten.
@@ -655,7 +661,8 @@ ui-conflict-both = Beidseitig geändert
 ui-conflict-refused = Nicht angenommen
 ui-conflict-outdated = Überholte Entscheidung
 ui-conflict-about-retry = Dieser Schritt wurde auf dem Server nicht ausgeführt. Wiederholen Sie ihn, wenn der Grund behoben ist, oder verwerfen Sie ihn.
-ui-conflict-about-review = Ihre Entscheidung wurde nicht übernommen, weil die Einreichung nicht mehr so war, wie Sie sie gelesen hatten.
+ui-conflict-about-review = Dieser Schritt fehlt auf dem Server. Öffnen Sie das Objekt, wiederholen Sie ihn bei Bedarf und verwerfen Sie dann diesen Hinweis.
+ui-conflict-about-decision = Ihre Entscheidung wurde nicht übernommen, weil die Einreichung nicht mehr so war, wie Sie sie gelesen hatten.
 ui-conflict-new-version = Diese Version ist kein Entwurf mehr. Ihre Änderung kommt daher in eine neue Entwurfsversion.
 ui-conflict-moved-on = Ein Wert wurde seit Ihrer Wahl erneut geändert. Bitte wählen Sie noch einmal.
 ui-conflict-choose = Wählen Sie, was bleibt

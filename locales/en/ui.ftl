@@ -202,6 +202,11 @@ ui-save-failed = Not saved. Your changes are still here.
 ui-save-check = Check:
 ui-save-unread = A number could not be read. Correct it, then save again.
 ui-save-new-version = Save as new version
+ui-save-new-version-help = A new draft with your changes, numbered as a small or a big step.
+ui-clone-help = An unchanged copy as a new draft, with new versions of its parts if you like.
+ui-version-active = { $version } is active
+ui-still-needed = Still needed to submit: { $items }
+ui-suspended-by = Suspended by { $name } on { $time }
 ui-new-version-text = Your changes go into a new draft. Version { $version } stays as it was last saved.
 ui-step-minor = Small change
 ui-step-minor-help = Raises the second number, as from 1.0 to 1.1.
@@ -232,7 +237,7 @@ ui-read-only =
     { $state ->
         [pending_approval] This version is locked while it waits for approval. Withdraw it to make changes.
         [approved] This version is locked, so that what was approved is what launches.
-        [suspended] This version is suspended. Rework it to make changes.
+        [suspended] This version is suspended. Rework it to make changes; it then needs a new approval.
        *[other] This version is read-only: only a draft can be edited.
     }
 ui-draft-exists = Version { $version } is already being drafted.
@@ -379,6 +384,7 @@ ui-clone-parts = Also open new versions of its parts
 ui-comment = Comment (optional)
 ui-reason = Reason
 ui-reason-help = The author sees it, and it stays in the history.
+ui-launch-stays = Version { $version } stays active as well. To take it off sale, open it and retire it.
 ui-launch-when = When to launch
 ui-launch-now = Now
 ui-launch-later = At a set time
@@ -659,7 +665,8 @@ ui-conflict-both = Changed by both
 ui-conflict-refused = Not accepted
 ui-conflict-outdated = Outdated decision
 ui-conflict-about-retry = This step was not taken on the server. Try it again once the reason is gone, or discard it.
-ui-conflict-about-review = Your decision did not count, because the submission was no longer as you had read it.
+ui-conflict-about-review = The server does not have this step. Open the object and take it again if it still applies, then discard this note.
+ui-conflict-about-decision = Your decision did not count, because the submission was no longer as you had read it.
 ui-conflict-new-version = This version is no longer a draft, so your change goes into a new draft version.
 ui-conflict-moved-on = A value has changed again since you chose. Please choose once more.
 ui-conflict-choose = Choose what stays

@@ -3,12 +3,12 @@ import { OwnTokensPage } from "../account/Tokens";
 import { HomePage } from "../home/HomePage";
 import { Failure, Loading, NotFound } from "../kit/Feedback";
 import { ListPage } from "../list/ListPage";
-import { SettingsPage } from "../settings/SettingsPage";
 import { useRoute } from "./router";
 import { findType, useSession } from "./session";
 
 const EditorPage = lazy(() => import("../editor/EditorPage"));
 const ConflictsPage = lazy(() => import("../conflicts/ConflictsPage"));
+const SettingsPage = lazy(() => import("../settings/SettingsPage"));
 const ImportPage = lazy(() => import("../import/ImportPage"));
 const ApprovalsPage = lazy(() => import("../review/ApprovalsPage"));
 

@@ -25,12 +25,12 @@ export function destinations(session: Session): Destination[] {
       return { href: paths.list(name), label: plural, group: screen.group, icon: iconOf(view) };
     }),
     authors && { href: paths.import(), label: "ui-import", group, icon: Upload },
-    (session.can_administer || session.can_audit || session.local) && {
+    (session.can_administer || session.can_audit || session.replica) && {
       href: paths.settings,
       label: "ui-settings",
       group,
       icon: Settings,
     },
   ];
-  return all.filter((destination) => destination !== false);
+  return all.filter((destination) => !!destination);
 }

@@ -25,6 +25,8 @@ export function useShellMenu(): void {
     palette: () => overlay.set({ kind: "palette" }),
     back: () => history.back(),
     forward: () => history.forward(),
+    // The shell waits a moment before it exits, and leaving an editor saves it.
+    quit: () => navigate(paths.home),
     demo: () => openDemo(session),
     connect: () => (session.replica ? navigate(paths.serverSettings) : startConnecting()),
   };

@@ -17,7 +17,7 @@ import { Changes } from "../review/Changes";
 import { ClashTable } from "./ClashTable";
 import { undisputed } from "./clashes";
 import { Fixes, faultsIn } from "./Fixes";
-import { causeText } from "./summary";
+import { causeText, isOutdatedDecision } from "./summary";
 import { type Resolution, useResolution } from "./useResolution";
 
 interface Props {
@@ -75,7 +75,9 @@ function Details({ conflict, resolution }: { conflict: Conflict; resolution: Res
           <ProblemList problems={others} />
         </Banner>
       )}
-      {remedy !== "edit" && <p>{t(`ui-conflict-about-${remedy}`)}</p>}
+      {remedy !== "edit" && (
+        <p>{t(isOutdatedDecision(conflict) ? "ui-conflict-about-decision" : `ui-conflict-about-${remedy}`)}</p>
+      )}
       {conflict.needs_new_version && <Banner>{t("ui-conflict-new-version")}</Banner>}
       {resolution.outdated && <Banner tone="warn">{t("ui-conflict-moved-on")}</Banner>}
       {comment && <blockquote className="prose">{comment}</blockquote>}
@@ -118,6 +120,7 @@ export function ConflictPane({ conflict, onSettled }: Props): ReactElement {
     toast(t("ui-conflict-resolved", { name: saved.name }), "good", paths.object(saved));
   });
   useHotkeys({ "mod+enter": remedy !== "review" && resolution.submit });
+  const decision = isOutdatedDecision(conflict);
   const save = conflict.needs_new_version ? "ui-save-new-version" : "ui-save";
 
   return (
@@ -145,8 +148,8 @@ export function ConflictPane({ conflict, onSettled }: Props): ReactElement {
         </Button>
         {remedy === "review" ? (
           conflict.exists && (
-            <a className="button primary" href={paths.review(object)}>
-              {t("ui-conflict-review")}
+            <a className="button primary" href={(decision ? paths.review : paths.object)(object)}>
+              {t(decision ? "ui-conflict-review" : "ui-open")}
             </a>
           )
         ) : (

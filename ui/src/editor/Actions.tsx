@@ -26,7 +26,7 @@ import { Button, IconButton } from "../kit/Button";
 import { Menu, MenuItem } from "../kit/Menu";
 import { ActionDialog } from "../lifecycle/ActionDialog";
 import { summarise } from "../model/definitions";
-import { useEditor } from "./useEditor";
+import { type Editor, useEditor } from "./useEditor";
 import { DeleteDialog, NewVersionDialog } from "./VersionDialogs";
 
 const ICONS: Record<string, LucideIcon> = {
@@ -41,11 +41,20 @@ const ICONS: Record<string, LucideIcon> = {
   withdraw: Undo2,
 };
 
+/** The message ids of what a draft needs before it can be submitted. */
+function lacking({ view, completeness }: Editor): string[] {
+  if (view.editing !== "in_place") return [];
+  return completeness.items.filter(({ needed, done }) => needed && !done).map(({ label }) => label);
+}
+
 /** Why the obvious next action is not possible yet. */
 export function ActionHint(): ReactElement | null {
-  const { view, dirty } = useEditor();
-  const reason = view.actions.find(({ primary, allowed }) => primary && !allowed)?.reason?.message;
-  if (!reason || dirty) return null;
+  const t = useT();
+  const editor = useEditor();
+  const missing = lacking(editor).map((label) => t(label));
+  const refusal = editor.view.actions.find(({ primary, allowed }) => primary && !allowed)?.reason?.message;
+  const reason = missing.length > 0 ? t("ui-still-needed", { items: missing.join(" · ") }) : !editor.dirty && refusal;
+  if (!reason) return null;
   return (
     <p className="row hint" title={reason}>
       <Info />
@@ -57,7 +66,8 @@ export function ActionHint(): ReactElement | null {
 export function Actions(): ReactElement {
   const t = useT();
   const { can_approve } = useSession();
-  const { view, typeView, buffer, dirty, save } = useEditor();
+  const editor = useEditor();
+  const { view, typeView, buffer, dirty, save } = editor;
   const [started, setStarted] = useState<ActionOption | null>(null);
   const [dialog, setDialog] = useState<"delete" | "version" | null>(null);
   // A colleague can take the action away while its comment is being typed.
@@ -77,7 +87,10 @@ export function Actions(): ReactElement {
   const label = (option: ActionOption): string =>
     t(option.action === "approve" ? "ui-review-open" : `action-${option.action}`);
   const usable = (option: ActionOption): boolean =>
-    option.allowed || (dirty && view.editing === "in_place") || (option.action === "approve" && can_approve);
+    lacking(editor).length === 0 &&
+    (option.allowed || (dirty && view.editing === "in_place") || (option.action === "approve" && can_approve));
+  const about = ({ action, reason }: ActionOption): string | undefined =>
+    reason?.message ?? (action === "clone" ? t("ui-clone-help") : undefined);
   useHotkeys({ "mod+enter": primary && !held && (() => void start(primary)) });
 
   return (
@@ -97,14 +110,19 @@ export function Actions(): ReactElement {
                 key={option.action}
                 icon={ICONS[option.action] ?? ArrowRight}
                 label={label(option)}
-                description={held && index === 0 ? t("ui-save-first") : option.reason?.message}
+                description={held && index === 0 ? t("ui-save-first") : about(option)}
                 isDisabled={held || !option.allowed}
                 onAction={() => void start(option)}
               />
             ))}
           {view.actions.some((option) => option !== primary) && <Separator />}
           {branches && (
-            <MenuItem icon={GitBranchPlus} label={t("ui-save-new-version")} onAction={() => setDialog("version")} />
+            <MenuItem
+              icon={GitBranchPlus}
+              label={t("ui-save-new-version")}
+              description={t("ui-save-new-version-help")}
+              onAction={() => setDialog("version")}
+            />
           )}
           {dirty && <MenuItem icon={Eraser} label={t("ui-discard")} onAction={() => buffer.discard()} />}
           <MenuItem

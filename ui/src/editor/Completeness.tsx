@@ -1,5 +1,6 @@
 import { Circle, CircleCheck } from "lucide-react";
 import type { ReactElement } from "react";
+import { problemsUnder } from "../fields/problems";
 import { useFormat } from "../i18n/useFormat";
 import { Badge } from "../kit/badges";
 import { Banner, ProblemList } from "../kit/Feedback";
@@ -9,10 +10,14 @@ import { useEditor } from "./useEditor";
 /** What a draft still lacks. Each line leads to its field. */
 export function Completeness(): ReactElement | null {
   const { t, percent } = useFormat();
-  const { completeness, view } = useEditor();
-  const { items, parts } = completeness;
+  const { completeness, view, problems } = useEditor();
+  const { parts } = completeness;
+  const items = completeness.items.map((item) => ({
+    ...item,
+    done: item.done && problemsUnder(problems, item.path).length === 0,
+  }));
   if (view.object.state !== "in_progress" || items.length + parts.length === 0) return null;
-  const blocked = parts.length > 0 || items.some(({ needed, done }) => needed && !done);
+  const blocked = problems.length + parts.length > 0 || items.some(({ needed, done }) => needed && !done);
   return (
     <section className="card padded stack tight" aria-label={t("ui-completeness")}>
       <div className="row spread">
@@ -29,7 +34,7 @@ export function Completeness(): ReactElement | null {
               {!done && needed ? (
                 <Badge tone="warn">{t("ui-needed")}</Badge>
               ) : (
-                <span className="spoken">{t(done ? "ui-done" : "ui-optional")}</span>
+                <span className={done ? "spoken" : "hint"}>{t(done ? "ui-done" : "ui-optional")}</span>
               )}
             </button>
           </li>

@@ -85,10 +85,16 @@ function Part({ parent, link, part }: { parent: Holder; link: Link; part: Catalo
       removable &&
       (part.state === "in_progress" || live),
     async change(inner, targets, agreed): Promise<void> {
-      const { id, version, revision } = part;
+      const { id, version, revision, revision_id } = part;
       if (live && !agreed && !(await parent.ask(part))) return;
       try {
-        const saved = await call("object.update", { id, version, revision, links: { [inner.name]: targets } });
+        const saved = await call("object.update", {
+          id,
+          version,
+          revision,
+          revision_id,
+          links: { [inner.name]: targets },
+        });
         if (saved.version === version) return;
         // A live part is never changed: it got a new draft version, which its holder now has to use.
         toast(t("ui-part-new-version", { name, version: saved.version }), "info");

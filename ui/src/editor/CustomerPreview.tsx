@@ -3,6 +3,7 @@ import { type ReactElement, useState } from "react";
 import type { CatalogueObject, Data, Field, Link, LinkTarget, Price } from "../api/generated";
 import { preferences } from "../app/preferences";
 import { findType, useSession } from "../app/session";
+import { problemsUnder } from "../fields/problems";
 import { useLinked } from "../fields/useLinked";
 import type { Format } from "../i18n/format";
 import { useFormat } from "../i18n/useFormat";
@@ -73,7 +74,7 @@ function PreviewItem({ name, language }: { name: string; language: string }): Re
   const [field, link] = [findField(type, name), findLink(type, name)];
   if (link) return <Included link={link} language={language} />;
   const value = editor.value(`translations.${language}.${name}`) || editor.value(name);
-  if (!field || isBlank(value)) return null;
+  if (!field || isBlank(value) || problemsUnder(editor.problems, name).length > 0) return null;
   if (name === "name") return <p className="preview-name prose">{String(value)}</p>;
   if (field.multiline) return <p className="muted prose">{String(value)}</p>;
   if (field.kind === "prices") return <Prices prices={value as Price[]} />;

@@ -138,13 +138,14 @@ export class EditBuffer {
   /** Puts the edits where they survive a crash. */
   keep(): Promise<void> {
     clearTimeout(this.timer);
+    this.timer = undefined;
     return inTurn(() => this.store(this.state.get().object));
   }
 
   /** The same, tried again for as long as the core cannot be reached. */
   keepUntilStored(): void {
     this.keep().catch((error: unknown) => {
-      if (hasCode(error, "unreachable")) this.timer = setTimeout(() => this.keepUntilStored(), RETRY_AFTER_MS);
+      if (hasCode(error, "unreachable")) this.timer ??= setTimeout(() => this.keepUntilStored(), RETRY_AFTER_MS);
     });
   }
 
@@ -152,13 +153,13 @@ export class EditBuffer {
     const { object, edits: sent } = this.state.get();
     if (holdsUnread(sent)) throw new SaveHeld("unread");
     if (clashes(object, sent).length > 0) throw new SaveHeld("clash");
-    const { id, version, origin, revision } = object;
+    const { id, version, revision, revision_id } = object;
     const merged = merge(object, sent);
     const saved = await this.call("object.update", {
       id,
       version,
-      origin,
       revision,
+      revision_id,
       ...patchOf(merged),
       new_version: newVersion,
     });
@@ -199,7 +200,7 @@ export class EditBuffer {
   private change(change: Partial<BufferState>): void {
     this.state.set({ ...this.state.get(), ...change });
     this.lastEdit = { slot: "", at: 0 };
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.keepUntilStored(), KEEP_AFTER_MS);
+    // Further typing does not put this off, or a long sentence would be kept only at its end.
+    this.timer ??= setTimeout(() => this.keepUntilStored(), KEEP_AFTER_MS);
   }
 }

@@ -82,6 +82,7 @@ export function Header(): ReactElement {
   const t = useT();
   const { view, typeView, value } = useEditor();
   const name = value<string>("name") || nameOf(view.object);
+  const live = view.object.state !== "active" && view.versions.find(({ state }) => state === "active");
   useTitle(name);
   return (
     <div className="page-head editor-head">
@@ -92,6 +93,11 @@ export function Header(): ReactElement {
       <h1 className="truncate">{name}</h1>
       <VersionPicker />
       <StateBadge state={view.object.state} />
+      {live && (
+        <a className="hint nowrap quiet-link" href={paths.object(live)}>
+          {t("ui-version-active", { version: live.version })}
+        </a>
+      )}
       <div className="row push">
         {view.editing !== "none" && <SaveControls />}
         <Actions />

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { useCommand } from "../api/queries";
 import { paths } from "../app/router";
 import { usePersonName } from "../app/session";
+import { useAudit } from "../history/useAudit";
 import { useT } from "../i18n/I18n";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
@@ -47,6 +48,21 @@ function ScheduleNotice({ at }: { at: string }): ReactElement {
   );
 }
 
+function SuspensionNotice(): ReactElement | null {
+  const { t, time } = useFormat();
+  const person = usePersonName();
+  const { id, version } = useEditor().view.object;
+  const entry = useAudit(id).data?.find(({ action, object }) => action === "suspend" && object?.version === version);
+  // One that another object caused is among the core's notices.
+  if (!entry || entry.cause) return null;
+  return (
+    <Banner tone="warn">
+      <strong>{t("ui-suspended-by", { name: person(entry.by), time: time(entry.at) })}</strong>
+      <p className="prose">{entry.comment}</p>
+    </Banner>
+  );
+}
+
 function VersionNotice(): ReactElement | null {
   const t = useT();
   const { view, typeView } = useEditor();
@@ -70,7 +86,7 @@ function VersionNotice(): ReactElement | null {
 export function Notices(): ReactElement {
   const t = useT();
   const person = usePersonName();
-  const { view } = useEditor();
+  const { view, typeView } = useEditor();
   const { state, rejected, launch_at } = view.object;
   return (
     <div className="stack tight notices">
@@ -81,6 +97,7 @@ export function Notices(): ReactElement {
           <p className="prose">{rejected.comment}</p>
         </Banner>
       )}
+      {state === "suspended" && typeView.can_see_history && <SuspensionNotice />}
       {launch_at && <ScheduleNotice at={launch_at} />}
       {view.notices.map((notice) => (
         <Banner key={notice.message} tone="warn">

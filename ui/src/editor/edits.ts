@@ -43,6 +43,13 @@ export function valueAt(saved: Content, edits: Edits, slot: string): unknown {
   return edit ? edit.value : savedValue(saved, slot);
 }
 
+/** Whether a path such as `prices[0].tiers[1].unit` leads to a cell of a row that has not been filled in. */
+export function isEmptyCell(saved: Content, edits: Edits, path: string): boolean {
+  if (!path.includes("].")) return false;
+  const [slot = "", ...steps] = path.split(/[.[\]]+/).filter(Boolean);
+  return isBlank(steps.reduce((value, step) => (value as Data | null)?.[step], valueAt(saved, edits, slot)));
+}
+
 export function withEdit(saved: Content, edits: Edits, slot: string, value: unknown): Edits {
   const { [slot]: earlier, ...others } = edits;
   const current = savedValue(saved, slot);

@@ -11,7 +11,7 @@ import { useStore } from "../lib/store";
 import { useDebounced } from "../lib/useDebounced";
 import { nameOf } from "../model/values";
 import { type BufferState, type EditBuffer, type NewVersion, SaveHeld } from "./EditBuffer";
-import { type Edits, patchOf, placeOf, valueAt } from "./edits";
+import { type Edits, isEmptyCell, patchOf, placeOf, valueAt } from "./edits";
 import type { Reading } from "./useVersion";
 
 export interface Editor extends BufferState {
@@ -97,6 +97,8 @@ export function useEditorState({ view, askedAt }: Reading, typeView: TypeView, b
   const checked = dirty && editable && Object.keys(settled).length > 0 ? check.data : undefined;
   const failure = failed?.edits === edits ? failed.error : null;
   const refusals = problemsOf(failure);
+  // A new row is not scolded for what is yet to be typed; saving points that out.
+  const early = checked?.problems.filter(({ path }) => !isEmptyCell(object, settled, path ?? "")) ?? [];
 
   const save = async (newVersion?: NewVersion): Promise<CatalogueObject | null> => {
     if (!buffer.dirty && !newVersion) return object;
@@ -129,7 +131,7 @@ export function useEditorState({ view, askedAt }: Reading, typeView: TypeView, b
     saving,
     failure,
     dismissFailure: () => setFailed(null),
-    problems: refusals.length > 0 ? refusals : (checked?.problems ?? []),
+    problems: refusals.length > 0 ? refusals : early,
     completeness: checked?.completeness ?? view.completeness,
     value: <T>(slot: string) => valueAt(object, edits, slot) as T | null,
     canEdit: (slot) => editable && !typeView.read_only_fields.includes(placeOf(slot).name),

@@ -2,7 +2,7 @@ import { keepPreviousData, useMutation, useQuery } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
 import type { ImportReport } from "../api/generated";
 import { cancelJob, newId } from "../api/jobs";
-import { refresh } from "../api/queries";
+import { refresh, useApi } from "../api/queries";
 import { call, type Input } from "../api/transport";
 import type { ImportFile } from "../app/commands";
 
@@ -25,6 +25,14 @@ export interface Import {
   running: boolean;
   runError: Error | null;
   result: ImportReport | undefined;
+}
+
+/** The key of the last import, if it fits this file and tells rows apart more finely, so that it overwrites less. */
+function finerKey(last: unknown, { key, columns }: ImportReport): string[] | null {
+  if (!Array.isArray(last) || last.length <= key.length || !key.every((name) => last.includes(name))) return null;
+  return last.every((name) => columns.some((column) => column.name === name && column.target !== "ignore"))
+    ? last
+    : null;
 }
 
 /** One file's way into the catalogue: a dry run for each change of options, then the real one. */
@@ -52,15 +60,25 @@ export function useImport(file: ImportFile, type: string): Import {
     staleTime: "static",
     gcTime: 0,
   });
-  const real = useMutation({ mutationFn: () => start(false), onSettled: () => void refresh() });
+  const memory = `import-key:${type}`;
+  const remembered = useApi("user_state.get", { key: memory }, { gcTime: 0 });
+  const real = useMutation({
+    mutationFn: () => start(false),
+    onSuccess({ applied, key }): void {
+      if (applied) call("user_state.set", { key: memory, value: key }).catch(() => undefined);
+    },
+    onSettled: () => void refresh(),
+  });
 
   const fresh = check.isPlaceholderData ? undefined : check.data;
-  const suggests = fresh !== undefined && fresh.suggested_key.length > 0 && !options.key && !keyChosen.current;
+  const open = fresh !== undefined && !options.key && !keyChosen.current;
+  const repeats = open && fresh.suggested_key.length > 0;
+  const better = repeats ? fresh.suggested_key : open ? finerKey(remembered.data?.value, fresh) : null;
   useEffect(() => {
-    if (!suggests) return;
-    setReplacedKey(fresh.key);
-    setOptions((current) => ({ ...current, key: fresh.suggested_key }));
-  }, [suggests, fresh]);
+    if (!better) return;
+    if (repeats) setReplacedKey(fresh.key);
+    setOptions((current) => ({ ...current, key: better }));
+  }, [better, repeats, fresh]);
 
   return {
     options,
@@ -74,7 +92,7 @@ export function useImport(file: ImportFile, type: string): Import {
     },
     // A run that was refused after a clean check knows better than the check.
     report: real.data?.applied === false ? real.data : check.data,
-    checking: check.isFetching || suggests,
+    checking: check.isFetching || remembered.isPending || better !== null,
     checkError: check.error,
     recheck: () => void check.refetch(),
     replacedKey,

@@ -56,11 +56,14 @@ export function FormDialog(props: FormProps): ReactElement {
     if (!disabled && !command?.isPending) onConfirm();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) submit(event);
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+    // A focused button would take the key for itself.
+    event.stopPropagation();
+    submit(event);
   };
   return (
     <Dialog {...dialog}>
-      <form noValidate onSubmit={submit} onKeyDown={onKeyDown}>
+      <form noValidate onSubmit={submit} onKeyDownCapture={onKeyDown}>
         <div className="dialog-body stack">
           {children}
           <ErrorBanner error={command?.error} />

@@ -46,6 +46,21 @@ function Moves({ moves }: { moves: Move[] }): ReactElement {
   );
 }
 
+/** A launch retires nothing, which is easily assumed. */
+function StillOnSale({ object: { id, version } }: { object: Summary }): ReactElement {
+  const t = useT();
+  const versions = useApi("object.open", { id, version }, { gcTime: 0 }).data?.versions ?? [];
+  return (
+    <>
+      {versions
+        .filter((other) => other.state === "active" && other.version !== version)
+        .map((other) => (
+          <Banner key={other.version}>{t("ui-launch-stays", { version: other.version })}</Banner>
+        ))}
+    </>
+  );
+}
+
 /** `undefined` is now; `null` is a time that is not completely typed. */
 type When = CalendarDateTime | null | undefined;
 
@@ -135,6 +150,7 @@ export function ActionDialog({ object, option, reviewed, onClose, onDone }: Prop
             </Check>
           )}
           {preview.data && <Moves moves={preview.data.moves} />}
+          {action === "launch" && <StillOnSale object={object} />}
           {preview.isPending && (
             <p className="muted" aria-busy="true">
               {t("ui-loading")}

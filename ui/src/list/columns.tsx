@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { PointerEvent, ReactNode } from "react";
 import type { CatalogueObject, Data, ObjectType } from "../api/generated";
 import { paths } from "../app/router";
 import { type Format, NOTHING } from "../i18n/format";
@@ -31,6 +31,12 @@ function priceCell(format: Format, type: ObjectType, object: CatalogueObject): R
   );
 }
 
+/** WebKit leaves a tooltip on screen after its link is followed, so only a name that is cut short gets one. */
+function titleIfCut({ currentTarget: link }: PointerEvent<HTMLElement>): void {
+  const cell = link.parentElement;
+  link.title = cell && cell.scrollWidth > cell.clientWidth ? cell.textContent : "";
+}
+
 /** The first record stands beside the name, since imported rows often differ in nothing else. */
 function nameCell(format: Format, type: ObjectType, object: CatalogueObject): ReactNode {
   const field = type.fields.find(({ kind }) => kind === "records");
@@ -38,7 +44,7 @@ function nameCell(format: Format, type: ObjectType, object: CatalogueObject): Re
   const [title, value] = field && record ? recordParts(format, field, record) : [];
   return (
     <>
-      <a className="list-main" href={paths.object(object)} tabIndex={-1} title={nameOf(object)}>
+      <a className="list-main" href={paths.object(object)} tabIndex={-1} onPointerEnter={titleIfCut}>
         {nameOf(object)}
       </a>{" "}
       {value !== NOTHING && (
@@ -63,7 +69,7 @@ export function columnsOf(format: Format, type: ObjectType, person: (name: strin
     state: { width: "minmax(10rem, 1fr)", cell: ({ state }) => <StateBadge state={state} /> },
     version: { width: "4.75rem", cell: ({ version }) => version },
     price: type.fields.some(({ kind }) => kind === "prices")
-      ? { width: "minmax(11rem, 1.5fr)", numeric: true, cell: (object) => priceCell(format, type, object) }
+      ? { width: "minmax(12.5rem, 1.5fr)", numeric: true, cell: (object) => priceCell(format, type, object) }
       : undefined,
     updated_at: { width: "minmax(7.25rem, 1fr)", numeric: true, cell: ({ updated_at }) => format.ago(updated_at) },
     updated_by: { width: "minmax(8rem, 1fr)", cell: ({ updated_by }) => person(updated_by) },

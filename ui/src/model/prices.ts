@@ -58,6 +58,13 @@ function tierText(format: Format, price: Price, tier: Tier, previous: Tier | und
 
 /** What `priceText` leaves out: a line for each tier, or the free quantity. */
 export function priceDetails(format: Format, price: Price): string[] {
-  if (isTiered(price)) return (price.tiers ?? []).map((tier, at, all) => tierText(format, price, tier, all[at - 1]));
+  if (isTiered(price)) {
+    // A tier that is still being typed has nothing to say yet.
+    return (price.tiers ?? []).flatMap((tier, at, all) =>
+      tier.unit && (tier.up_to != null || (at === all.length - 1 && all[at - 1]?.up_to !== null))
+        ? tierText(format, price, tier, all[at - 1])
+        : [],
+    );
+  }
   return /[1-9]/.test(price.free ?? "") ? [format.t("ui-price-first-free", { count: format.number(price.free) })] : [];
 }

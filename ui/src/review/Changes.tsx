@@ -1,12 +1,17 @@
 import { ArrowRight } from "lucide-react";
 import type { ReactElement } from "react";
-import type { ObjectDiff } from "../api/generated";
+import type { Change, ObjectDiff } from "../api/generated";
 import { findType, useSession } from "../app/session";
 import { useFormat } from "../i18n/useFormat";
 import { Badge } from "../kit/badges";
 import { type Wording, wordChange } from "./wording";
 import { changedWords } from "./words";
 import "./changes.css";
+
+/** What is charged and what it buys come first, since a decision turns on them. */
+function rank({ kind }: Change): number {
+  return kind === "price" ? 0 : kind === "link" ? 1 : 2;
+}
 
 function ChangeValue({ before, after, percent, prose }: Wording): ReactElement {
   const { t } = useFormat();
@@ -45,17 +50,19 @@ export function Changes({ diff }: { diff: ObjectDiff }): ReactElement {
   if (diff.changes.length === 0) return <p className="card-row muted">{format.t("ui-no-changes")}</p>;
   return (
     <dl>
-      {diff.changes.map((change, index) => {
-        const wording = wordChange(format, type, change);
-        const listed = diff.baseline == null && wording.before === null;
-        return (
-          // biome-ignore lint/suspicious/noArrayIndexKey: the list never reorders
-          <div key={index} className="change">
-            <dt>{wording.label}</dt>
-            <dd>{wording.note ?? (listed ? wording.after : <ChangeValue {...wording} />)}</dd>
-          </div>
-        );
-      })}
+      {[...diff.changes]
+        .sort((a, b) => rank(a) - rank(b))
+        .map((change, index) => {
+          const wording = wordChange(format, type, change);
+          const listed = diff.baseline == null && wording.before === null;
+          return (
+            // biome-ignore lint/suspicious/noArrayIndexKey: the list never reorders
+            <div key={index} className="change">
+              <dt>{wording.label}</dt>
+              <dd>{wording.note ?? (listed ? wording.after : <ChangeValue {...wording} />)}</dd>
+            </div>
+          );
+        })}
     </dl>
   );
 }

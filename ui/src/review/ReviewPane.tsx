@@ -27,7 +27,9 @@ function Blocked({ object, option }: { object: CatalogueObject; option?: ActionO
   const own = can_approve && !settings.allow_self_approval && object.submitted?.by === user.name;
   return (
     <Banner tone="warn">
-      <ProblemText problem={option.reason} />
+      <ProblemText
+        problem={{ ...option.reason, objects: option.reason.objects?.filter(({ id }) => id !== object.id) }}
+      />
       <div className="row ways-out">
         {canSwitchUser(session) && (own || !can_approve) && (
           <MenuTrigger>

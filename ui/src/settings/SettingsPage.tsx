@@ -19,7 +19,7 @@ function ServerSettings(): ReactElement {
   );
 }
 
-export function SettingsPage(): ReactElement {
+export default function SettingsPage(): ReactElement {
   const t = useT();
   const { can_administer, can_audit, local, demo } = useSession();
   const tabs: (PageTab | false)[] = [
