@@ -72,15 +72,32 @@ test("the second half of a double click approves nothing", async ({ open, server
   expect((await reread(server, offering)).state).toBe("rejected");
 });
 
-test("what changed after it was read is not approved", async ({ open, server }) => {
+test("what changes while it is read is neither swapped nor approved", async ({ open, server }) => {
+  const offering = await advance(server, await draftOffering(server, "Fibre 500"), "submit");
+  const page = await open({ path, ...(await addApprover(server)) });
+  const main = page.getByRole("main");
+  await expectText(main, "€39.99");
+  await advance(server, offering, "withdraw");
+  await advance(server, await update(server, offering, { prices: [monthly("3.99")] }), "submit");
+  await expectText(main, "changed while you were reading");
+  expect(await main.innerText()).toContain("€39.99");
+  expect(await button(page, "Approve").isDisabled()).toBe(true);
+  await expectAccessible(page);
+  await button(page, "Show it as it is now").click();
+  await expectText(main, "€3.99");
+  expect(await button(page, "Approve").isDisabled()).toBe(false);
+});
+
+test("a change that the page has not heard of yet is not approved", async ({ open, server }) => {
   const offering = await advance(server, await draftOffering(server, "Fibre 500"), "submit");
   const page = await open({ path, ...(await addApprover(server)) });
   await expectText(page.getByRole("main"), "€39.99");
+  await page.route("**/sync.status", (route) => route.abort());
+  await expectText(page.getByRole("banner"), "No connection");
   await advance(server, offering, "withdraw");
   await advance(server, await update(server, offering, { prices: [monthly("3.99")] }), "submit");
   await button(page, "Approve").click();
-  await page.getByRole("alert").waitFor();
-  await expectText(page.getByRole("main"), "€3.99");
+  await expectText(page.getByRole("main"), "changed while you were reading");
   expect((await reread(server, offering)).state).toBe("pending_approval");
 });
 

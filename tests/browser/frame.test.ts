@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { button, confirm, expectAccessible, expectText, field, test } from "../support/browser";
+import { button, confirm, expectAccessible, expectText, field, test, userMenu } from "../support/browser";
 import { activeOffering, draftOffering } from "../support/catalogue";
 
 test("a sign-in link leaves no token in the address, and lasts over a reload", async ({ open }) => {
@@ -13,6 +13,7 @@ test("a sign-in link leaves no token in the address, and lasts over a reload", a
 
 test("without a token the app asks for one, and refuses a wrong one", async ({ open, server }) => {
   const page = await open({ token: "" });
+  await button(page, "Use a token").click();
   await field(page, "Access token").fill("not-a-token");
   await page.keyboard.press("Enter");
   await expectText(page.getByRole("alert"), "not valid");
@@ -20,7 +21,7 @@ test("without a token the app asks for one, and refuses a wrong one", async ({ o
   await field(page, "Access token").fill(server.token);
   await page.keyboard.press("Enter");
   await button(page, "Search or run a command").waitFor();
-  await page.getByRole("button", { name: "User menu" }).click();
+  await userMenu(page).click();
   await page.getByRole("menuitem", { name: "Sign out" }).click();
   await expectText(page.getByRole("heading"), "Sign in to Offerloom");
 });
@@ -74,7 +75,7 @@ test("a user is added and switched to, and then sees only what the role may", as
   const page = await open({ path: "/list/offering" });
   await expectText(page.getByRole("grid"), "Secret plan");
   const openSwitcher = async () => {
-    await page.getByRole("button", { name: "User menu" }).click();
+    await userMenu(page).click();
     await page.getByRole("menuitem", { name: "Switch user" }).click();
   };
   await openSwitcher();
@@ -87,7 +88,7 @@ test("a user is added and switched to, and then sees only what the role may", as
   await openSwitcher();
   await page.getByRole("menuitemradio", { name: "Cara Müller" }).click();
 
-  await expectText(page.getByRole("button", { name: "User menu" }), "Cara Müller");
+  await expectText(userMenu(page), "Cara Müller");
   await expectText(page.getByRole("main"), "1 result");
   expect(await page.getByRole("navigation").innerText()).not.toMatch(/Resources|Approvals|Settings|Import/);
   await page.getByRole("link", { name: "Live plan" }).click();
@@ -98,13 +99,13 @@ test("a user is added and switched to, and then sees only what the role may", as
 
 test("a remembered user who does not exist is forgotten", async ({ open }) => {
   const page = await open({ user: "nobody" });
-  await expectText(page.getByRole("button", { name: "User menu" }), "Administrator");
+  await expectText(userMenu(page), "Administrator");
 });
 
 test("language and theme are chosen in the user menu and remembered", async ({ open }) => {
   const page = await open();
   for (const name of ["Dark", "Deutsch"]) {
-    await page.getByRole("button", { name: "User menu" }).click();
+    await userMenu(page).click();
     await page.getByRole("menuitemradio", { name }).click();
   }
   await page.reload();
@@ -130,7 +131,7 @@ test("single-key shortcuts are listed and can be switched off", async ({ open })
 test("an unknown address and a lost connection each have their screen", async ({ open }) => {
   const page = await open({ path: "/object/00000000-0000-7000-8000-000000000000" });
   await expectText(page.getByRole("main"), "Nothing here");
-  await page.route("**/api/v1/*", (route) => route.abort());
+  await page.route("**/api/v1/object.query", (route) => route.abort());
   await page.getByRole("link", { name: "Products" }).click();
   await expectText(page.getByRole("main"), "Offerloom is not answering");
   await expectAccessible(page);

@@ -103,3 +103,15 @@ test("an import that lasts shows progress and can be cancelled", async ({ open }
   await button(page, "Cancel").click();
   expect((await cancelled).postDataJSON()).toEqual({ job: (await started).postDataJSON().job });
 });
+
+test("the columns that identified a row last time are offered again", async ({ open }) => {
+  const page = await open({ path });
+  const header = "Provider,Name,Price,Currency";
+  await upload(page, header, "North,Basic,5,GBP", "South,Basic,7,GBP", "North,Plus,9,GBP");
+  await button(page, "Continue to preview").click();
+  await button(page, "Import 3 rows").click();
+  await button(page, "Import another file").click();
+  await upload(page, header, "West,Plus,8,GBP");
+  await button(page, "Continue to preview").click();
+  await expectText(page.getByRole("main"), "New 1 Changed 0");
+});

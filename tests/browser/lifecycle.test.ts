@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { button, chooseAction, confirm, expectAccessible, expectText, field, test } from "../support/browser";
-import { activeOffering, advance, draftOffering, editorPath, reread } from "../support/catalogue";
+import { activeOffering, advance, draftOffering, editorPath, reread, update } from "../support/catalogue";
 
 test("an action that is not possible says why", async ({ open, server }) => {
   const offering = await draftOffering(server, "No price", { prices: [] });
@@ -8,6 +8,8 @@ test("an action that is not possible says why", async ({ open, server }) => {
   const reason = actions.find(({ primary }) => primary)?.reason?.message;
   expect(reason).toBeTruthy();
   const page = await open({ path: editorPath(offering) });
+  await field(page, "Description").fill("Typing supplies no price");
+  await expectText(page.getByRole("main"), "Still needed to submit: A price");
   await button(page, "Submit for approval").click();
   await expectText(page.getByRole("dialog"), String(reason));
   expect(await button(page.getByRole("dialog"), "Submit for approval").isDisabled()).toBe(true);
@@ -32,6 +34,16 @@ test("a launch is scheduled, called off, and then made at once", async ({ open, 
   await expectText(page.locator(".editor-head"), "Active");
 });
 
+test("a second version says that the first is active, and stays so after its launch", async ({ open, server }) => {
+  const draft = await update(server, await activeOffering(server, "Fibre 500"), { description: "Better" });
+  const page = await open({ path: editorPath(await advance(server, draft, "submit", "approve")) });
+  await expectText(page.locator(".editor-head"), "1.0 is active");
+  await button(page, "Launch").click();
+  await expectText(page.getByRole("dialog"), "Version 1.0 stays active as well");
+  await page.keyboard.press("Control+Enter");
+  await expect.poll(async () => (await reread(server, draft)).state).toBe("active");
+});
+
 test("suspending a part first shows the offerings that go with it", async ({ open, server }) => {
   const offering = await activeOffering(server, "Fibre 500");
   const page = await open({ path: `/object/${offering.links.products[0].id}` });
@@ -43,7 +55,9 @@ test("suspending a part first shows the offerings that go with it", async ({ ope
   await page.getByRole("menuitem", { name: "Suspend" }).click();
   await expectText(page.getByRole("dialog"), "Fibre 500 Offering 1.0 Contains it Suspended");
   expect((await reread(server, offering)).state).toBe("active");
+  await field(page, "Comment (optional)").fill("Supplier fault");
   await confirm(page, "Suspend");
+  await expectText(page.getByRole("status").filter({ hasText: "Suspended by Administrator" }), "Supplier fault");
   expect((await reread(server, offering)).state).toBe("suspended");
 });
 

@@ -33,6 +33,19 @@ test("tiers are typed into a table, charted and tried", async ({ open, server })
     });
 });
 
+test("a tier's empty cells are flagged only on saving, and stay out of the preview", async ({ open, server }) => {
+  const page = await open({ path: editorPath(await draftOffering(server, "Seats")) });
+  await field(page, "Pricing model").selectOption("Graduated tiers");
+  await field(page, "Flat fee, tier 1").fill("-1");
+  await expect.poll(() => page.getByRole("alert").allInnerTexts()).toEqual(["This cannot be negative."]);
+  await field(page, "Flat fee, tier 1").fill("");
+  const preview = page.getByRole("region", { name: "Customer preview" });
+  await expectText(preview, "€39.99");
+  expect(await preview.innerText()).not.toMatch(/—|Any quantity/);
+  await page.keyboard.press("Control+s");
+  await expect.poll(() => field(page, "Per unit, tier 2").getAttribute("aria-invalid")).toBe("true");
+});
+
 test("package and percentage prices are worked out by the core", async ({ open, server }) => {
   const page = await open({ path: editorPath(await draftOffering(server, "Messages")) });
   await button(page, "Add price").click();

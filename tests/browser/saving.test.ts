@@ -1,6 +1,7 @@
 import { expect } from "vitest";
+import type { Price } from "../../ui/src/api/generated";
 import { button, confirm, expectAccessible, expectText, field, save, test } from "../support/browser";
-import { advance, draftOffering, editorPath, reread, update } from "../support/catalogue";
+import { advance, draftOffering, editorPath, monthly, reread, update } from "../support/catalogue";
 
 test("a problem shows at its field, and what cannot be saved on leaving is kept", async ({ open, server }) => {
   const offering = await draftOffering(server, "Fibre 500");
@@ -60,6 +61,24 @@ test("a colleague's save is merged, and a field that both changed is chosen", as
     .toMatchObject({
       data: { name: "Their name", description: "Mine again", internal_notes: "Only mine" },
     });
+});
+
+test("prices are merged one by one, and only one that both changed is chosen", async ({ open, server }) => {
+  const offering = await draftOffering(server, "Fibre 500");
+  const [first] = offering.data.prices as Price[];
+  const page = await open({ path: editorPath(offering) });
+  await field(page, "Amount").fill("44.99");
+  await update(server, offering, { prices: [first, monthly("30.00", "GBP")] });
+  await save(page);
+  const amounts = async () => ((await reread(server, offering)).data.prices as Price[]).map(({ amount }) => amount);
+  expect(await amounts()).toEqual(["44.99", "30.00"]);
+
+  await field(page, "Amount").fill("49.99");
+  await update(server, offering, { prices: [{ ...first, amount: "9.99" }, monthly("25.00", "CHF")] });
+  await page.keyboard.press("Control+s");
+  await expectText(page.getByRole("dialog"), "Monthly price Yours €49.99 Saved by Administrator €9.99");
+  await confirm(page, "Save with these choices");
+  await expect.poll(amounts).toEqual(["49.99", "25.00"]);
 });
 
 test("what is typed while the connection is lost is stored once it is back", async ({ open, server }) => {

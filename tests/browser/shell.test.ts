@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { button, expectText, test } from "../support/browser";
+import { button, expectText, field, test } from "../support/browser";
 
 // WebDriver cannot reach native menus, so the shell's events are sent here, with its IPC relayed to the real server.
 test("the shell's menu and its file dialog drive the app", async ({ open, server }) => {
@@ -30,8 +30,16 @@ test("the shell's menu and its file dialog drive the app", async ({ open, server
   await expectText(main, "Nothing is waiting for approval");
   await emit("menu", "back");
   await expectText(main, "Drop a CSV file here");
+  const { id } = await server.call("object.create", { type: "product", data: { name: "Router" } });
+  await page.goto(`${server.url}/#/object/${id}`);
+  await field(page, "Description").fill("Last words");
+  await emit("menu", "quit");
+  await expect.poll(async () => (await server.call("object.get", { id })).data.description).toBe("Last words");
   await emit("menu", "demo");
   await button(page, "Leave the demo").waitFor();
+  await emit("menu", "connect");
+  await expectText(page.getByRole("dialog"), "Server address");
+  expect(await button(page, "Leave the demo").count()).toBe(0);
   await emit("menu", "new");
   await expect.poll(() => page.getByRole("dialog").getAttribute("aria-label")).toBe("New offering");
 });

@@ -41,7 +41,7 @@ export async function visit(browser: Browser, server: Server, options: Visit, er
   page.on("pageerror", (error) => errors.push(String(error)));
   page.on("console", (message) => {
     // Chromium logs every call that is refused or unanswered, and the app handles those.
-    const refusal = message.location().url.includes("/api/v1/") && /status of 4|net::/.test(message.text());
+    const refusal = message.location().url.includes("/api/v1/") && /status of (4|503)|net::/.test(message.text());
     if (["error", "warning"].includes(message.type()) && !refusal) errors.push(message.text());
   });
   await page.addInitScript((acting) => {
@@ -113,6 +113,10 @@ export function button(within: Page | Locator, name: string): Locator {
 
 export function field(within: Page | Locator, label: string): Locator {
   return within.getByLabel(label, { exact: true });
+}
+
+export function userMenu(page: Page): Locator {
+  return page.getByRole("button", { name: "User menu" });
 }
 
 export async function chooseAction(page: Page, name: string): Promise<void> {

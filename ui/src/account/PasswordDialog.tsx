@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from "react";
 import type { User } from "../api/generated";
 import { useCommand } from "../api/queries";
-import { useSession } from "../app/session";
+import { canSwitchUser, useSession } from "../app/session";
 import { useT } from "../i18n/I18n";
 import { FormDialog } from "../kit/Dialog";
 import { TextField } from "../kit/inputs";
@@ -15,7 +15,7 @@ export function PasswordDialog({ user, onClose }: { user?: User; onClose: () => 
   const session = useSession();
   const { name, display_name } = user ?? session.user;
   const own = name === session.user.name;
-  const needsCurrent = own && session.has_password && !session.can_administer;
+  const needsCurrent = own && session.has_password && !canSwitchUser(session);
   const [current, setCurrent] = useState("");
   const [password, setPassword] = useState("");
   const [repeated, setRepeated] = useState("");
@@ -33,6 +33,7 @@ export function PasswordDialog({ user, onClose }: { user?: User; onClose: () => 
       onConfirm={() => save.mutate({ name, password, current: needsCurrent ? current : undefined })}
       onClose={onClose}
     >
+      <p className="muted">{t(own ? "ui-password-own-text" : "ui-password-of-text")}</p>
       {needsCurrent && (
         <TextField
           {...secret}

@@ -108,7 +108,7 @@ export function Tokens({ everyone = false }: { everyone?: boolean }): ReactEleme
   const cutOff = useCutOff();
   const [creating, setCreating] = useState(false);
   const query = useApi("token.list", {}, { enabled: !cutOff, gcTime: 0 });
-  const mayCreate = can_administer || sign_in === "browser";
+  const mayCreate = can_administer || sign_in !== "api";
   const list = ({ items }: { items: TokenView[] }): ReactElement => {
     const tokens = items.filter((token) => everyone || token.user === user.name);
     if (tokens.length > 0) return <TokenTable tokens={tokens} everyone={everyone} />;

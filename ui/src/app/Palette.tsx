@@ -26,7 +26,7 @@ import { leaveDemo, openDemo, overlay, startConnecting, switchUser } from "./com
 import { destinations } from "./destinations";
 import { LANGUAGES, prefer, THEMES } from "./preferences";
 import { navigate, paths } from "./router";
-import { canSwitchUser, creatableTypes, useSession } from "./session";
+import { canChangePassword, canSwitchUser, creatableTypes, useSession } from "./session";
 import { ownName } from "./UserMenu";
 
 function command(Icon: LucideIcon, label: string, run: () => void): Finding {
@@ -47,10 +47,8 @@ function commands(t: Translate, session: Session): Finding[] {
   const server = session.replica
     ? command(Cloud, t("ui-go-to", { place: t("ui-sync-status") }), () => navigate(paths.serverSettings))
     : command(Plug, t("ui-connect-title"), startConnecting);
-  const account = [
-    command(LockKeyhole, t("ui-password-own"), () => overlay.set({ kind: "password" })),
-    command(KeyRound, t("ui-tokens-own"), () => navigate(paths.tokens)),
-  ];
+  const password = command(LockKeyhole, t("ui-password-own"), () => overlay.set({ kind: "password" }));
+  const tokens = command(KeyRound, t("ui-tokens-own"), () => navigate(paths.tokens));
   return [
     ...destinations(session).map(({ icon, label, href }) =>
       command(icon, t("ui-go-to", { place: t(label) }), () => navigate(href)),
@@ -62,7 +60,8 @@ function commands(t: Translate, session: Session): Finding[] {
       command(UserRound, t("ui-switch-to", { name: display_name, user: name }), () => switchUser(name)),
     ),
     ...(session.local ? [demo, server] : []),
-    ...(canSwitchUser(session) ? [] : account),
+    ...(canChangePassword(session) ? [password] : []),
+    ...(canSwitchUser(session) ? [] : [tokens]),
     ...THEMES.map((theme) =>
       command(SunMoon, t("ui-set-theme", { theme: t(`ui-theme-${theme}`) }), () => prefer({ theme })),
     ),

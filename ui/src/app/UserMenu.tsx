@@ -22,7 +22,7 @@ import { useStore } from "../lib/store";
 import { leaveDemo, openDemo, overlay, switchUser } from "./commands";
 import { LANGUAGES, prefer, preferences, THEMES } from "./preferences";
 import { navigate, paths } from "./router";
-import { canSwitchUser, useSession } from "./session";
+import { canChangePassword, canSwitchUser, useSession } from "./session";
 
 export function rolesText(t: Translate, { roles }: Pick<User, "roles">): string {
   return roles.map((role) => t(`role-${role}`)).join(", ") || t("ui-user-locked-out");
@@ -85,15 +85,15 @@ export function UserMenu(): ReactElement {
             onAction={demo ? leaveDemo : () => openDemo(session)}
           />
         )}
+        {canChangePassword(session) && (
+          <MenuItem
+            icon={LockKeyhole}
+            label={t("ui-password-own")}
+            onAction={() => overlay.set({ kind: "password" })}
+          />
+        )}
         {!canSwitchUser(session) && (
-          <>
-            <MenuItem
-              icon={LockKeyhole}
-              label={t("ui-password-own")}
-              onAction={() => overlay.set({ kind: "password" })}
-            />
-            <MenuItem icon={KeyRound} label={t("ui-tokens-own")} onAction={() => navigate(paths.tokens)} />
-          </>
+          <MenuItem icon={KeyRound} label={t("ui-tokens-own")} onAction={() => navigate(paths.tokens)} />
         )}
         <MenuItem icon={Keyboard} label={t("ui-keys")} onAction={() => overlay.set({ kind: "keys" })} />
         <Separator />

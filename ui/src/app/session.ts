@@ -38,6 +38,11 @@ export function canSwitchUser({ local, replica }: Session): boolean {
   return local && !replica;
 }
 
+/** Someone's first password comes from an administrator, and the owner of a standalone workspace needs none. */
+export function canChangePassword(session: Session): boolean {
+  return !canSwitchUser(session) && (session.has_password || session.can_administer);
+}
+
 export function usePersonName(): (name: string) => string {
   const { users } = useSession();
   const t = useT();

@@ -40,7 +40,7 @@ export function faultsIn(type: ObjectType | undefined, problems: Problem[]): Fau
 function FieldFix({ field, conflict, resolution }: Props & { field: Field }): ReactElement {
   const t = useT();
   const { name, kind } = field;
-  const value = name in resolution.data ? resolution.data[name] : conflict.data[name];
+  const value = resolution.draft.data[name];
   const onChange = (next: unknown): void => resolution.correct(name, next);
   const problems = problemsUnder(resolution.problems, name);
   const change = conflict.changes.find((other) => other.kind === "field" && other.field === name && !other.language);
@@ -78,27 +78,24 @@ function FieldFix({ field, conflict, resolution }: Props & { field: Field }): Re
   );
 }
 
-function LinkFix({ link, conflict, resolution }: Props & { link: Link }): ReactElement {
+function LinkFix({ link, resolution }: { link: Link; resolution: Resolution }): ReactElement {
   const t = useT();
-  const linked = useLinked(conflict.links[link.name] ?? [], []);
-  // An object that has since been deleted can only be named from my change.
-  const added = conflict.changes.flatMap((change) => (change.kind === "link" && change.after) || []);
+  const linked = useLinked(resolution.draft.links[link.name] ?? [], []);
   return (
     <fieldset>
       <legend className="field-label">{t(link.label)}</legend>
       <div className="field">
-        {linked.map(({ target: { id }, object, failed }) => {
-          const name = object ? nameOf(object) : added.find((other) => other.id === id)?.name;
-          return (
-            <Check
-              key={id}
-              checked={resolution.isLeftOut(link.name, id)}
-              onChange={() => resolution.leaveOut(link.name, id)}
-            >
-              {t("ui-conflict-leave-out", { name: name ?? t(failed ? "ui-unavailable" : "ui-loading") })}
-            </Check>
-          );
-        })}
+        {linked.map(({ target: { id }, object, failed }) => (
+          <Check
+            key={id}
+            checked={resolution.isLeftOut(link.name, id)}
+            onChange={() => resolution.leaveOut(link.name, id)}
+          >
+            {failed
+              ? t("ui-conflict-leave-out-gone")
+              : t("ui-conflict-leave-out", { name: object ? nameOf(object) : "…" })}
+          </Check>
+        ))}
         <FieldProblems problems={problemsUnder(resolution.problems, `links.${link.name}`)} />
       </div>
     </fieldset>
@@ -113,7 +110,7 @@ export function Fixes({ faulty, ...props }: Props & { faulty: Faulty }): ReactEl
         <FieldFix key={field.name} field={field} {...props} />
       ))}
       {faulty.links.map((link) => (
-        <LinkFix key={link.name} link={link} {...props} />
+        <LinkFix key={link.name} link={link} resolution={props.resolution} />
       ))}
     </div>
   );

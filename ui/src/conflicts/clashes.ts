@@ -1,5 +1,5 @@
 /** What both sides changed, in business words, and how it relates to the rest of the change. */
-import type { Change, Clash, Data, Field, ObjectType, Price, Summary } from "../api/generated";
+import type { Change, Clash, Conflict, Data, Field, ObjectType, Price, Summary } from "../api/generated";
 import type { Format } from "../i18n/format";
 import { isBlank, same } from "../lib/collections";
 import { findField, labelOf } from "../model/definitions";
@@ -52,4 +52,25 @@ function covers(clash: Clash, change: Change): boolean {
 /** The changes that need no choice. */
 export function undisputed(changes: Change[], clashes: Clash[]): Change[] {
   return changes.filter((change) => !clashes.some((clash) => covers(clash, change)));
+}
+
+export type Draft = Pick<Conflict, "data" | "links">;
+
+/** A list with my entry giving way to theirs. Either can be missing. */
+function swap<T>(list: T[], isMine: (entry: T) => boolean, theirs: T[]): T[] {
+  return list.some(isMine) ? list.flatMap((entry) => (isMine(entry) ? theirs : [entry])) : [...list, ...theirs];
+}
+
+/** The draft with their side of a clash, so that correcting a field does not undo that choice. */
+export function yieldTo({ data, links }: Draft, { kind, field, language, mine, theirs }: Clash): Draft {
+  if (language) return { data, links };
+  if (kind === "field") return { data: { ...data, [field]: theirs }, links };
+  if (kind !== "link") {
+    const list = swap((data[field] ?? []) as unknown[], (entry) => same(entry, mine), theirs ? [theirs] : []);
+    return { data: { ...data, [field]: list }, links };
+  }
+  const [my, their] = [mine, theirs].map((side) => (side ?? []) as Summary[]) as [Summary[], Summary[]];
+  const targets = their.map(({ id, version }) => ({ id, version }));
+  const list = swap(links[field] ?? [], ({ id }) => my.some((target) => target.id === id), targets);
+  return { data, links: { ...links, [field]: list } };
 }

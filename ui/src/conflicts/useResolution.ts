@@ -4,6 +4,7 @@ import type { Clash, Conflict, Data, Links, Problem, Summary } from "../api/gene
 import { useCommand } from "../api/queries";
 import { holdsUnread } from "../i18n/numbers";
 import { isBlank, same, toggle } from "../lib/collections";
+import { type Draft, yieldTo } from "./clashes";
 
 export type Side = "mine" | "theirs";
 
@@ -13,8 +14,8 @@ export interface Resolution {
   choose(clash: Clash, side: Side): void;
   /** A value that was chosen against has changed again, so that choice is open once more. */
   outdated: boolean;
-  /** Corrected field values. */
-  data: Data;
+  /** The result of the choices and corrections, with the links that are left out still in it. */
+  draft: Draft;
   correct(field: string, value: unknown): void;
   isLeftOut(link: string, id: string): boolean;
   leaveOut(link: string, id: string): void;
@@ -41,13 +42,14 @@ export function useResolution(conflict: Conflict, onResolved: (object: Summary) 
     if (pick && same(pick.against, theirs)) choices[key] = pick.side;
   }
   const open = conflict.clashes.filter(({ key }) => !choices[key]);
+  const chosen = conflict.clashes.filter(({ key }) => choices[key] === "theirs").reduce<Draft>(yieldTo, conflict);
   const ready = open.length === 0 && !holdsUnread(data);
 
   const submit = (): void => {
     if (!ready || command.isPending) return;
     const links: Links = {};
     for (const [name, ids] of Object.entries(leftOut)) {
-      if (ids.length > 0) links[name] = (conflict.links[name] ?? []).filter(({ id }) => !ids.includes(id));
+      if (ids.length > 0) links[name] = (chosen.links[name] ?? []).filter(({ id }) => !ids.includes(id));
     }
     command.mutate(
       { id: conflict.id, choices, data, links, as_new_version: conflict.needs_new_version },
@@ -57,9 +59,14 @@ export function useResolution(conflict: Conflict, onResolved: (object: Summary) 
 
   return {
     choices,
-    choose: ({ key, theirs }, side) => setPicks({ ...picks, [key]: { side, against: theirs } }),
+    choose({ key, field, theirs }, side): void {
+      setPicks({ ...picks, [key]: { side, against: theirs } });
+      // A correction replaces the whole field, so one that was made before this choice would overrule it.
+      const { [field]: _, ...others } = data;
+      setData(others);
+    },
     outdated: open.some(({ key }) => picks[key]),
-    data,
+    draft: { data: { ...chosen.data, ...data }, links: chosen.links },
     correct: (field, value) => setData({ ...data, [field]: isBlank(value) ? null : value }),
     isLeftOut: (link, id) => leftOut[link]?.includes(id) ?? false,
     leaveOut: (link, id) => setLeftOut({ ...leftOut, [link]: toggle(leftOut[link] ?? [], id) }),

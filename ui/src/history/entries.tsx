@@ -12,6 +12,7 @@ import { durationText } from "../settings/duration";
 
 /** Entries that wait in a replica's outbox are numbered from here. */
 const FIRST_UNSYNCED = 2 ** 50;
+const PROMPT_SYNC_MS = 60_000;
 
 function settingsText(t: Translate, settings: Settings): string {
   const text = (name: string, value: unknown): unknown => {
@@ -34,6 +35,9 @@ export function EntryDetails({ entry }: { entry: AuditEntry }): ReactElement {
         <p className="hint">{changed.map((label) => t(label)).join(", ")}</p>
       )}
       {entry.launch_at && <p className="hint">{t("ui-scheduled", { time: time(entry.launch_at) })}</p>}
+      {entry.made_at && Date.parse(entry.at) - Date.parse(entry.made_at) > PROMPT_SYNC_MS && (
+        <p className="hint">{t("ui-made-offline", { time: time(entry.made_at) })}</p>
+      )}
       {entry.user && <p className="hint">{rolesText(t, entry.user)}</p>}
       {entry.settings && <p className="hint prose">{settingsText(t, entry.settings)}</p>}
       {entry.cause && <p className="hint">{t("ui-audit-cause", { name: entry.cause.name })}</p>}

@@ -1,6 +1,6 @@
 import { Cloud, CloudAlert, CloudOff, GitMerge, HardDrive, type LucideIcon, RefreshCw } from "lucide-react";
-import type { ReactElement } from "react";
-import { Button, Dialog, DialogTrigger, Popover } from "react-aria-components";
+import { type ReactElement, useState } from "react";
+import { Button, DialogTrigger, Popover } from "react-aria-components";
 import { paths } from "../app/router";
 import { useSession } from "../app/session";
 import { useT } from "../i18n/I18n";
@@ -21,6 +21,7 @@ export function SyncControl({ unreachable }: { unreachable: boolean }): ReactEle
   const t = useT();
   const { local } = useSession();
   const { connection, waiting, conflicts } = useSyncStatus();
+  const [open, setOpen] = useState(false);
   if (unreachable || !local) {
     return (
       <p className="sync-pill push" role="status" data-tone={unreachable ? "bad" : undefined}>
@@ -39,17 +40,15 @@ export function SyncControl({ unreachable }: { unreachable: boolean }): ReactEle
           {t("ui-conflict-count", { count: conflicts })}
         </a>
       )}
-      <DialogTrigger>
+      <DialogTrigger isOpen={open} onOpenChange={setOpen}>
         <Button className="sync-pill" data-tone={tone}>
           <Icon className={connection?.state === "online" ? "good" : undefined} />
           <span className="spoken">{t("ui-sync-status")}:</span>
           <span aria-live="polite">{state}</span>
           {waiting > 0 && <span>· {t("ui-sync-waiting-short", { count: waiting })}</span>}
         </Button>
-        <Popover className="popover" placement="bottom end" offset={4}>
-          <Dialog className="sync-panel" aria-label={t("ui-sync-status")}>
-            {({ close }) => <ConnectionPanel onLeave={close} />}
-          </Dialog>
+        <Popover className="popover sync-panel" placement="bottom end" offset={4} aria-label={t("ui-sync-status")}>
+          <ConnectionPanel onLeave={() => setOpen(false)} />
         </Popover>
       </DialogTrigger>
     </div>
