@@ -15,6 +15,8 @@ pub struct Settings {
     pub strict_links: bool,
     /// What the price editor starts with. An import never assumes it.
     pub default_currency: String,
+    /// Until an idle browser is signed out.
+    pub idle_minutes: u32,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -51,7 +53,12 @@ impl Configuration {
             types,
             lifecycle: built_in(include_str!("../standard/lifecycle.json")),
             roles: built_in(include_str!("../standard/roles.json")),
-            settings: Settings { allow_self_approval: false, strict_links: false, default_currency: "EUR".into() },
+            settings: Settings {
+                allow_self_approval: false,
+                strict_links: false,
+                default_currency: "EUR".into(),
+                idle_minutes: 60,
+            },
             content_languages: vec!["en".into(), "de".into()],
         }
     }

@@ -6,7 +6,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
-use crate::model::Requirement;
+use crate::model::{ObjectType, Requirement};
 use crate::object::{Version, VersionId};
 
 pub type Data = Map<String, Value>;
@@ -72,6 +72,33 @@ impl Content {
         names.sort();
         names.dedup();
         names.into_iter().cloned().collect()
+    }
+
+    /// What turns `before` into this.
+    pub fn patch_from(&self, before: &Self) -> Patch {
+        let mut patch = Patch::default();
+        for name in self.changed_from(before) {
+            if self.data.get(&name) != before.data.get(&name) {
+                patch.data.insert(name.clone(), self.data.get(&name).cloned().unwrap_or_default());
+            }
+            if self.links.get(&name) != before.links.get(&name) {
+                patch.links.insert(name.clone(), self.targets(&name).into());
+            }
+            for language in self.translations.keys().chain(before.translations.keys()) {
+                let text = self.translation(language, &name);
+                if text != before.translation(language, &name) {
+                    patch.translations.entry(language).or_insert(Value::Null)[&name] = text.cloned().into();
+                }
+            }
+        }
+        patch
+    }
+
+    /// Drops whatever `view` has no field or link for.
+    pub fn keep_to(&mut self, view: &ObjectType) {
+        self.data.retain(|name, _| view.field(name).is_some());
+        self.links.retain(|name, _| view.link(name).is_some());
+        self.translations.values_mut().for_each(|texts| texts.retain(|name, _| view.field(name).is_some()));
     }
 
     pub fn translation(&self, language: &str, field: &str) -> Option<&String> {

@@ -1,13 +1,18 @@
 //! The audit trail, and the users that it names.
 
+use std::collections::BTreeMap;
+
 use jiff::Timestamp;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::content::Content;
 use crate::is_default;
 use crate::lifecycle::State;
-use crate::object::Summary;
+use crate::object::{Progress, Record, Summary, VersionId};
 
+/// The action of the entry that removes a version.
+pub const DELETE: &str = "delete";
 /// The author of timed launches, expiries and returns from suspension. No user can have this name.
 pub const SYSTEM: &str = "system";
 
@@ -44,6 +49,10 @@ pub struct Details {
     #[serde(default, skip_serializing_if = "is_default")]
     #[schemars(with = "Option<String>")]
     pub launch_at: Option<Timestamp>,
+    /// On a change that was made on a laptop: when, by its clock.
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[schemars(with = "Option<String>")]
+    pub made_at: Option<Timestamp>,
     /// On a change to a user: that user, afterwards.
     #[serde(default, skip_serializing_if = "is_default")]
     pub user: Option<User>,
@@ -79,4 +88,71 @@ pub struct AuditEntry {
     pub revision_id: Option<String>,
     #[serde(flatten)]
     pub details: Details,
+}
+
+/// One line of a tenant's history, with all that is needed to rebuild its object.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Entry {
+    pub sequence: i64,
+    pub at: Timestamp,
+    pub by: String,
+    pub action: String,
+    pub object: Option<Summary>,
+    pub revision: Option<u32>,
+    pub revision_id: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub details: Details,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub progress: Progress,
+    /// Set where the entry saved a revision.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub content: Option<Content>,
+}
+
+impl From<Entry> for AuditEntry {
+    fn from(Entry { sequence, at, by, action, object, revision, revision_id, details, .. }: Entry) -> Self {
+        Self { sequence, at, by, action, object, revision, revision_id, details }
+    }
+}
+
+/// A version as its history leaves it.
+pub struct Standing {
+    pub record: Record,
+    pub first_sequence: i64,
+    pub content_sequence: i64,
+    pub is_newest: bool,
+}
+
+/// The versions that exist after `entries`, which are whole histories, oldest first.
+pub fn fold(entries: Vec<Entry>) -> Vec<Standing> {
+    let mut versions: BTreeMap<VersionId, Standing> = BTreeMap::new();
+    for Entry { sequence, at, by, action, object, revision, revision_id, progress, content, .. } in entries {
+        let Some(object) = object else { continue };
+        if action == DELETE {
+            versions.remove(&object.key());
+            continue;
+        }
+        let version = versions.entry(object.key()).or_insert_with(|| {
+            let record = Record::opened(
+                object.id,
+                object.type_name,
+                object.version,
+                revision_id.clone().unwrap_or_default(),
+                &by,
+                at,
+            );
+            Standing { record, first_sequence: sequence, content_sequence: sequence, is_newest: true }
+        });
+        let record = &mut version.record;
+        (record.state, record.progress, record.updated_at, record.updated_by) = (object.state, progress, at, by);
+        if let Some((content, revision_id)) = content.zip(revision_id) {
+            (record.content, record.revision_id, record.revision) = (content, revision_id, revision.unwrap_or(1));
+            version.content_sequence = sequence;
+        }
+    }
+    let mut standing: Vec<Standing> = versions.into_values().collect();
+    for index in 1..standing.len() {
+        standing[index - 1].is_newest = standing[index - 1].record.id != standing[index].record.id;
+    }
+    standing
 }

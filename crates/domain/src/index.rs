@@ -75,7 +75,7 @@ pub fn key(field: &Field, value: &Value) -> Option<String> {
         FieldKind::Quantity if value == UNLIMITED => Some(UNLIMITED_KEY.into()),
         FieldKind::Quantity => Some(quantity_key(number(value.get("amount")?)?, field.unit(value["unit"].as_str()?)?)),
         FieldKind::Boolean => value.as_bool().map(|yes| yes.to_string()),
-        _ => value.as_str().map(text::fold),
+        _ => value.as_str().map(text::key),
     }
 }
 

@@ -8,6 +8,7 @@ pub mod diff;
 pub mod history;
 pub mod index;
 pub mod lifecycle;
+pub mod merge;
 pub mod model;
 pub mod money;
 pub mod object;

@@ -90,6 +90,16 @@ impl Action {
     pub fn label(self) -> String {
         format!("action-{self}")
     }
+
+    /// An approver's verdict on particular revisions.
+    pub fn is_decision(self) -> bool {
+        matches!(self, Self::Approve | Self::Reject)
+    }
+
+    /// It changes nothing about what is on sale or about to be, so a replica may take it and tell the server later.
+    pub fn works_offline(self) -> bool {
+        self.is_decision() || matches!(self, Self::Submit | Self::Withdraw | Self::Rework | Self::Cancel)
+    }
 }
 
 impl fmt::Display for State {

@@ -179,6 +179,12 @@ impl ObjectType {
         self.links.iter().find(|link| link.name == name)
     }
 
+    /// Of a field or a link.
+    pub fn label_of(&self, name: &str) -> String {
+        let label = self.field(name).map(|field| &field.label).or(self.link(name).map(|link| &link.label));
+        label.map_or(name, String::as_str).into()
+    }
+
     /// The field that `price` and `currency` are taken from.
     pub fn prices_field(&self) -> Option<&Field> {
         self.fields.iter().find(|field| field.kind == FieldKind::Prices)

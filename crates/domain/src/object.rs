@@ -15,13 +15,14 @@ use crate::lifecycle::State;
 use crate::model::{CODE, NAME, VALID_TO};
 use crate::{Problem, is_default};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+/// The default, 0.0, is a number that no version has.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Version {
     pub major: u16,
     pub minor: u16,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum VersionStep {
     Major,
@@ -185,6 +186,8 @@ pub struct Record {
     /// Counts the saves of this version. Transitions leave it alone.
     pub revision: u32,
     pub revision_id: String,
+    /// The id of its first revision. It names the version for good, where a number given offline can change.
+    pub origin: String,
     pub state: State,
     pub content: Content,
     pub created_at: Timestamp,
@@ -195,6 +198,25 @@ pub struct Record {
 }
 
 impl Record {
+    /// An empty draft at its first revision.
+    pub fn opened(id: String, type_name: String, version: Version, origin: String, by: &str, at: Timestamp) -> Self {
+        Self {
+            id,
+            type_name,
+            version,
+            revision: 1,
+            revision_id: origin.clone(),
+            origin,
+            state: State::InProgress,
+            content: Content::default(),
+            created_at: at,
+            created_by: by.into(),
+            updated_at: at,
+            updated_by: by.into(),
+            progress: Progress::default(),
+        }
+    }
+
     pub fn key(&self) -> VersionId {
         VersionId { id: self.id.clone(), version: self.version }
     }

@@ -163,6 +163,9 @@ pub enum ErrorCode {
     /// Another program holds the workspace; trying again may work.
     Busy,
     Storage,
+    /// A replica cannot reach its server.
+    Offline,
+    TooManyRequests,
 }
 
 #[derive(Clone, Debug, PartialEq)]

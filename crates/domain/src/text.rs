@@ -2,6 +2,9 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+const KEY_BYTES: usize = 1_000;
+const WORD_CHARS: usize = 64;
+
 /// Lower case, without accents, width variants or surrounding space.
 pub fn fold(text: &str) -> String {
     let text = text.trim();
@@ -11,6 +14,13 @@ pub fn fold(text: &str) -> String {
     // Only Latin-style accents go: a Japanese voicing mark makes a different letter.
     let plain = text.nfkd().filter(|c| !('\u{300}'..='\u{36f}').contains(c)).nfc();
     plain.flat_map(char::to_lowercase).collect::<String>().replace('ß', "ss")
+}
+
+/// The folded start of `text`: an index entry has to be short.
+pub fn key(text: &str) -> String {
+    let mut key = fold(text);
+    key.truncate(key.floor_char_boundary(KEY_BYTES));
+    key
 }
 
 /// Letters and digits alone, so that `Valid from` and `valid_from` compare equal.
@@ -25,12 +35,14 @@ pub fn append_words(text: &str, words: &mut String) {
             words.push(' ');
         }
     }
+    let mut length = 0;
     let mut take = |c: char| {
+        length = if c.is_alphanumeric() && !is_unspaced_script(c) { length + 1 } else { 0 };
         if is_unspaced_script(c) {
             close_word(words);
             words.extend([c, ' ']);
         } else if c.is_alphanumeric() {
-            words.push(c.to_ascii_lowercase());
+            words.extend((length <= WORD_CHARS).then_some(c.to_ascii_lowercase()));
         } else {
             close_word(words);
         }

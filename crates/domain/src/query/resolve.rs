@@ -145,7 +145,7 @@ fn compare(column: Column, field: Option<&Field>, comparison: Comparison, value:
         (Column::Field(_), Some(field)) => Key::Text(match field.kind {
             FieldKind::Quantity => return quantity(field, exact(comparison), value),
             FieldKind::Text | FieldKind::TranslatableText if !field.unique => {
-                return Ok(Filter::Compare(column, comparison, Key::Text(text::fold(value))));
+                return Ok(Filter::Compare(column, comparison, Key::Text(text::key(value))));
             }
             FieldKind::Integer | FieldKind::Decimal | FieldKind::Money => number_key(value)?,
             FieldKind::Choice => choice_key(field, value)?,
@@ -155,7 +155,7 @@ fn compare(column: Column, field: Option<&Field>, comparison: Comparison, value:
                 "false" | "no" => false.to_string(),
                 _ => return Err(Problem::new("not-a-boolean").value(value)),
             },
-            _ => text::fold(value),
+            _ => text::key(value),
         }),
         _ => Key::Text(text::fold(value)),
     };

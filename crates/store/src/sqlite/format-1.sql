@@ -2,8 +2,11 @@
 
 CREATE TABLE configurations (version INTEGER PRIMARY KEY, body TEXT NOT NULL);
 
+CREATE TABLE feed (position INTEGER NOT NULL, epoch TEXT NOT NULL);
+INSERT INTO feed VALUES (0, '');
+
 -- Append-only. It is the audit trail, the change feed and the home of every revision's content at once,
--- so that a save writes its content a single time.
+-- so that a save writes its content a single time. The next three tables can be rebuilt from it.
 CREATE TABLE changes (
     sequence INTEGER PRIMARY KEY,
     at INTEGER NOT NULL,
@@ -18,6 +21,7 @@ CREATE TABLE changes (
     revision INTEGER,
     revision_id TEXT,
     details TEXT,
+    progress TEXT,
     content TEXT
 );
 CREATE INDEX changes_by_object ON changes (object);
@@ -28,6 +32,7 @@ CREATE TABLE versions (
     key INTEGER PRIMARY KEY,
     object TEXT NOT NULL,
     version INTEGER NOT NULL,
+    origin TEXT,
     type TEXT NOT NULL,
     state INTEGER NOT NULL,
     newest INTEGER NOT NULL,
@@ -62,23 +67,11 @@ CREATE VIRTUAL TABLE search USING fts5(
 -- An import is written as a few large segments, which then need no merging.
 INSERT INTO search (search, rank) VALUES ('hashsize', 16777216);
 
-CREATE TABLE users (name TEXT PRIMARY KEY, body TEXT NOT NULL) WITHOUT ROWID;
-
-CREATE TABLE tokens (
-    hash TEXT PRIMARY KEY,
-    user TEXT NOT NULL,
-    roles TEXT NOT NULL,
-    created_at INTEGER NOT NULL
-) WITHOUT ROWID;
-
-CREATE TABLE user_state (user TEXT NOT NULL, key TEXT NOT NULL, value TEXT NOT NULL, PRIMARY KEY (user, key));
-
-CREATE TABLE replies (
-    user TEXT NOT NULL,
+CREATE TABLE documents (
+    kind TEXT NOT NULL,
     key TEXT NOT NULL,
-    request_hash TEXT NOT NULL,
     body TEXT NOT NULL,
-    at INTEGER NOT NULL,
-    PRIMARY KEY (user, key)
+    expires_at INTEGER,
+    PRIMARY KEY (kind, key)
 );
-CREATE INDEX replies_by_time ON replies (at);
+CREATE INDEX documents_by_expiry ON documents (expires_at) WHERE expires_at IS NOT NULL;

@@ -1,108 +1,73 @@
 //! The embedded engine: one file a tenant, in WAL mode, with one writer and a pool of readers.
 
-mod accounts;
-mod filter;
-mod history;
-mod objects;
-mod rows;
-mod schema;
-mod select;
-mod writes;
+mod dialect;
+mod file;
 
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
-use offerloom_domain::configuration::Configuration;
-use offerloom_domain::{Error, ErrorCode, Problem, Result, index};
+use offerloom_domain::{Error, ErrorCode, Problem, Result};
 use parking_lot::{Mutex, MutexGuard};
-use rusqlite::{Connection, OptionalExtension, Params, Row};
+use rusqlite::params_from_iter;
+use rusqlite::types::ValueRef;
 
-use crate::{Store, Transaction};
-pub use schema::FORMAT_VERSION;
+use crate::engine::{Cell, Connection, Dialect, WRITE_PATIENCE, busy, cells};
+use crate::{Encoded, Store, Transaction};
 
-/// Long enough to wait out a large import.
-const WRITE_PATIENCE: Duration = Duration::from_secs(60);
 const IDLE_READERS: usize = 4;
 
 pub struct SqliteStore {
     path: PathBuf,
-    writer: Mutex<Connection>,
-    readers: Mutex<Vec<Connection>>,
+    writer: Mutex<rusqlite::Connection>,
+    readers: Mutex<Vec<rusqlite::Connection>>,
 }
 
 impl SqliteStore {
     /// Creates the file if it is missing. A foreign, damaged or newer file is refused and left untouched.
     pub fn open(path: &Path) -> Result<Self> {
-        let writer = schema::open(path)?;
-        Ok(Self { path: path.into(), writer: Mutex::new(writer), readers: Mutex::default() })
+        Ok(Self { path: path.into(), readers: Mutex::default(), writer: Mutex::new(file::open(path)?) })
     }
 }
 
 impl Store for SqliteStore {
-    fn read(&self) -> Result<Box<dyn Transaction + '_>> {
+    fn read(&self) -> Result<Transaction<'_>> {
         let idle = self.readers.lock().pop();
-        let connection = idle.map_or_else(|| schema::connect_reader(&self.path), Ok)?;
-        SqliteTransaction::begin(Lease::Reader(Some(connection), &self.readers), "BEGIN")
+        let connection = idle.map_or_else(|| file::connect_reader(&self.path), Ok)?;
+        Lease::Reader(Some(connection), &self.readers).begin("BEGIN")
     }
 
-    fn write(&self) -> Result<Box<dyn Transaction + '_>> {
-        let connection = self.writer.try_lock_for(WRITE_PATIENCE).ok_or_else(busy)?;
-        SqliteTransaction::begin(Lease::Writer(connection), "BEGIN IMMEDIATE")
+    fn write(&self) -> Result<Transaction<'_>> {
+        Lease::Writer(self.writer.try_lock_for(WRITE_PATIENCE).ok_or_else(busy)?).begin("BEGIN IMMEDIATE")
     }
 }
 
 enum Lease<'a> {
-    Writer(MutexGuard<'a, Connection>),
+    Writer(MutexGuard<'a, rusqlite::Connection>),
     /// The connection is taken out only on its way back into the pool.
-    Reader(Option<Connection>, &'a Mutex<Vec<Connection>>),
+    Reader(Option<rusqlite::Connection>, &'a Mutex<Vec<rusqlite::Connection>>),
 }
 
-struct SqliteTransaction<'a> {
-    lease: Lease<'a>,
-}
-
-impl<'a> SqliteTransaction<'a> {
-    fn begin(lease: Lease<'a>, statement: &str) -> Result<Box<dyn Transaction + 'a>> {
-        let transaction = Self { lease };
-        transaction.execute(statement, [])?;
-        Ok(Box::new(transaction))
+impl<'a> Lease<'a> {
+    fn begin(self, statement: &str) -> Result<Transaction<'a>> {
+        self.execute(statement, &[])?;
+        Ok(Transaction(Box::new(self)))
     }
 
-    fn connection(&self) -> &Connection {
-        match &self.lease {
-            Lease::Writer(connection) => connection,
-            Lease::Reader(connection, _) => connection.as_ref().expect("held until the drop"),
+    fn connection(&self) -> &rusqlite::Connection {
+        match self {
+            Self::Writer(connection) => connection,
+            Self::Reader(connection, _) => connection.as_ref().expect("held until the drop"),
         }
     }
 
-    fn execute(&self, sql: &str, params: impl Params) -> Result<usize> {
-        self.connection().prepare_cached(sql).and_then(|mut statement| statement.execute(params)).map_err(failure)
-    }
-
-    fn one<T>(
-        &self,
-        sql: &str,
-        params: impl Params,
-        read: impl FnOnce(&Row) -> rusqlite::Result<T>,
-    ) -> Result<Option<T>> {
-        let mut statement = self.connection().prepare_cached(sql).map_err(failure)?;
-        statement.query_row(params, read).optional().map_err(failure)
-    }
-
-    fn all<T>(&self, sql: &str, params: impl Params, read: impl FnMut(&Row) -> rusqlite::Result<T>) -> Result<Vec<T>> {
-        let mut statement = self.connection().prepare_cached(sql).map_err(failure)?;
-        statement.query_map(params, read).and_then(Iterator::collect).map_err(failure)
-    }
-
-    fn number(&self, sql: &str, params: impl Params) -> Result<usize> {
-        Ok(self.one(sql, params, |row| row.get::<_, u32>(0))?.unwrap_or(0) as usize)
+    fn execute(&self, sql: &str, params: &[Cell]) -> Result<()> {
+        self.run(sql, params, &mut |_| Ok(()))
     }
 }
 
-impl Drop for SqliteTransaction<'_> {
+impl Drop for Lease<'_> {
     fn drop(&mut self) {
-        let is_clean = self.connection().is_autocommit() || self.execute("ROLLBACK", []).is_ok();
-        if let Lease::Reader(connection, pool) = &mut self.lease {
+        let is_clean = self.connection().is_autocommit() || self.execute("ROLLBACK", &[]).is_ok();
+        if let Self::Reader(connection, pool) = self {
             let mut pool = pool.lock();
             if is_clean && pool.len() < IDLE_READERS {
                 pool.extend(connection.take());
@@ -111,31 +76,38 @@ impl Drop for SqliteTransaction<'_> {
     }
 }
 
-impl Transaction for SqliteTransaction<'_> {
-    fn commit(self: Box<Self>) -> Result<()> {
-        self.execute("COMMIT", []).map(drop)
+impl Connection for Lease<'_> {
+    fn run(&self, sql: &str, params: &[Cell], visit: &mut dyn FnMut(&[Cell]) -> Result<()>) -> Result<()> {
+        let values = params.iter().map(|cell| match *cell {
+            Cell::Integer(number) => number.map_or(ValueRef::Null, ValueRef::Integer),
+            Cell::Text(text) => text.into(),
+        });
+        let mut statement = self.connection().prepare_cached(sql).map_err(failure)?;
+        let width = statement.column_count();
+        let mut rows = statement.query(params_from_iter(values)).map_err(failure)?;
+        while let Some(row) = rows.next().map_err(failure)? {
+            let cell = |column| match row.get_ref(column).map_err(failure)? {
+                ValueRef::Integer(number) => Ok(number.into()),
+                other => other.as_str_or_null().map(Cell::Text).map_err(Error::storage),
+            };
+            visit(&(0..width).map(cell).collect::<Result<Vec<_>>>()?)?;
+        }
+        Ok(())
     }
 
-    fn configuration_version(&self) -> Result<Option<u32>> {
-        Ok(self.one("SELECT max(version) FROM configurations", [], |row| row.get(0))?.flatten())
+    fn commit(&self) -> Result<()> {
+        self.execute("COMMIT", &[])
     }
 
-    fn configuration(&self) -> Result<Configuration> {
-        let latest = self.one("SELECT body FROM configurations ORDER BY version DESC", [], |row| rows::json(row, 0))?;
-        latest.ok_or_else(|| Error::storage("no configuration"))
+    fn dialect(&self) -> &'static dyn Dialect {
+        &dialect::Sqlite
     }
 
-    fn add_configuration(&self, configuration: &Configuration) -> Result<()> {
-        self.execute(
-            "INSERT INTO configurations VALUES (?, ?)",
-            (configuration.version, rows::to_json(configuration)?),
-        )?;
-        schema::add_index_columns(self, &index::columns(configuration))
+    fn add_search_entries(&self, entries: &[(i64, &Encoded)]) -> Result<()> {
+        let sql = "INSERT INTO search (rowid, open, guarded) VALUES (?, ?, ?)";
+        let mut rows = entries.iter().map(|(key, encoded)| (*key, &encoded.index));
+        rows.try_for_each(|(key, index)| self.execute(sql, &cells![key, &index.open_words, &index.guarded_words]))
     }
-}
-
-fn busy() -> Error {
-    Problem::new("busy").fail(ErrorCode::Busy)
 }
 
 fn failure(error: rusqlite::Error) -> Error {

@@ -1,18 +1,17 @@
 //! Paging: find the keys of a page on an index, then load just those records.
 //!
-//! SQLite cannot know how selective a filter is, so the plan is chosen here. If one condition has few matches,
+//! SQLite cannot know how selective a filter is, so its plan is chosen here. If one condition has few matches,
 //! those are sorted. Otherwise the sort index is walked until the page is full.
 
 use offerloom_domain::Result;
 use offerloom_domain::lifecycle::State;
 use offerloom_domain::object::Record;
 use offerloom_domain::query::{Column, Filter, Selection, Sort};
-use rusqlite::params_from_iter;
 
-use super::filter::{self, Condition};
-use super::rows::{self, RECORD, WITH_CONTENT};
-use super::schema::index_name;
-use super::{SqliteTransaction, failure};
+use crate::Transaction;
+use crate::engine::cells;
+use crate::filter::{self, Condition};
+use crate::rows::{self, RECORD, RECORD_WIDTH, Row, WITH_CONTENT, index_name};
 
 const FEW_MATCHES: usize = 1_000;
 
@@ -44,11 +43,13 @@ fn is_indexed(filter: &Filter, sorted_by: Option<&Column>) -> bool {
 struct Plan {
     condition: Condition,
     is_driven: bool,
+    has_hints: bool,
 }
 
 impl Plan {
     fn source(&self, sorted_by: Option<&Column>) -> String {
         match sorted_by.and_then(index_of) {
+            _ if !self.has_hints => "versions v".into(),
             _ if self.is_driven => "versions v NOT INDEXED".into(),
             Some(index) => format!("versions v INDEXED BY {index}"),
             None => "versions v".into(),
@@ -63,7 +64,7 @@ impl Plan {
             _ => format!("v.key {direction}"),
         };
         let (source, matches, count) =
-            (self.source(Some(&sort.column)), &self.condition.sql, self.condition.params.len());
+            (self.source(Some(&sort.column)), &self.condition.sql, self.condition.params().len());
         format!(
             "SELECT v.key FROM {source} WHERE {matches} AND {also}
              ORDER BY {column} {direction}, {tie_break} LIMIT ?{} OFFSET ?{}",
@@ -73,8 +74,8 @@ impl Plan {
     }
 }
 
-impl SqliteTransaction<'_> {
-    pub(super) fn page(&self, selection: &Selection, sort: &Sort, limit: usize, offset: usize) -> Result<Vec<Record>> {
+impl Transaction<'_> {
+    pub fn select(&self, selection: &Selection, sort: &Sort, limit: usize, offset: usize) -> Result<Vec<Record>> {
         let plan = self.plan(selection, Some(&sort.column))?;
         let column = filter::column(&sort.column, "v");
         let filled = format!("{column} IS NOT NULL");
@@ -86,48 +87,63 @@ impl SqliteTransaction<'_> {
             let plan = self.plan(selection, None)?;
             keys.extend(self.keys(&plan, &by_time, &empty, limit - keys.len(), offset.saturating_sub(skipped))?);
         }
-        let sql = format!("SELECT {RECORD} FROM {WITH_CONTENT} WHERE v.key = ?");
-        keys.into_iter().filter_map(|key| self.one(&sql, [key], rows::record).transpose()).collect()
+        self.load(&keys)
     }
 
-    pub(super) fn total(&self, selection: &Selection) -> Result<usize> {
-        self.count_where(&self.plan(selection, None)?, "1")
+    pub fn count(&self, selection: &Selection) -> Result<usize> {
+        self.count_where(&self.plan(selection, None)?, "true")
     }
 
-    pub(super) fn visit_all(&self, selection: &Selection, visit: &mut dyn FnMut(Record)) -> Result<()> {
-        let condition = Condition::new(selection, None);
+    /// Visits every match, in no order and without holding them all.
+    pub fn scan(&self, selection: &Selection, visit: &mut dyn FnMut(Record)) -> Result<()> {
+        let condition = Condition::new(self.dialect(), selection, None);
         let sql = format!("SELECT {RECORD} FROM {WITH_CONTENT} WHERE {}", condition.sql);
-        let mut statement = self.connection().prepare_cached(&sql).map_err(failure)?;
-        let mut records = statement.query_map(params_from_iter(&condition.params), rows::record).map_err(failure)?;
-        records.try_for_each(|record| record.map(&mut *visit)).map_err(failure)
+        self.0.run(&sql, &condition.params(), &mut |row| rows::record(Row(row)).map(&mut *visit))
+    }
+
+    /// In the order of `keys`.
+    pub(crate) fn load(&self, keys: &[i64]) -> Result<Vec<Record>> {
+        if keys.is_empty() {
+            return Ok(Vec::new());
+        }
+        let sql =
+            format!("SELECT {RECORD}, v.key FROM {WITH_CONTENT} WHERE v.key IN ({})", vec!["?"; keys.len()].join(","));
+        let params: Vec<_> = keys.iter().map(|key| (*key).into()).collect();
+        let mut found = self.all(&sql, &params, |row| Ok((row.number::<i64>(RECORD_WIDTH)?, rows::record(row)?)))?;
+        found.sort_by_cached_key(|(key, _)| keys.iter().position(|wanted| wanted == key));
+        Ok(found.into_iter().map(|(_, record)| record).collect())
     }
 
     fn plan(&self, selection: &Selection, sorted_by: Option<&Column>) -> Result<Plan> {
-        let mut conditions = vec![&selection.filter];
+        let (dialect, has_hints) = (self.dialect(), self.dialect().needs_hints());
+        let mut conditions = Vec::from_iter(has_hints.then_some(&selection.filter));
         while let Some(filter) = conditions.pop() {
             if let Filter::All(filters) = filter {
                 conditions.extend(filters);
             } else if is_indexed(filter, sorted_by) {
-                let Condition { sql, params } = Condition::keys(&selection.type_name, filter);
-                let probe = format!("SELECT count(*) FROM ({sql} LIMIT {FEW_MATCHES})");
-                if self.number(&probe, params_from_iter(params))? < FEW_MATCHES {
-                    return Ok(Plan { condition: Condition::new(selection, Some(filter)), is_driven: true });
+                let keys = Condition::keys(dialect, &selection.type_name, filter);
+                if self.number(&format!("SELECT count(*) FROM ({} LIMIT {FEW_MATCHES})", keys.sql), &keys.params())?
+                    < FEW_MATCHES
+                {
+                    return Ok(Plan {
+                        condition: Condition::new(dialect, selection, Some(filter)),
+                        is_driven: true,
+                        has_hints,
+                    });
                 }
             }
         }
-        Ok(Plan { condition: Condition::new(selection, None), is_driven: false })
+        Ok(Plan { condition: Condition::new(dialect, selection, None), is_driven: false, has_hints })
     }
 
     fn keys(&self, plan: &Plan, sort: &Sort, also: &str, limit: usize, offset: usize) -> Result<Vec<i64>> {
-        let paging = [rows::bound(limit).into(), rows::bound(offset).into()];
-        self.all(&plan.keys_sql(sort, also), params_from_iter(plan.condition.params.iter().chain(&paging)), |row| {
-            row.get(0)
-        })
+        let params = [plan.condition.params(), cells![limit, offset].into()].concat();
+        self.all(&plan.keys_sql(sort, also), &params, |row| row.number(0))
     }
 
     fn count_where(&self, plan: &Plan, also: &str) -> Result<usize> {
         let sql = format!("SELECT count(*) FROM {} WHERE {} AND {also}", plan.source(None), plan.condition.sql);
-        self.number(&sql, params_from_iter(&plan.condition.params))
+        self.number(&sql, &plan.condition.params())
     }
 }
 
@@ -138,21 +154,20 @@ mod tests {
     use offerloom_domain::query::Resolver;
 
     use super::*;
-    use crate::sqlite::Lease;
-    use crate::{SqliteStore, Transaction};
+    use crate::{SqliteStore, Store};
 
     #[test]
     fn a_page_walks_its_sort_index_unless_a_condition_has_few_matches() {
         let folder = tempfile::tempdir().unwrap();
         let store = SqliteStore::open(&folder.path().join("plans.db")).unwrap();
-        let transaction = SqliteTransaction { lease: Lease::Writer(store.writer.lock()) };
+        let transaction = store.write().unwrap();
         let configuration = Configuration::standard();
-        transaction.add_configuration(&configuration).unwrap();
+        transaction.put_configuration(&configuration).unwrap();
         let fill = "INSERT INTO versions (object, version, type, state, newest, carried, content_sequence, created_at,
                       created_by, updated_at, updated_by, f_name, f_code, f_price)
                     WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n LIMIT 1500)
                     SELECT i, 1, 'any', 7, 1, 0, 0, 0, '', 0, '', i, i, '1' FROM n";
-        transaction.execute(fill, []).unwrap();
+        transaction.execute(fill, &[]).unwrap();
         for (role, query, sort, expected) in [
             ("admin", "", "name", "INDEX f_name_index"),
             ("self_care", "", "-name", "INDEX f_name_index"),
@@ -175,9 +190,9 @@ mod tests {
             let sort = resolver.sort(object_type, sort).unwrap();
             let plan = transaction.plan(&selection, Some(&sort.column)).unwrap();
             let sql = plan.keys_sql(&sort, &format!("{} IS NOT NULL", filter::column(&sort.column, "v")));
-            let params = params_from_iter(plan.condition.params.iter().cloned().chain([50.into(), 0.into()]));
+            let params = [plan.condition.params(), cells![50_i64, 0_i64].into()].concat();
             let steps: Vec<String> =
-                transaction.all(&format!("EXPLAIN QUERY PLAN {sql}"), params, |row| row.get(3)).unwrap();
+                transaction.all(&format!("EXPLAIN QUERY PLAN {sql}"), &params, |row| row.text(3)).unwrap();
             let has = |text: &str| steps.iter().any(|step| step.contains(text));
             assert!(has(expected) && !has("SCAN v"), "{query} by {sort:?}: {steps:?}");
             assert_eq!(has("TEMP B-TREE"), plan.is_driven, "{query} by {sort:?}: {steps:?}");

@@ -1,4 +1,4 @@
-//! Opening a file: its format version, migrations, settings and index columns.
+//! Opening a file: its format version, migrations and settings.
 
 use std::path::Path;
 
@@ -7,11 +7,12 @@ use rusqlite::functions::FunctionFlags;
 use rusqlite::types::ValueRef;
 use rusqlite::{Connection, TransactionBehavior};
 
-use super::{SqliteTransaction, WRITE_PATIENCE, failure};
+use super::failure;
+use crate::FORMAT_VERSION;
+use crate::engine::{WRITE_PATIENCE, newer_format};
 
 /// Entry n turns format n into format n + 1. Entries are never edited once released.
-const MIGRATIONS: &[&str] = &[include_str!("format-1.sql")];
-pub const FORMAT_VERSION: u32 = MIGRATIONS.len() as u32;
+const MIGRATIONS: [&str; FORMAT_VERSION as usize] = [include_str!("format-1.sql")];
 /// "OFLM"
 const APPLICATION_ID: u32 = 0x4f46_4c4d;
 
@@ -19,8 +20,10 @@ pub fn open(path: &Path) -> Result<Connection> {
     let mut connection = connect(path)?;
     let format = format_of(&connection, path)?;
     enter_wal_mode(&connection)?;
-    // FULL syncs the log at each commit: an acknowledged save survives a power cut too.
-    let settings = "PRAGMA synchronous = FULL; PRAGMA cache_size = -32768; PRAGMA journal_size_limit = 16777216";
+    // FULL syncs the log at each commit: an acknowledged save survives a power cut too. What a replica
+    // purges is overwritten, and not left in free pages.
+    let settings = "PRAGMA synchronous = FULL; PRAGMA cache_size = -32768; PRAGMA journal_size_limit = 16777216;
+                    PRAGMA secure_delete = ON";
     connection.execute_batch(settings).map_err(failure)?;
     if format < FORMAT_VERSION {
         let migration = connection.transaction_with_behavior(TransactionBehavior::Immediate).map_err(failure)?;
@@ -53,9 +56,7 @@ fn format_of(connection: &Connection, path: &Path) -> Result<u32> {
     match connection.query_row(sql, [], |row| <(i64, u32, u32)>::try_from(row)) {
         Ok((0, 0, 0)) => Ok(0),
         Ok((id, ..)) if id != i64::from(APPLICATION_ID) => Err(refuse(Problem::new("workspace-foreign"))),
-        Ok((_, format, _)) if format > FORMAT_VERSION => {
-            Err(refuse(Problem::new("workspace-newer").text("found", format).text("known", FORMAT_VERSION)))
-        }
+        Ok((_, format, _)) if format > FORMAT_VERSION => Err(newer_format(path.display(), format)),
         Ok((_, format, _)) => Ok(format),
         Err(cause) => Err(refuse(Problem::new("workspace-unreadable").text("cause", cause))),
     }
@@ -85,33 +86,4 @@ fn add_key_function(connection: &Connection, name: &str, key: fn(&str) -> Option
         })
     });
     added.map_err(failure)
-}
-
-/// The quoted name of a field's index column.
-pub fn index_column(field: &str) -> String {
-    format!("\"f_{}\"", field.replace('"', "\"\""))
-}
-
-pub fn index_name(field: &str) -> String {
-    index_column(&format!("{field}_index"))
-}
-
-/// The fields that have an index column.
-pub fn indexed_fields(transaction: &SqliteTransaction) -> Result<Vec<String>> {
-    let sql = "SELECT substr(name, 3) FROM pragma_table_info('versions') WHERE name GLOB 'f_*'";
-    transaction.all(sql, [], |row| row.get(0))
-}
-
-pub fn add_index_columns(transaction: &SqliteTransaction, fields: &[&str]) -> Result<()> {
-    let present = indexed_fields(transaction)?;
-    for field in fields.iter().filter(|field| !present.iter().any(|name| name == *field)) {
-        let (column, index) = (index_column(field), index_name(field));
-        // Partial, so that an object pays only for the fields that it fills in.
-        let sql = format!(
-            "ALTER TABLE versions ADD COLUMN {column} TEXT;
-             CREATE INDEX {index} ON versions (type, {column}, key, state, newest) WHERE {column} IS NOT NULL"
-        );
-        transaction.connection().execute_batch(&sql).map_err(failure)?;
-    }
-    Ok(())
 }

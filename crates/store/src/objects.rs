@@ -1,0 +1,152 @@
+//! Objects by id and by link, and their changes. Each write also stores the index, the links and the history entry.
+
+use jiff::Timestamp;
+use offerloom_domain::configuration::Configuration;
+use offerloom_domain::history::Event;
+use offerloom_domain::index::{self, IndexEntry};
+use offerloom_domain::lifecycle::State;
+use offerloom_domain::object::{Record, Version, VersionId};
+use offerloom_domain::{Error, Result};
+
+use crate::Transaction;
+use crate::engine::{Cell, cells};
+use crate::rows::{self, RECORD, RECORD_WIDTH, WITH_CONTENT, index_column};
+use crate::writes::VersionRow;
+
+/// Which of the links that point at an object are asked for.
+pub struct Incoming<'a> {
+    pub id: &'a str,
+    /// Leaves out part links to other versions.
+    pub version: Option<Version>,
+    pub with_references: bool,
+    /// The states of the linking versions.
+    pub states: &'a [State],
+    /// Their types, or none for all.
+    pub types: Option<&'a [&'a str]>,
+}
+
+impl Incoming<'_> {
+    /// What follows `links l CROSS JOIN versions v`, with its parameters.
+    fn condition(&self) -> (String, Vec<Cell<'_>>) {
+        let mut params = vec![self.id.into()];
+        let mut sql = format!("WHERE l.target = ? AND v.key = l.source AND {}", rows::state_in("v", self.states));
+        if !self.with_references {
+            sql += " AND l.target_version IS NOT NULL";
+        }
+        if let Some(version) = self.version {
+            sql += " AND coalesce(l.target_version = ?, true)";
+            params.push(version.ordinal().into());
+        }
+        if let Some(types) = self.types {
+            // The concatenation keeps SQLite from starting at the type's index.
+            sql += &format!(" AND v.type || '' IN ({})", vec!["?"; types.len()].join(", "));
+            params.extend(types.iter().map(|name| Cell::from(*name)));
+        }
+        (sql, params)
+    }
+}
+
+pub struct Holder {
+    pub record: Record,
+    pub link: String,
+    /// None for a reference.
+    pub holds: Option<Version>,
+}
+
+/// A revision as it is written. Making it takes no store, so another thread can.
+pub struct Encoded<'a> {
+    pub(crate) index: IndexEntry<'a>,
+    pub(crate) content: String,
+}
+
+impl<'a> Encoded<'a> {
+    pub fn new(configuration: &'a Configuration, record: &Record) -> Result<Self> {
+        let index = index::entry(configuration, configuration.object_type(&record.type_name)?, &record.content);
+        let mut content = Vec::with_capacity(1024);
+        serde_json::to_writer(&mut content, &record.content).map_err(Error::storage)?;
+        Ok(Self { index, content: String::from_utf8(content).map_err(Error::storage)? })
+    }
+}
+
+impl Transaction<'_> {
+    pub fn get(&self, key: &VersionId) -> Result<Option<Record>> {
+        let sql = format!("SELECT {RECORD} FROM {WITH_CONTENT} WHERE v.object = ? AND v.version = ?");
+        self.one(&sql, &cells![&key.id, key.version.ordinal()], rows::record)
+    }
+
+    /// Oldest first.
+    pub fn versions(&self, id: &str) -> Result<Vec<Record>> {
+        let sql = format!("SELECT {RECORD} FROM {WITH_CONTENT} WHERE v.object = ? ORDER BY v.version");
+        self.all(&sql, &cells![id], rows::record)
+    }
+
+    pub fn has_objects(&self) -> Result<bool> {
+        Ok(self.number("SELECT count(*) FROM (SELECT 1 FROM versions LIMIT 1) any_row", &[])? > 0)
+    }
+
+    pub fn holders(&self, incoming: &Incoming, limit: usize) -> Result<Vec<Holder>> {
+        let (condition, mut params) = incoming.condition();
+        let sql = format!(
+            "SELECT {RECORD}, l.name, l.target_version FROM links l CROSS JOIN {WITH_CONTENT} {condition} LIMIT ?"
+        );
+        params.push(limit.into());
+        self.all(&sql, &params, |row| {
+            let holds = row.optional_number(RECORD_WIDTH + 1)?.map(Version::from_ordinal);
+            Ok(Holder { record: rows::record(row)?, link: row.text(RECORD_WIDTH)?, holds })
+        })
+    }
+
+    pub fn count_holders(&self, incoming: &Incoming) -> Result<usize> {
+        let (condition, params) = incoming.condition();
+        self.number(&format!("SELECT count(*) FROM links l CROSS JOIN versions v {condition}"), &params)
+    }
+
+    /// A version of another object than `except_id` that has this index key.
+    pub fn key_owner(&self, type_name: &str, column: &str, key: &str, except_id: &str) -> Result<Option<Record>> {
+        let sql =
+            format!("SELECT key FROM versions WHERE type = ? AND {} = ? AND object != ? LIMIT 1", index_column(column));
+        let owner = self.one(&sql, &cells![type_name, key, except_id], |row| row.number(0))?;
+        Ok(self.load(owner.as_slice())?.pop())
+    }
+
+    /// The versions that the system has to act on by `now`, earliest first.
+    pub fn due(&self, now: Timestamp, limit: usize) -> Result<Vec<VersionId>> {
+        let sql = "SELECT object, version FROM versions WHERE due_at <= ? ORDER BY due_at, key LIMIT ?";
+        self.all(sql, &cells![now, limit], |row| Ok(VersionId { id: row.text(0)?, version: row.version(1)? }))
+    }
+
+    /// Adds versions of different objects, each newer than all others of its object.
+    pub fn insert(&self, revisions: &[(&Record, &Encoded)], event: &Event) -> Result<()> {
+        let changes: Vec<_> =
+            revisions.iter().map(|(record, encoded)| (*record, Some(encoded.content.as_str()))).collect();
+        let mut versions = Vec::new();
+        for ((record, encoded), key) in revisions.iter().zip(self.add_changes(&changes, event)?..) {
+            if record.version != Version::FIRST {
+                self.execute("UPDATE versions SET newest = 0 WHERE object = ? AND newest = 1", &cells![&record.id])?;
+            }
+            versions.push(VersionRow { key, content_sequence: key, is_newest: true, record, encoded });
+        }
+        self.add_versions(&versions)
+    }
+
+    /// Saves a new revision of a version.
+    pub fn revise(&self, record: &Record, encoded: &Encoded, event: &Event) -> Result<()> {
+        self.replace_content(record, encoded, self.add_changes(&[(record, Some(&encoded.content))], event)?)?;
+        self.save_progress(record)
+    }
+
+    /// Saves the state and progress of a version whose content is unchanged.
+    pub fn advance(&self, record: &Record, event: &Event) -> Result<()> {
+        self.add_changes(&[(record, None)], event)?;
+        self.save_progress(record)
+    }
+
+    /// Removes a version. Its revisions stay in the history.
+    pub fn delete(&self, record: &Record, event: &Event) -> Result<()> {
+        self.add_changes(&[(record, None)], event)?;
+        self.remove_version(self.key_of(record)?)?;
+        let sql = "UPDATE versions SET newest = 1
+                   WHERE key = (SELECT key FROM versions WHERE object = ? ORDER BY version DESC LIMIT 1)";
+        self.execute(sql, &cells![&record.id])
+    }
+}

@@ -1,0 +1,137 @@
+//! A transaction's life, the tenant's configuration, and the copying of a whole tenant.
+
+use offerloom_domain::configuration::Configuration;
+use offerloom_domain::{Error, Result, index};
+
+use crate::engine::{Cell, Connection, Dialect, cells};
+use crate::rows::{self, Row, index_column, index_name};
+
+const COPIED_ENTRIES: usize = 2_000;
+
+/// Dropped without a commit, it leaves nothing behind.
+pub struct Transaction<'a>(pub(crate) Box<dyn Connection + 'a>);
+
+/// Where a tenant stands.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Head {
+    /// The sequence of the last change.
+    pub position: i64,
+    /// Changes whenever the history is replaced.
+    pub epoch: String,
+    /// 0 in a store that has not been set up.
+    pub configuration_version: u32,
+}
+
+impl Transaction<'_> {
+    /// Durable once it returns.
+    pub fn commit(self) -> Result<()> {
+        self.0.commit()
+    }
+
+    pub fn head(&self) -> Result<Head> {
+        let sql = "SELECT position, epoch, (SELECT max(version) FROM configurations) FROM feed";
+        let read = |row: Row| {
+            let configuration_version = row.optional_number(2)?.unwrap_or(0);
+            Ok(Head { position: row.number(0)?, epoch: row.text(1)?, configuration_version })
+        };
+        self.one(sql, &[], read)?.ok_or_else(|| Error::storage("no feed"))
+    }
+
+    pub fn set_epoch(&self, epoch: &str) -> Result<()> {
+        self.execute("UPDATE feed SET epoch = ?", &cells![epoch])
+    }
+
+    /// The next change gets a higher sequence than `position`.
+    pub fn skip_to(&self, position: i64) -> Result<()> {
+        self.execute("UPDATE feed SET position = ?1 WHERE position < ?1", &cells![position])
+    }
+
+    pub fn configuration(&self) -> Result<Configuration> {
+        let latest =
+            self.one("SELECT body FROM configurations ORDER BY version DESC LIMIT 1", &[], |row| row.json(0))?;
+        latest.ok_or_else(|| Error::storage("no configuration"))
+    }
+
+    /// Makes it the latest version, and adds the index columns that it needs.
+    pub fn put_configuration(&self, configuration: &Configuration) -> Result<()> {
+        self.execute("DELETE FROM configurations WHERE version >= ?", &cells![configuration.version])?;
+        let body = rows::to_json(configuration)?;
+        self.execute("INSERT INTO configurations VALUES (?, ?)", &cells![configuration.version, &body])?;
+        let present = self.indexed_fields()?;
+        for field in index::columns(configuration).into_iter().filter(|field| !present.iter().any(|name| name == field))
+        {
+            let (column, index) = (index_column(field), index_name(field));
+            self.execute(&format!("ALTER TABLE versions ADD COLUMN {column} {}", self.dialect().key_type()), &[])?;
+            // Partial, so that an object pays only for the fields that it fills in.
+            let columns = format!("type, {column}, key, state, newest");
+            self.execute(&format!("CREATE INDEX {index} ON versions ({columns}) WHERE {column} IS NOT NULL"), &[])?;
+        }
+        Ok(())
+    }
+
+    /// Removes every object and its history.
+    pub fn clear_catalogue(&self) -> Result<()> {
+        let tables =
+            ["DELETE FROM links", "DELETE FROM versions", "DELETE FROM changes", self.dialect().clear_search()];
+        tables.into_iter().try_for_each(|sql| self.execute(sql, &[]))
+    }
+
+    /// Replaces all that is here with what `source` holds, on whichever engine.
+    pub fn copy_from(&self, source: &Transaction) -> Result<()> {
+        self.clear_catalogue()?;
+        self.execute("DELETE FROM documents", &[])?;
+        let sql = "SELECT body FROM configurations ORDER BY version";
+        source.all(sql, &[], |row| row.json(0))?.iter().try_for_each(|version| self.put_configuration(version))?;
+        source.0.run("SELECT kind, key, body, expires_at FROM documents", &[], &mut |row| {
+            let expires_at = Row(row).optional_time(3)?;
+            self.execute("INSERT INTO documents VALUES (?, ?, ?, ?)", &[row[0], row[1], row[2], expires_at.into()])
+        })?;
+        let (configuration, mut position) = (source.configuration()?, 0);
+        while let entries = source.entries(position, COPIED_ENTRIES)?
+            && let Some(last) = entries.last()
+        {
+            position = last.sequence;
+            self.append(&configuration, &entries)?;
+        }
+        let head = source.head()?;
+        self.execute("UPDATE feed SET position = ?, epoch = ?", &cells![head.position, &head.epoch])
+    }
+
+    pub(crate) fn dialect(&self) -> &'static dyn Dialect {
+        self.0.dialect()
+    }
+
+    pub(crate) fn indexed_fields(&self) -> Result<Vec<String>> {
+        let columns = self.all(self.dialect().version_columns(), &[], |row| row.text(0))?;
+        Ok(columns.iter().filter_map(|name| name.strip_prefix("f_")).map(str::to_owned).collect())
+    }
+
+    pub(crate) fn execute(&self, sql: &str, params: &[Cell]) -> Result<()> {
+        self.0.run(sql, params, &mut |_| Ok(()))
+    }
+
+    pub(crate) fn all<T>(&self, sql: &str, params: &[Cell], read: impl Fn(Row) -> Result<T>) -> Result<Vec<T>> {
+        let mut found = Vec::new();
+        self.0.run(sql, params, &mut |row| read(Row(row)).map(|item| found.push(item)))?;
+        Ok(found)
+    }
+
+    /// For a query that gives one row at most.
+    pub(crate) fn one<T>(&self, sql: &str, params: &[Cell], read: impl Fn(Row) -> Result<T>) -> Result<Option<T>> {
+        Ok(self.all(sql, params, read)?.pop())
+    }
+
+    pub(crate) fn number(&self, sql: &str, params: &[Cell]) -> Result<usize> {
+        Ok(self.one(sql, params, |row| row.number(0))?.unwrap_or(0))
+    }
+
+    /// Many rows in one statement keep their place in each index from row to row.
+    pub(crate) fn insert_rows(&self, table: &str, columns: &[&str], values: &[Cell]) -> Result<()> {
+        const ROWS_A_STATEMENT: usize = 128;
+        let row = format!("({})", vec!["?"; columns.len()].join(","));
+        values.chunks(ROWS_A_STATEMENT * columns.len()).try_for_each(|values| {
+            let rows = vec![row.as_str(); values.len() / columns.len()].join(",");
+            self.execute(&format!("{} {table} ({}) VALUES {rows}", self.dialect().insert(), columns.join(",")), values)
+        })
+    }
+}

@@ -1,0 +1,142 @@
+//! The statements that keep a version's row, links and search entry in step.
+
+use offerloom_domain::configuration::Configuration;
+use offerloom_domain::history::{self, Entry};
+use offerloom_domain::object::{Record, Version};
+use offerloom_domain::{Error, Result};
+
+use crate::engine::{Cell, cells};
+use crate::rows::{self, index_column};
+use crate::{Encoded, Transaction};
+
+const VERSION_COLUMNS: &str = "key object version origin type state newest carried content_sequence \
+                               created_at created_by updated_at updated_by due_at progress";
+
+pub struct VersionRow<'a> {
+    /// The sequence of the change that opened the version.
+    pub key: i64,
+    pub content_sequence: i64,
+    pub is_newest: bool,
+    pub record: &'a Record,
+    pub encoded: &'a Encoded<'a>,
+}
+
+impl Transaction<'_> {
+    /// Makes the versions of these objects what their history says.
+    pub(crate) fn rebuild(&self, configuration: &Configuration, ids: &[&str]) -> Result<()> {
+        let (ids, list) = (rows::to_json(&ids)?, self.dialect().list_items("?"));
+        let stale = self
+            .all(&format!("SELECT key FROM versions WHERE object IN ({list})"), &cells![&ids], |row| row.number(0))?;
+        stale.into_iter().try_for_each(|key| self.remove_version(key))?;
+        let entries: Vec<Entry> =
+            self.entries_where(&format!("object IN ({list}) ORDER BY sequence"), &cells![&ids])?;
+        let mut standing = history::fold(entries);
+        // The text index is written fastest in the order of its keys.
+        standing.sort_by_key(|version| version.first_sequence);
+        let encoded: Vec<Encoded> =
+            standing.iter().map(|version| Encoded::new(configuration, &version.record)).collect::<Result<_>>()?;
+        let rows = standing.iter().zip(&encoded).map(|(version, encoded)| VersionRow {
+            key: version.first_sequence,
+            content_sequence: version.content_sequence,
+            is_newest: version.is_newest,
+            record: &version.record,
+            encoded,
+        });
+        self.add_versions(&rows.collect::<Vec<_>>())
+    }
+
+    pub(crate) fn add_versions(&self, versions: &[VersionRow]) -> Result<()> {
+        let (mut fields, mut progress) = (Vec::new(), Vec::new());
+        for version in versions {
+            progress.push(rows::to_json_unless_default(&version.record.progress)?);
+            for (field, _) in &version.encoded.index.keys {
+                if !fields.contains(field) {
+                    fields.push(field);
+                }
+            }
+        }
+        let mut values = Vec::new();
+        for (VersionRow { key, content_sequence, is_newest, record, encoded }, progress) in
+            versions.iter().zip(&progress)
+        {
+            values.extend(cells![
+                *key,
+                &record.id,
+                record.version.ordinal(),
+                (record.origin != record.revision_id).then_some(record.origin.as_str()),
+                &record.type_name,
+                record.state as i64,
+                *is_newest,
+                record.progress.carried,
+                *content_sequence,
+                record.created_at,
+                &record.created_by,
+                record.updated_at,
+                &record.updated_by,
+                record.due_at(),
+                progress.as_deref(),
+            ]);
+            values.extend(fields.iter().map(|field| Cell::from(encoded.index.key(field))));
+        }
+        let index_columns: Vec<String> = fields.iter().map(|field| index_column(field)).collect();
+        let columns: Vec<&str> = VERSION_COLUMNS.split(' ').chain(index_columns.iter().map(String::as_str)).collect();
+        self.insert_rows("versions", &columns, &values)?;
+        self.add_links_and_words(versions)
+    }
+
+    pub(crate) fn replace_content(&self, record: &Record, encoded: &Encoded, content_sequence: i64) -> Result<()> {
+        let (key, fields) = (self.key_of(record)?, self.indexed_fields()?);
+        let columns: String = fields.iter().map(|field| format!(", {} = ?", index_column(field))).collect();
+        let mut params = cells![content_sequence, &record.origin].to_vec();
+        params.extend(fields.iter().map(|field| Cell::from(encoded.index.key(field))).chain([key.into()]));
+        self.execute(&format!("UPDATE versions SET content_sequence = ?, origin = ?{columns} WHERE key = ?"), &params)?;
+        self.remove_links_and_words(key)?;
+        self.add_links_and_words(&[VersionRow { key, content_sequence, is_newest: false, record, encoded }])
+    }
+
+    pub(crate) fn save_progress(&self, record: &Record) -> Result<()> {
+        let sql = "UPDATE versions SET state = ?, carried = ?, updated_at = ?, updated_by = ?, due_at = ?, progress = ?
+                   WHERE object = ? AND version = ?";
+        let progress = rows::to_json_unless_default(&record.progress)?;
+        let params = cells![
+            record.state as i64,
+            record.progress.carried,
+            record.updated_at,
+            &record.updated_by,
+            record.due_at(),
+            progress.as_deref(),
+            &record.id,
+            record.version.ordinal(),
+        ];
+        self.execute(sql, &params)
+    }
+
+    pub(crate) fn remove_version(&self, key: i64) -> Result<()> {
+        self.remove_links_and_words(key)?;
+        self.execute("DELETE FROM versions WHERE key = ?", &cells![key])
+    }
+
+    pub(crate) fn key_of(&self, record: &Record) -> Result<i64> {
+        let sql = "SELECT key FROM versions WHERE object = ? AND version = ?";
+        let key = self.one(sql, &cells![&record.id, record.version.ordinal()], |row| row.number(0))?;
+        key.ok_or_else(|| Error::storage(format!("{} is not stored", record.summary())))
+    }
+
+    fn add_links_and_words(&self, versions: &[VersionRow]) -> Result<()> {
+        let mut links = Vec::new();
+        for version in versions {
+            for (name, targets) in &version.record.content.links {
+                links.extend(
+                    targets.iter().flat_map(|to| cells![version.key, name, &to.id, to.version.map(Version::ordinal)]),
+                );
+            }
+        }
+        self.insert_rows("links", &["source", "name", "target", "target_version"], &links)?;
+        self.0.add_search_entries(&versions.iter().map(|version| (version.key, version.encoded)).collect::<Vec<_>>())
+    }
+
+    fn remove_links_and_words(&self, key: i64) -> Result<()> {
+        self.execute("DELETE FROM links WHERE source = ?", &cells![key])?;
+        self.execute("DELETE FROM search WHERE rowid = ?", &cells![key])
+    }
+}
