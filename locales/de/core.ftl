@@ -11,7 +11,8 @@ place-character = Zeichen { $position }
 
 problem-bad-input = Die Eingabe ist ungültig: { $cause }
 problem-bad-json = Das ist kein gültiges JSON: { $cause }
-problem-body-too-large = Die Anfrage ist größer als { $max } MB.
+problem-body-too-large = Die Anfrage ist größer als { $max } Bytes.
+problem-post-only = Methoden werden mit POST aufgerufen.
 problem-unknown-method = Die Methode „{ $value }“ gibt es nicht.
 problem-unknown-type = Den Typ „{ $value }“ gibt es nicht. Typen: { $known }.
 problem-unknown-tenant = Den Mandanten „{ $value }“ gibt es nicht.
@@ -47,6 +48,53 @@ problem-workspace-foreign = { $file } ist keine Offerloom-Datenbank. Die Datei b
 problem-workspace-newer = { $file } hat das Format { $found }, dieses Offerloom kennt Formate bis { $known }. Aktualisieren Sie Offerloom, um die Datei zu öffnen.
 problem-file-unreadable = { $file } lässt sich nicht lesen: { $cause }
 problem-cannot-listen = An { $address } kann nicht gelauscht werden: { $cause }
+
+## Signing in
+
+problem-bad-credentials = Benutzername oder Passwort ist falsch.
+problem-wrong-password = Das ist nicht Ihr aktuelles Passwort.
+problem-weak-password = Ein Passwort braucht mindestens { $min } Zeichen und höchstens 1.000 Bytes.
+problem-too-many-guesses = Zu viele falsche Passwörter. Versuchen Sie es in { $seconds } Sekunden erneut.
+problem-no-role = Sie haben hier keine Rolle. Bitten Sie Ihre Administration darum.
+problem-token-not-found = Dieses Token gibt es nicht, oder es ist schon beendet.
+problem-oidc-failed = Single Sign-on ist fehlgeschlagen: { $cause }
+problem-oidc-no-role = Keine Ihrer Gruppen hat hier eine Rolle.
+
+## The server
+
+problem-too-deep = Die Eingabe ist tiefer als { $max } Ebenen verschachtelt.
+problem-too-many-requests = Für diesen Mandanten laufen bereits { $max } Anfragen. Versuchen Sie es gleich erneut.
+problem-body-incomplete = Die Anfrage ist nicht vollständig angekommen.
+problem-bad-certificate = TLS-Zertifikat oder Schlüssel ist nicht verwendbar: { $cause }
+problem-bad-database-url = Die Datenbankadresse ist keine URL wie postgres://benutzer@host/name.
+problem-database-unavailable = Die Datenbank ist nicht erreichbar: { $cause }
+problem-bad-tenant-id = „{ $value }“ ist als Mandanten-ID nicht möglich. Erlaubt sind bis zu 40 Kleinbuchstaben von a bis z, Ziffern, - und _
+problem-tenant-exists = Den Mandanten „{ $value }“ gibt es bereits.
+problem-tenant-in-use = Der Mandant „{ $value }“ wird dort schon verwendet. Es wurde nichts kopiert.
+problem-backup-folder-in-use = { $file } ist nicht leer. Eine Sicherung braucht einen neuen Ordner.
+problem-not-a-backup = { $file } ist keine vollständige Sicherung.
+
+## Sync
+
+problem-bad-server-url = „{ $value }“ ist keine Adresse wie https://katalog.example.com.
+problem-server-unreachable = Der Server unter { $url } ist nicht erreichbar ({ $cause }).
+problem-server-unknown-answer = Die Antwort kam nicht von einem Offerloom-Server ({ $cause }).
+problem-server-cannot-connect = Ein Arbeitsbereich auf PostgreSQL kann kein Replikat sein.
+problem-not-connected = Dieser Arbeitsbereich ist mit keinem Server verbunden.
+problem-needs-server = „{ $action }“ erfordert eine Verbindung zum Server.
+problem-upload-needs-empty = Hochladen lässt sich nur in einen leeren Mandanten, und dieser enthält Objekte.
+problem-upload-incomplete = Der Upload ist unvollständig oder widersprüchlich. Es wurde nichts gespeichert.
+problem-edits-clash = Jemand anderes hat bei { $name } dieselben Werte geändert: { $fields }.
+problem-edited-since = { $user } hat { $name } inzwischen bearbeitet.
+problem-gone = { $name } ist nicht mehr im Katalog.
+problem-follows-refused = Das baut auf einer früheren Änderung von Ihnen auf, die abgelehnt wurde.
+problem-model-changed = Modell oder Einstellungen des Katalogs haben sich seitdem geändert.
+problem-id-in-use = Diese Änderung hat eine ungültige oder bereits vergebene ID.
+problem-command-id-reused = Der Server kennt unter derselben ID eine andere Änderung und hat diese daher nicht ausgeführt.
+problem-lost-by-server = Der Server wurde aus einer Sicherung wiederhergestellt und hat dies nicht mehr.
+problem-decision-outdated = Ihre frühere Entscheidung „{ $action }“ wurde nicht übernommen.
+problem-review-again = Öffnen Sie das Objekt und entscheiden Sie dort erneut.
+problem-conflict-not-found = Dieser Konflikt ist bereits erledigt.
 
 ## Values
 
@@ -113,6 +161,7 @@ problem-no-version-left = Dieses Objekt hat seine Versionsnummern aufgebraucht.
 problem-incomplete = Bei { $name } fehlt noch: { $missing }.
 problem-already-ended = Das Enddatum von { $name } ist vorbei.
 problem-part-not-ready = Der Bestandteil { $name } hat den Status „{ $state }“ und kann nicht mitgehen.
+problem-submitted-as-part = { $name } wurde als Bestandteil eingereicht. Ziehen Sie zurück oder lehnen Sie ab, wozu es gehört: { $objects }.
 problem-reason-required = Bitte geben Sie einen Grund an.
 problem-own-submission = Sie haben { $name } eingereicht, daher muss jemand anderes freigeben.
 problem-not-the-author = Nur wer etwas erstellt oder eingereicht hat, kann es zurückziehen.
@@ -148,6 +197,7 @@ problem-file-too-many-rows = Die Datei hat mehr als { $max } Zeilen.
 problem-file-too-many-columns = Die Datei hat mehr als { $max } Spalten.
 problem-file-encoding-guessed = Die Datei ist nicht in Unicode und wurde als { $encoding } gelesen. Prüfen Sie, ob „{ $value }“ richtig aussieht.
 problem-file-row-skipped = „{ $value }“ wurde als Titel oder Summe erkannt und ausgelassen.
+problem-file-maybe-note = „{ $value }“ steht allein in seiner Zeile und wird importiert. Falls es eine Fußnote ist, entfernen Sie sie aus der Datei.
 problem-file-unnamed-column = Diese Spalte hat keine Überschrift und trägt daher ihre Nummer.
 
 ## Import
@@ -157,6 +207,9 @@ problem-import-mapped-twice = Eine andere Spalte ist schon dem Feld { $field } z
 problem-import-no-name-column = Keine Spalte enthält den Namen. Ordnen Sie ihm eine dieser Spalten zu: { $known }.
 problem-import-no-price-column = Keine Spalte enthält den Preis, daher werden keine Preise importiert.
 problem-import-kept-as-characteristic = Die Spalte heißt wie das Feld { $field }, bedeutet aber etwas anderes und bleibt daher als Merkmal erhalten.
+problem-import-unit-missing = Das Feld { $field } braucht eine Einheit wie in „24 Monate“. Diese Zahlen haben keine und bleiben daher als Merkmal erhalten.
+problem-import-not-linked = Ein Import setzt die Verknüpfung { $field } nicht, daher bleibt die Spalte als Merkmal erhalten.
+problem-import-matched-by-name = Allein am Namen erkannte bestehende Objekte: { $count }. Tragen verschiedene Tarife denselben Namen, wählen Sie weitere Schlüsselspalten.
 problem-import-key-ignored = Eine ausgelassene Spalte kann kein Schlüssel sein.
 problem-import-repeated-key = Der Schlüssel „{ $value }“ steht auch in Zeile { $first }. Wählen Sie Schlüsselspalten, die die Zeilen unterscheiden.
 problem-import-repeated-value = „{ $value }“ muss eindeutig sein und steht auch in Zeile { $first }.
@@ -191,6 +244,11 @@ cli-imported = Erstellt: { $created }, geändert: { $updated }, unverändert: { 
 cli-dry-run = Würde { $created } erstellen, { $updated } ändern und { $unchanged } unverändert lassen.
 cli-import-refused = Es wurde nichts geändert. Probleme: { $count }.
 cli-try = Versuchen Sie: { $flag }
+cli-synced = Gesendet: { $pushed }, empfangen: { $pulled }, Konflikte: { $conflicts }.
+cli-copied = Kopierte Mandanten: { $tenants }
+cli-password = Passwort:
+cli-kept-standalone = Die Objekte dieses Arbeitsbereichs wurden nicht gesendet. Nach „offerloom disconnect“ sind sie wieder da; „connect --upload“ sendet sie an einen leeren Mandanten.
+cli-no-tls = Diese Adresse ist ohne TLS im Netz erreichbar. Verwenden Sie --tls-cert und --tls-key oder einen verschlüsselnden Proxy.
 cli-warning = Warnung: { $message }
 cli-error = Fehler: { $message }
 
@@ -200,6 +258,8 @@ shell-file = Datei
 shell-new = Neu …
 shell-import = Preisliste importieren …
 shell-demo = Demo öffnen
+shell-connect = Mit einem Server verbinden …
+shell-new-approvals = Wartet auf Ihre Freigabe: { $names }
 shell-settings = Einstellungen
 shell-quit = Beenden
 shell-edit = Bearbeiten
@@ -210,7 +270,7 @@ shell-select-all = Alles auswählen
 shell-go = Gehe zu
 shell-back = Zurück
 shell-forward = Vorwärts
-shell-home = Startseite
+shell-home = Übersicht
 shell-approvals = Freigaben
 shell-palette = Suche und Befehle …
 shell-csv-files = CSV-Dateien

@@ -152,7 +152,7 @@ state-inactive = Inaktiv
 state-validate_for_launch = In Startprüfung
 state-active = Aktiv
 state-suspended = Ausgesetzt
-state-retired = Eingestellt
+state-retired = Vom Markt genommen
 state-expired = Abgelaufen
 state-archived = Archiviert
 
@@ -169,7 +169,7 @@ action-deactivate = Inaktiv setzen
 action-validate = In die Startprüfung geben
 action-launch = Starten
 action-suspend = Aussetzen
-action-retire = Einstellen
+action-retire = Vom Markt nehmen
 action-expire = Ablaufen lassen
 action-reinstate = Wieder aktivieren
 action-archive = Archivieren
@@ -198,13 +198,16 @@ event-launch_failed = Geplanter Start fehlgeschlagen
 event-suspend = Ausgesetzt
 event-reinstate = Wieder aktiv
 event-return_held = Rückkehr aufgeschoben
-event-retire = Eingestellt
+event-retire = Vom Markt genommen
 event-expire = Abgelaufen
 event-expiry_held = Ablauf aufgeschoben
 event-archive = Archiviert
 event-user_create = Benutzer hinzugefügt
 event-user_update = Benutzer geändert
 event-token_create = API-Token erstellt
+event-token_revoke = Token widerrufen
+event-password_set = Passwort gesetzt
+event-upload = Katalog hochgeladen
 event-settings_update = Einstellungen geändert
 
 ## Roles

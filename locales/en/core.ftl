@@ -11,7 +11,8 @@ place-character = character { $position }
 
 problem-bad-input = The input is not valid: { $cause }
 problem-bad-json = This is not valid JSON: { $cause }
-problem-body-too-large = The request is larger than { $max } MB.
+problem-body-too-large = The request is larger than { $max } bytes.
+problem-post-only = Methods are called with POST.
 problem-unknown-method = There is no method “{ $value }”.
 problem-unknown-type = There is no type “{ $value }”. Types: { $known }.
 problem-unknown-tenant = There is no tenant “{ $value }”.
@@ -47,6 +48,53 @@ problem-workspace-foreign = { $file } is not an Offerloom database. It was left 
 problem-workspace-newer = { $file } has format { $found }, and this Offerloom knows formats up to { $known }. Update Offerloom to open it.
 problem-file-unreadable = { $file } cannot be read: { $cause }
 problem-cannot-listen = Cannot listen on { $address }: { $cause }
+
+## Signing in
+
+problem-bad-credentials = The user name or password is wrong.
+problem-wrong-password = This is not your current password.
+problem-weak-password = A password needs at least { $min } characters, and at most 1,000 bytes.
+problem-too-many-guesses = Too many wrong passwords. Try again in { $seconds } seconds.
+problem-no-role = You have no role here. Ask your administrator for one.
+problem-token-not-found = This token does not exist, or has already ended.
+problem-oidc-failed = Single sign-on failed: { $cause }
+problem-oidc-no-role = None of your groups has a role here.
+
+## The server
+
+problem-too-deep = The input is nested more than { $max } levels deep.
+problem-too-many-requests = This tenant already has { $max } requests under way. Try again shortly.
+problem-body-incomplete = The request did not arrive in full.
+problem-bad-certificate = The TLS certificate or key cannot be used: { $cause }
+problem-bad-database-url = The database address is not a URL such as postgres://user@host/name.
+problem-database-unavailable = The database cannot be reached: { $cause }
+problem-bad-tenant-id = “{ $value }” cannot be a tenant’s id. Use up to 40 small letters from a to z, digits, - and _
+problem-tenant-exists = The tenant “{ $value }” exists already.
+problem-tenant-in-use = The tenant “{ $value }” is already in use there. Nothing was copied.
+problem-backup-folder-in-use = { $file } is not empty. A backup needs a new folder.
+problem-not-a-backup = { $file } is not a complete backup.
+
+## Sync
+
+problem-bad-server-url = “{ $value }” is not an address such as https://catalogue.example.com.
+problem-server-unreachable = The server at { $url } cannot be reached ({ $cause }).
+problem-server-unknown-answer = The answer did not come from an Offerloom server ({ $cause }).
+problem-server-cannot-connect = A workspace on PostgreSQL cannot be a replica.
+problem-not-connected = This workspace is not connected to a server.
+problem-needs-server = “{ $action }” needs a connection to the server.
+problem-upload-needs-empty = Only an empty tenant can take an upload, and this one has objects.
+problem-upload-incomplete = The upload is incomplete or inconsistent. Nothing was stored.
+problem-edits-clash = Someone else changed the same values of { $name }: { $fields }.
+problem-edited-since = { $user } has edited { $name } in the meantime.
+problem-gone = { $name } is no longer in the catalogue.
+problem-follows-refused = This builds on an earlier change of yours that was refused.
+problem-model-changed = The catalogue’s model or settings have changed since you made this.
+problem-id-in-use = This change has an id that is not valid, or is in use already.
+problem-command-id-reused = The server has another change under the same id, so it did not run this one.
+problem-lost-by-server = The server was restored from a backup, and no longer has this.
+problem-decision-outdated = Your earlier decision, “{ $action }”, did not count.
+problem-review-again = Open the object and decide again there.
+problem-conflict-not-found = This conflict has already been settled.
 
 ## Values
 
@@ -113,6 +161,7 @@ problem-no-version-left = This object has used up its version numbers.
 problem-incomplete = { $name } still lacks: { $missing }.
 problem-already-ended = The end date of { $name } has passed.
 problem-part-not-ready = Its part { $name } is “{ $state }” and cannot go along.
+problem-submitted-as-part = { $name } was submitted as a part. Withdraw or reject what contains it: { $objects }.
 problem-reason-required = Please give a reason.
 problem-own-submission = You submitted { $name }, so someone else has to approve it.
 problem-not-the-author = Only its author can withdraw a submission.
@@ -148,6 +197,7 @@ problem-file-too-many-rows = The file has more than { $max } rows.
 problem-file-too-many-columns = The file has more than { $max } columns.
 problem-file-encoding-guessed = The file is not Unicode and was read as { $encoding }. Check that “{ $value }” looks right.
 problem-file-row-skipped = “{ $value }” was taken for a title or a total, and left out.
+problem-file-maybe-note = “{ $value }” stands alone in its row and is imported. If it is a footnote, remove it from the file.
 problem-file-unnamed-column = This column has no heading, so it goes by its number.
 
 ## Import
@@ -157,6 +207,9 @@ problem-import-mapped-twice = Another column already goes to { $field }.
 problem-import-no-name-column = No column holds the name. Map one of these to it: { $known }.
 problem-import-no-price-column = No column holds the price, so no prices are imported.
 problem-import-kept-as-characteristic = This is named like the field { $field } but means something else, so it is kept as a characteristic.
+problem-import-unit-missing = The field { $field } needs a unit, as in “24 months”. These numbers have none, so they are kept as a characteristic.
+problem-import-not-linked = An import does not set the link { $field }, so this is kept as a characteristic.
+problem-import-matched-by-name = Existing objects matched by their name alone: { $count }. If different plans share a name, choose more key columns.
 problem-import-key-ignored = A column that is left out cannot be a key.
 problem-import-repeated-key = The key “{ $value }” is also in row { $first }. Choose key columns that tell the rows apart.
 problem-import-repeated-value = “{ $value }” must be unique, and is also in row { $first }.
@@ -191,6 +244,11 @@ cli-imported = Created { $created }, updated { $updated }, unchanged { $unchange
 cli-dry-run = Would create { $created }, update { $updated } and leave { $unchanged } unchanged.
 cli-import-refused = Nothing was changed. Problems: { $count }.
 cli-try = Try: { $flag }
+cli-synced = Sent { $pushed }, received { $pulled }, conflicts { $conflicts }.
+cli-copied = Tenants copied: { $tenants }
+cli-password = Password:
+cli-kept-standalone = The objects of this workspace were not sent. They are back after “offerloom disconnect”; “connect --upload” sends them to an empty tenant.
+cli-no-tls = This address is open to the network without TLS. Use --tls-cert and --tls-key, or a proxy that encrypts.
 cli-warning = Warning: { $message }
 cli-error = Error: { $message }
 
@@ -200,6 +258,8 @@ shell-file = File
 shell-new = New…
 shell-import = Import a price list…
 shell-demo = Open the demo
+shell-connect = Connect to a server…
+shell-new-approvals = Waiting for your approval: { $names }
 shell-settings = Settings
 shell-quit = Quit
 shell-edit = Edit

@@ -213,6 +213,9 @@ event-archive = Archived
 event-user_create = User added
 event-user_update = User changed
 event-token_create = API token created
+event-token_revoke = Token revoked
+event-password_set = Password set
+event-upload = Catalogue uploaded
 event-settings_update = Settings changed
 
 ## Roles

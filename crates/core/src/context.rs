@@ -16,6 +16,7 @@ use offerloom_domain::{Error, ErrorCode, Problem, Result};
 use offerloom_store::Transaction;
 
 use crate::Language;
+use crate::accounts::tokens::Token;
 use crate::ids::Ids;
 use crate::tenant::Tenant;
 
@@ -41,10 +42,16 @@ impl<'a> Author<'a> {
 pub struct Context<'a> {
     pub author: Author<'a>,
     pub tenant: &'a Tenant,
-    pub store: &'a dyn Transaction,
+    pub store: &'a Transaction<'a>,
     pub language: Language,
     /// The caller owns the workspace folder.
     pub is_local: bool,
+    /// The caller's token, with its hash.
+    pub token: Option<(String, Token)>,
+    /// On a replica, but for a replay: changes also become commands.
+    pub fills_outbox: bool,
+    /// When the command that is being run was made.
+    pub made_at: Option<Timestamp>,
     discarded: Cell<bool>,
 }
 
@@ -59,18 +66,28 @@ impl<'a> Deref for Context<'a> {
 impl<'a> Context<'a> {
     pub fn new(
         tenant: &'a Tenant,
-        store: &'a dyn Transaction,
+        store: &'a Transaction<'a>,
         configuration: &'a Configuration,
         user: User,
     ) -> Result<Self> {
         let author = Author::new(configuration, user, tenant.now())?;
-        Ok(Self { author, tenant, store, language: Language::default(), is_local: false, discarded: Cell::new(false) })
+        Ok(Self {
+            author,
+            tenant,
+            store,
+            language: Language::default(),
+            is_local: false,
+            token: None,
+            fills_outbox: false,
+            made_at: None,
+            discarded: Cell::new(false),
+        })
     }
 
     /// The same transaction, with another author and moment.
     pub fn acting_as(&self, user: User, now: Timestamp) -> Result<Self> {
         let author = Author::new(self.configuration, user, now)?;
-        Ok(Self { author, is_local: false, discarded: Cell::new(false), ..*self })
+        Ok(Self { author, is_local: false, token: None, discarded: Cell::new(false), ..*self })
     }
 
     pub fn is_system(&self) -> bool {
@@ -87,7 +104,7 @@ impl<'a> Context<'a> {
     }
 
     pub fn event<'e>(&'e self, action: &'e str, details: Details) -> Event<'e> {
-        Event { at: self.now, by: &self.user.name, action, details }
+        Event { at: self.now, by: &self.user.name, action, details: Details { made_at: self.made_at, ..details } }
     }
 
     pub fn note(&self, comment: Option<String>) -> Note {

@@ -4,7 +4,6 @@ use std::collections::HashMap;
 
 use jiff::{Timestamp, ToSpan};
 use offerloom_domain::history::User;
-use offerloom_domain::query::{Filter, Selection};
 use offerloom_domain::{Error, ErrorCode, Problem, Result};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -42,10 +41,8 @@ pub struct DemoLoaded {
 }
 
 pub fn load_into_empty(context: &Context, _: NoInput) -> Result<DemoLoaded> {
-    for object_type in &context.configuration.types {
-        if context.store.count(&Selection::all_versions(&object_type.name, Filter::All(Vec::new())))? > 0 {
-            return Err(Problem::new("demo-needs-empty").fail(ErrorCode::Conflict));
-        }
+    if context.store.has_objects()? {
+        return Err(Problem::new("demo-needs-empty").fail(ErrorCode::Conflict));
     }
     Ok(DemoLoaded { objects: load(context)? })
 }
@@ -55,7 +52,7 @@ pub fn load(context: &Context) -> Result<usize> {
     let days_from_now = |days: i64| context.now.checked_add((24 * days).hours()).map_err(Error::storage);
     let founding = context.acting_as(context.user.clone(), days_from_now(-script.scenes[0].days_ago)?)?;
     for User { name, display_name, roles } in script.users.iter().cloned() {
-        if context.store.user(&name)?.is_none() {
+        if !users::is_taken(context, &name)? {
             users::create(&founding, CreateUserInput { name, display_name: Some(display_name), roles })?;
         }
     }

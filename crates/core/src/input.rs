@@ -6,14 +6,34 @@ use base64::Engine;
 use offerloom_domain::{ErrorCode, Problem, Result};
 use serde_json::{Value, json};
 
+const MAX_NESTING: usize = 32;
+
 /// Nothing at all stands for no input.
 pub fn parse_input(bytes: &[u8]) -> Result<Value> {
     if bytes.trim_ascii().is_empty() {
         return Ok(Value::Null);
     }
     let json = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+    if is_too_deep(json) {
+        return Err(Problem::new("too-deep").number("max", MAX_NESTING).fail(ErrorCode::BadRequest));
+    }
     serde_json::from_slice(json)
         .map_err(|cause| Problem::new("bad-json").text("cause", cause).fail(ErrorCode::BadRequest))
+}
+
+fn is_too_deep(json: &[u8]) -> bool {
+    let (mut depth, mut is_in_text, mut is_escaped) = (0_usize, false, false);
+    json.iter().any(|byte| {
+        match byte {
+            _ if is_escaped => is_escaped = false,
+            b'\\' => is_escaped = is_in_text,
+            b'"' => is_in_text = !is_in_text,
+            b'[' | b'{' if !is_in_text => depth += 1,
+            b']' | b'}' if !is_in_text => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        depth > MAX_NESTING
+    })
 }
 
 /// One of the `files` of `import.run`.

@@ -9,7 +9,7 @@ use fluent_langneg::{NegotiationStrategy, negotiate_languages};
 use offerloom_domain::problem::Arg;
 use offerloom_domain::{Error, ErrorCode, Problem, decimal};
 use schemars::JsonSchema;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use unic_langid::LanguageIdentifier;
 
 macro_rules! locale {
@@ -44,14 +44,14 @@ static BUNDLES: LazyLock<Vec<FluentBundle<FluentResource>>> = LazyLock::new(|| {
 pub struct Language(usize);
 
 /// A failure as every host reports it.
-#[derive(Debug, Serialize, JsonSchema)]
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
 pub struct ErrorBody {
     pub code: ErrorCode,
     pub message: String,
     pub details: ErrorDetails,
 }
 
-#[derive(Debug, Serialize, JsonSchema)]
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
 pub struct ErrorDetails {
     pub problems: Vec<Problem>,
     /// With `invalid_state`: the actions that are possible instead.

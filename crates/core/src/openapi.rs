@@ -5,7 +5,7 @@ use schemars::generate::SchemaSettings;
 use serde_json::{Map, Value, json};
 
 use crate::ErrorBody;
-use crate::methods::{self, Effect, Method};
+use crate::methods::{self, Effect, Method, Right};
 
 pub fn document() -> Value {
     let settings =
@@ -28,7 +28,6 @@ pub fn document() -> Value {
     json!({
         "openapi": "3.1.0",
         "info": {"title": "Offerloom", "version": env!("CARGO_PKG_VERSION")},
-        "security": [{"token": []}],
         "paths": paths,
         "components": {"schemas": schemas, "securitySchemes": {"token": {"type": "http", "scheme": "bearer"}}},
     })
@@ -38,10 +37,13 @@ fn operation(method: &Method, inputs: &mut SchemaGenerator, outputs: &mut Schema
     let body = |schema: Value| json!({"application/json": {"schema": schema}});
     let header = |name: &str| json!({"name": name, "in": "header", "schema": {"type": "string"}});
     let mut headers = vec![header("Accept-Language")];
-    headers.extend((!matches!(method.effect, Effect::Read | Effect::Watch)).then(|| header("Idempotency-Key")));
+    headers.extend(
+        (!matches!(method.effect, Effect::Read | Effect::Watch | Effect::Own)).then(|| header("Idempotency-Key")),
+    );
     json!({
         "operationId": method.name,
         "summary": method.summary,
+        "security": if method.right == Right::Public { json!([]) } else { json!([{"token": []}]) },
         "parameters": headers,
         "requestBody": {"required": true, "content": body((method.input_schema)(inputs).into())},
         "responses": {

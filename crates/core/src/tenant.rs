@@ -1,65 +1,77 @@
-//! One tenant, and the transaction that wraps each call to it.
+//! One tenant: its store, its configuration and its timers.
 
 use std::sync::Arc;
 
-use jiff::{Timestamp, ToSpan};
+use jiff::Timestamp;
+use offerloom_domain::Result;
 use offerloom_domain::configuration::Configuration;
 use offerloom_domain::history::User;
-use offerloom_domain::{Error, ErrorCode, Problem, Result};
-use offerloom_store::{Reply, Store, Token, Transaction};
+use offerloom_store::{Document, Store, Transaction};
 use parking_lot::Mutex;
-use serde_json::Value;
+use serde::{Deserialize, Serialize};
 
+use crate::accounts::secrets;
 use crate::context::Context;
 use crate::jobs::Jobs;
-use crate::methods::{self, Effect, Method};
-use crate::{Clock, Language, tokens, workflow};
+use crate::sync::Replica;
+use crate::{Clock, workflow};
 
 /// The user that the owner of the folder acts as by default, and also the name of its role.
 pub const OWNER: &str = "admin";
-const RETRY_WINDOW_HOURS: i64 = 7 * 24;
 
-/// Fills a new tenant, and says with how many objects.
-type Seed = fn(&Context) -> Result<usize>;
+/// Stays the same through a backup, a move to another database and a change of address.
+#[derive(Serialize, Deserialize)]
+pub struct CatalogueId(pub String);
+
+impl CatalogueId {
+    pub const KEY: &str = "id";
+}
+
+impl Document for CatalogueId {
+    const KIND: &'static str = "catalogue";
+}
 
 pub struct Tenant {
     pub id: String,
     pub store: Box<dyn Store>,
     pub jobs: Jobs,
+    /// None where this store is its own authority.
+    pub replica: Option<Replica>,
     clock: Clock,
-    configuration: Mutex<Arc<Configuration>>,
+    /// With the epoch that it was read in.
+    configuration: Mutex<Option<(String, Arc<Configuration>)>>,
 }
 
 impl Tenant {
-    pub fn open(id: &str, store: Box<dyn Store>, clock: Clock, seed: Option<Seed>) -> Result<Self> {
-        let is_set_up = store.read()?.configuration_version()?.is_some();
-        let configuration = if is_set_up { store.read()?.configuration()? } else { Configuration::standard() };
-        let tenant = Self {
-            id: id.into(),
-            store,
-            jobs: Jobs::default(),
-            clock,
-            configuration: Mutex::new(configuration.into()),
-        };
-        if !is_set_up {
+    /// `seed` fills a new store, in the transaction that sets it up.
+    pub fn open(
+        id: &str,
+        store: Box<dyn Store>,
+        clock: Clock,
+        replica: Option<Replica>,
+        seed: fn(&Context) -> Result<()>,
+    ) -> Result<Self> {
+        let tenant =
+            Self { id: id.into(), store, jobs: Jobs::default(), replica, clock, configuration: Mutex::default() };
+        if tenant.store.read()?.head()?.configuration_version == 0 {
             tenant.set_up(seed)?;
         }
         Ok(tenant)
     }
 
-    fn set_up(&self, seed: Option<Seed>) -> Result<()> {
+    fn set_up(&self, seed: fn(&Context) -> Result<()>) -> Result<()> {
         let transaction = self.store.write()?;
         // Another program may have been quicker.
-        if transaction.configuration_version()?.is_some() {
+        if transaction.head()?.configuration_version > 0 {
             return Ok(());
         }
-        let configuration = self.configuration.lock().clone();
+        let configuration = Configuration::standard();
         let owner = User { name: OWNER.into(), display_name: "Administrator".into(), roles: vec![OWNER.into()] };
-        transaction.add_configuration(&configuration)?;
-        transaction.put_user(&owner)?;
-        if let Some(seed) = seed {
-            seed(&Context::new(self, &*transaction, &configuration, owner)?)?;
-        }
+        transaction.put_configuration(&configuration)?;
+        transaction.set_epoch(&secrets::new_secret()?)?;
+        transaction.put(CatalogueId::KEY, &CatalogueId(secrets::new_secret()?))?;
+        transaction.put(OWNER, &owner)?;
+        seed(&Context::new(self, &transaction, &configuration, owner)?)?;
         transaction.commit()
     }
 
@@ -70,105 +82,33 @@ impl Tenant {
     }
 
     /// Checked on each call, because another program may have changed it.
-    fn configuration(&self, transaction: &dyn Transaction) -> Result<Arc<Configuration>> {
-        let cached = self.configuration.lock().clone();
-        if transaction.configuration_version()? == Some(cached.version) {
-            return Ok(cached);
+    pub fn configuration(&self, transaction: &Transaction) -> Result<Arc<Configuration>> {
+        let head = transaction.head()?;
+        if let Some((epoch, cached)) = &*self.configuration.lock()
+            && (epoch, cached.version) == (&head.epoch, head.configuration_version)
+        {
+            return Ok(cached.clone());
         }
         let loaded = Arc::new(transaction.configuration()?);
-        *self.configuration.lock() = loaded.clone();
+        *self.configuration.lock() = Some((head.epoch, loaded.clone()));
         Ok(loaded)
     }
 
-    pub fn run_timers(&self) -> Result<()> {
-        if self.store.read()?.due(self.now(), 1)?.is_empty() {
-            return Ok(());
-        }
+    pub fn write_as_system<T>(&self, work: impl FnOnce(&Context) -> Result<T>) -> Result<T> {
         let transaction = self.store.write()?;
-        let configuration = self.configuration(&*transaction)?;
-        workflow::timers::run(&Context::new(self, &*transaction, &configuration, User::system())?)?;
-        transaction.commit()
-    }
-}
-
-pub struct Request<'a> {
-    pub method: &'a str,
-    pub input: Value,
-    pub language: Language,
-    /// A write that is repeated with the same key takes effect once.
-    pub idempotency_key: Option<&'a str>,
-}
-
-impl<'a> Request<'a> {
-    pub fn new(method: &'a str, input: Value, language: Language) -> Self {
-        Self { method, input, language, idempotency_key: None }
-    }
-}
-
-/// A user of one tenant. Nothing reached through it can see another tenant.
-#[derive(Clone)]
-pub struct Caller {
-    tenant: Arc<Tenant>,
-    user: String,
-    /// A token has those of its roles that its user still has. None for the owner of the folder.
-    token_roles: Option<Vec<String>>,
-}
-
-impl Caller {
-    pub(crate) fn local(tenant: Arc<Tenant>, user: &str) -> Self {
-        Self { tenant, user: user.to_ascii_lowercase(), token_roles: None }
-    }
-
-    pub(crate) fn with_token(tenant: Arc<Tenant>, token: Token) -> Self {
-        Self { tenant, user: token.user, token_roles: Some(token.roles) }
-    }
-
-    pub fn call(&self, request: Request) -> Result<Value> {
-        let method = methods::find(request.method)?;
-        if method.effect != Effect::Watch {
-            // So that no call sees an object past its time, even after the program was closed for a week.
-            self.tenant.run_timers()?;
-        }
-        let writes = method.effect.writes(&request.input);
-        let transaction = if writes { self.tenant.store.write()? } else { self.tenant.store.read()? };
-        let configuration = self.tenant.configuration(&*transaction)?;
-        let mut context = Context::new(&self.tenant, &*transaction, &configuration, self.user(&*transaction)?)?;
-        context.language = request.language;
-        context.is_local = self.token_roles.is_none();
-        method.right.check(&context)?;
-        let output = match request.idempotency_key.filter(|_| writes) {
-            Some(key) => run_once(&context, method, request.input, key)?,
-            None => method.run(&context, request.input)?,
-        };
-        if writes && !context.is_discarded() {
-            transaction.commit()?;
-        }
+        let configuration = self.configuration(&transaction)?;
+        let output = work(&Context::new(self, &transaction, &configuration, User::system())?)?;
+        transaction.commit()?;
         Ok(output)
     }
 
-    fn user(&self, transaction: &dyn Transaction) -> Result<User> {
-        let unknown = || Problem::new("unknown-user").value(&self.user).fail(ErrorCode::Unauthenticated);
-        let mut user = transaction.user(&self.user)?.ok_or_else(unknown)?;
-        user.roles.retain(|role| self.token_roles.as_ref().is_none_or(|granted| granted.contains(role)));
-        Ok(user)
+    /// Only an authority acts on time. Nodes may all try: what is due is read again under the write lock.
+    pub fn has_due_work(&self, transaction: &Transaction) -> Result<bool> {
+        Ok(self.replica.is_none() && !transaction.due(self.now(), 1)?.is_empty())
     }
-}
 
-/// The reply is stored in the same transaction as the effects, so they exist together or not at all.
-fn run_once(context: &Context, method: &Method, input: Value, key: &str) -> Result<Value> {
-    let request_hash = tokens::hash(&format!("{} {:?} {input}", method.name, context.user.roles));
-    if let Some(reply) = context.store.reply(&context.user.name, key)? {
-        if reply.request_hash != request_hash {
-            return Err(Problem::new("idempotency-key-reused").fail(ErrorCode::Conflict));
-        }
-        if method.effect == Effect::WriteSecret {
-            return Err(Problem::new("secret-shown-once").fail(ErrorCode::Conflict));
-        }
-        return serde_json::from_str(&reply.body).map_err(Error::storage);
+    pub fn run_timers(&self) -> Result<()> {
+        let is_due = self.has_due_work(&self.store.read()?)?;
+        if is_due { self.write_as_system(workflow::timers::run) } else { Ok(()) }
     }
-    let output = method.run(context, input)?;
-    let body = if method.effect == Effect::WriteSecret { String::new() } else { output.to_string() };
-    context.store.forget_replies(context.now.checked_sub(RETRY_WINDOW_HOURS.hours()).unwrap_or(Timestamp::MIN))?;
-    context.store.add_reply(&context.user.name, key, &Reply { request_hash, body }, context.now)?;
-    Ok(output)
 }

@@ -26,6 +26,8 @@ pub struct CatalogueObject {
     pub version: Version,
     pub revision: u32,
     pub revision_id: String,
+    /// Names this version for good, where a number that was given offline can change.
+    pub origin: String,
     pub state: State,
     pub data: Data,
     /// A reference shows the version that it leads to now.
@@ -115,6 +117,7 @@ impl<'a> Viewer<'a> {
             version: record.version,
             revision: record.revision,
             revision_id: record.revision_id,
+            origin: record.origin,
             state: record.state,
             data: content.data,
             links,

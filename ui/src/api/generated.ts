@@ -63,6 +63,9 @@ export type Change =
 export type PriceKind = "one_time" | "recurring" | "usage";
 export type PriceModel = "flat" | "per_unit" | "package" | "percentage" | "graduated" | "volume";
 export type Period = "day" | "week" | "month" | "quarter" | "year";
+export type ClashKind = "field" | "price" | "record" | "link";
+export type Remedy = "edit" | "retry" | "review";
+export type Side = "mine" | "theirs";
 export type DateOrder = "dmy" | "mdy";
 export type DecimalMark = "point" | "comma";
 export type RowOutcome = "created" | "updated" | "unchanged" | "problem";
@@ -70,6 +73,7 @@ export type Editing = ("in_place" | "none") | "new_version";
 export type Why = "chosen" | "part" | "container" | "returns";
 export type VersionStep = "major" | "minor";
 export type LinkKind = "part" | "reference";
+export type TokenKind = "api" | "browser" | "device";
 export type FieldKind =
   | "text"
   | "translatable_text"
@@ -83,6 +87,11 @@ export type FieldKind =
   | "multi_choice"
   | "records"
   | "prices";
+/**
+ * Why a replica has to start over.
+ */
+export type Reset = "rights" | "history";
+export type ConnectionState = ("connecting" | "online" | "offline") | "signed_out";
 export type ErrorCode =
   | (
       | "bad_request"
@@ -95,8 +104,10 @@ export type ErrorCode =
       | "too_large"
       | "cancelled"
       | "storage"
+      | "too_many_requests"
     )
-  | "busy";
+  | "busy"
+  | "offline";
 
 export interface Methods {
   /**
@@ -119,6 +130,27 @@ export interface Methods {
   "audit.list": {
     input: AuditInput;
     output: AuditPage;
+  };
+  /**
+   * Give such work up
+   */
+  "conflict.discard": {
+    input: DiscardInput;
+    output: Done;
+  };
+  /**
+   * A replica's work that the server refused or lost
+   */
+  "conflict.list": {
+    input: NoInput;
+    output: ConflictList;
+  };
+  /**
+   * Merge or repeat such work
+   */
+  "conflict.resolve": {
+    input: ResolveInput;
+    output: Summary;
   };
   /**
    * Fill an empty catalogue with the demo
@@ -194,7 +226,7 @@ export interface Methods {
    * An object with all that its editor shows
    */
   "object.open": {
-    input: ObjectInput;
+    input: OpenInput;
     output: EditorView;
   };
   /**
@@ -275,11 +307,95 @@ export interface Methods {
     output: Session;
   };
   /**
+   * End the caller's sign-in
+   */
+  "session.sign_out": {
+    input: NoInput;
+    output: Done;
+  };
+  /**
+   * Keep a browser's sign-in from idling out
+   */
+  "session.touch": {
+    input: NoInput;
+    output: Done;
+  };
+  /**
    * Change the tenant's settings
    */
   "settings.update": {
     input: SettingsInput;
     output: Settings;
+  };
+  /**
+   * How one can sign in to a tenant
+   */
+  "sign_in.options": {
+    input: SignInOptionsInput;
+    output: SignInOptions;
+  };
+  /**
+   * Sign in, for a token
+   */
+  "sign_in.password": {
+    input: SignInInput;
+    output: NewToken;
+  };
+  /**
+   * Make this workspace a replica, or sign in again
+   */
+  "sync.connect": {
+    input: ConnectInput;
+    output: SyncOutcome;
+  };
+  /**
+   * Return to the standalone catalogue
+   */
+  "sync.disconnect": {
+    input: NoInput;
+    output: Done;
+  };
+  /**
+   * Push and pull, without waiting for the next round
+   */
+  "sync.now": {
+    input: NoInput;
+    output: SyncOutcome;
+  };
+  /**
+   * For replicas: read the feed, with receipts
+   */
+  "sync.pull": {
+    input: PullInput;
+    output: FeedPage;
+  };
+  /**
+   * For replicas: run commands, once each
+   */
+  "sync.push": {
+    input: PushInput;
+    output: Done;
+  };
+  /**
+   * Whether anything changed, and a replica's state
+   */
+  "sync.status": {
+    input: NoInput;
+    output: SyncStatus;
+  };
+  /**
+   * For replicas: fill an empty tenant
+   */
+  "sync.upload": {
+    input: UploadInput;
+    output: Done;
+  };
+  /**
+   * A replica's changes that are not yet confirmed
+   */
+  "sync.waiting": {
+    input: NoInput;
+    output: WaitingChanges;
   };
   /**
    * Issue a token, adding its user if new
@@ -289,11 +405,32 @@ export interface Methods {
     output: NewToken;
   };
   /**
+   * One's own tokens and sign-ins, or as administrator all
+   */
+  "token.list": {
+    input: NoInput;
+    output: TokenList;
+  };
+  /**
+   * End a token or sign-in at once
+   */
+  "token.revoke": {
+    input: RevokeInput;
+    output: Done;
+  };
+  /**
    * Add a user
    */
   "user.create": {
     input: CreateUserInput;
     output: User;
+  };
+  /**
+   * Set a password, and end the other sign-ins
+   */
+  "user.set_password": {
+    input: PasswordInput;
+    output: Done;
   };
   /**
    * Change a user's name or roles
@@ -349,6 +486,10 @@ export interface CatalogueObject {
   links: {
     [k: string]: LinkTarget[];
   };
+  /**
+   * Names this version for good, where a number that was given offline can change.
+   */
+  origin: string;
   rejected?: Note | null;
   revision: number;
   revision_id: string;
@@ -396,6 +537,10 @@ export interface Review {
    * For `reviewed` in `object.transition`.
    */
   fingerprint: string;
+  /**
+   * Why the caller's earlier offline decision did not count.
+   */
+  notices: Problem[];
   object: CatalogueObject;
 }
 export interface ActionOption {
@@ -536,6 +681,10 @@ export interface AuditEntry {
    */
   launch_at?: string | null;
   /**
+   * On a change that was made on a laptop: when, by its clock.
+   */
+  made_at?: string | null;
+  /**
    * As it was right after the change.
    */
   object?: Summary | null;
@@ -565,6 +714,10 @@ export interface Settings {
    */
   default_currency: string;
   /**
+   * Until an idle browser is signed out.
+   */
+  idle_minutes: number;
+  /**
    * Parts must be active, or be validated for launch together with what contains them.
    */
   strict_links: boolean;
@@ -574,7 +727,94 @@ export interface User {
   name: string;
   roles: string[];
 }
+export interface DiscardInput {
+  id: string;
+}
+export interface Done {}
 export interface NoInput {}
+export interface ConflictList {
+  /**
+   * The oldest 200.
+   */
+  items: Conflict[];
+  total: number;
+}
+export interface Conflict {
+  /**
+   * Shown through the message `event-<action>`.
+   */
+  action: string;
+  at: string;
+  by: string;
+  /**
+   * All of the edit, against its base.
+   */
+  changes: Change[];
+  /**
+   * For links, the values are lists of summaries.
+   */
+  clashes: Clash[];
+  comment: string | null;
+  /**
+   * The result if mine wins every clash, which is what the problems' paths point into.
+   */
+  data: {
+    [k: string]: unknown;
+  };
+  /**
+   * The object is in the catalogue.
+   */
+  exists: boolean;
+  id: string;
+  links: {
+    [k: string]: LinkTarget[];
+  };
+  /**
+   * It is no longer a draft, so the edit can only become a new version.
+   */
+  needs_new_version: boolean;
+  object: Summary;
+  /**
+   * Those with a path can be fixed in `conflict.resolve`.
+   */
+  problems: Problem[];
+  remedy: Remedy;
+  theirs_by: string | null;
+}
+/**
+ * One value that both sides changed, differently. Null is no value.
+ */
+export interface Clash {
+  base: unknown;
+  field: string;
+  /**
+   * What a choice is made under.
+   */
+  key: string;
+  kind: ClashKind;
+  language?: string | null;
+  mine: unknown;
+  theirs: unknown;
+}
+export interface ResolveInput {
+  as_new_version?: boolean | null;
+  /**
+   * For each clash, by its key.
+   */
+  choices?: {
+    [k: string]: Side;
+  } | null;
+  /**
+   * Changes the result, to fix what was refused.
+   */
+  data?: {
+    [k: string]: unknown;
+  } | null;
+  id: string;
+  links?: {
+    [k: string]: LinkTarget[];
+  } | null;
+}
 export interface DemoLoaded {
   objects: number;
 }
@@ -788,6 +1028,17 @@ export interface GetInput {
    */
   version?: string | null;
 }
+export interface OpenInput {
+  id: string;
+  /**
+   * Finds the version by its origin, whatever its number is now.
+   */
+  origin?: string | null;
+  /**
+   * By default the newest that the caller may see.
+   */
+  version?: string | null;
+}
 export interface EditorView {
   actions: ActionOption[];
   completeness: Completeness;
@@ -925,9 +1176,17 @@ export interface UpdateInput {
    */
   new_version?: VersionStep | null;
   /**
+   * The version's origin, which catches a version number that has changed hands.
+   */
+  origin?: string | null;
+  /**
    * The revision that the change is based on.
    */
   revision: number;
+  /**
+   * Its id. On a replica a number can come to mean another revision, and only this catches that.
+   */
+  revision_id?: string | null;
   /**
    * Merged like `data`, for each language.
    */
@@ -975,17 +1234,30 @@ export interface Session {
   can_administer: boolean;
   can_approve: boolean;
   can_audit: boolean;
+  /**
+   * The same for this tenant at any address, and after a restore.
+   */
+  catalogue_id: string;
   content_languages: string[];
   currencies: Currency[];
   demo: boolean;
   demo_tenant: string;
+  has_password: boolean;
   /**
    * The caller owns the workspace folder, so may act as any user and open the demo.
    */
   local: boolean;
   model_version: number;
+  /**
+   * A replica has one user, and passes administration and launching on to its server.
+   */
+  replica: boolean;
   roles: string[];
   settings: Settings;
+  /**
+   * Null for a local caller.
+   */
+  sign_in: TokenKind | null;
   tenant: string;
   types: TypeView[];
   user: User;
@@ -1106,13 +1378,25 @@ export interface Section {
 export interface SettingsInput {
   allow_self_approval?: boolean | null;
   default_currency?: string | null;
+  idle_minutes?: number | null;
   strict_links?: boolean | null;
 }
-export interface TokenInput {
+export interface SignInOptionsInput {
+  tenant?: string | null;
+}
+export interface SignInOptions {
   /**
-   * The token has these roles and no others. The user gains those that they lack.
+   * `/auth/oidc/start?tenant=ID` begins single sign-on.
    */
-  roles: string[];
+  oidc: boolean;
+}
+export interface SignInInput {
+  /**
+   * For a desktop app, whose sign-in does not end when it is idle.
+   */
+  device?: boolean | null;
+  password: string;
+  tenant?: string | null;
   user: string;
 }
 export interface NewToken {
@@ -1121,6 +1405,166 @@ export interface NewToken {
    */
   token: string;
 }
+export interface ConnectInput {
+  /**
+   * A name for `job.status` and `job.cancel`.
+   */
+  job?: string | null;
+  password?: string | null;
+  tenant?: string | null;
+  /**
+   * Or else `user` and `password`, and `tenant` unless it is the default.
+   */
+  token?: string | null;
+  /**
+   * First sends the standalone catalogue, with its history, to the empty tenant.
+   */
+  upload?: boolean | null;
+  url: string;
+  user?: string | null;
+}
+export interface SyncOutcome {
+  /**
+   * All that are open, not only new ones.
+   */
+  conflicts: number;
+  pulled: number;
+  pushed: number;
+}
+export interface PullInput {
+  cursor: Cursor;
+  /**
+   * The commands whose receipts are wanted with the last page.
+   */
+  waiting: string[];
+}
+/**
+ * How far a replica has read, and of which history.
+ */
+export interface Cursor {
+  epoch: string;
+  /**
+   * Stands for the entry at `sequence`, which catches a database that was put back without `restore`.
+   */
+  mark: string;
+  /**
+   * Stands for what its user may see.
+   */
+  rights: string;
+  sequence: number;
+}
+export interface FeedPage {
+  cursor: Cursor;
+  entries: unknown[];
+  /**
+   * The end of the feed.
+   */
+  position: number;
+  profile: unknown;
+  receipts: {
+    [k: string]: Receipt;
+  };
+  /**
+   * These objects are to be forgotten before `entries` are added.
+   */
+  replaced: string[];
+  reset: Reset | null;
+}
+/**
+ * What became of a command. It is written with the command's effects and kept for good, so a command is never run
+ * twice, however late it is sent again.
+ */
+export interface Receipt {
+  hash: string;
+  /**
+   * Why it was refused; empty if it was applied.
+   */
+  problems: Problem[];
+}
+export interface PushInput {
+  commands: unknown[];
+}
+export interface SyncStatus {
+  conflicts: number;
+  /**
+   * Null unless this workspace is a replica.
+   */
+  connection: ConnectionStatus | null;
+  /**
+   * Differs whenever something may have changed.
+   */
+  stamp: string;
+  waiting: number;
+}
+export interface ConnectionStatus {
+  last_sync: string | null;
+  problem: Problem | null;
+  retry_at: string | null;
+  state: ConnectionState;
+  tenant: string;
+  url: string;
+  user: string;
+}
+export interface UploadInput {
+  entries: unknown[];
+  /**
+   * Counted from 0.
+   */
+  part: number;
+  upload: string;
+  /**
+   * Marks the last part. Those who are new to the tenant are added, with no way to sign in yet.
+   */
+  users?: User[] | null;
+}
+export interface WaitingChanges {
+  /**
+   * The first 200.
+   */
+  items: WaitingChange[];
+}
+export interface WaitingChange {
+  /**
+   * Shown through the message `event-<action>`.
+   */
+  action: string;
+  at: string;
+  object: Summary;
+}
+export interface TokenInput {
+  expires_in_days?: number | null;
+  label?: string | null;
+  /**
+   * The token has these roles and no others. The user gains those that they lack.
+   */
+  roles: string[];
+  user: string;
+}
+export interface TokenList {
+  /**
+   * Newest first.
+   */
+  items: TokenView[];
+}
+export interface TokenView {
+  created_at: string;
+  /**
+   * This call was made with it.
+   */
+  current: boolean;
+  expires_at: string | null;
+  id: string;
+  kind: TokenKind;
+  label: string | null;
+  /**
+   * It has those of these roles that its user still has. Null: all of the user's.
+   */
+  roles: string[] | null;
+  user: string;
+}
+export interface RevokeInput {
+  id: string;
+}
 export interface CreateUserInput {
   display_name?: string | null;
   /**
@@ -1128,6 +1572,14 @@ export interface CreateUserInput {
    */
   name: string;
   roles: string[];
+}
+export interface PasswordInput {
+  /**
+   * For changing one's own.
+   */
+  current?: string | null;
+  name: string;
+  password: string;
 }
 export interface UpdateUserInput {
   display_name?: string | null;

@@ -15,7 +15,7 @@ use offerloom_domain::{Error, ErrorCode, Problem, Result};
 use offerloom_store::Encoded;
 
 use crate::context::{Author, Context};
-use crate::workflow;
+use crate::{sync, workflow};
 use checks::Findings;
 pub use checks::patched;
 
@@ -28,10 +28,21 @@ pub enum Outcome {
     Unchanged,
 }
 
+/// The revision that a change was made on.
+pub struct Basis {
+    pub origin: String,
+    pub revision_id: String,
+    pub content: Content,
+    /// Set where the change opens a new version from it.
+    pub step: Option<VersionStep>,
+}
+
 /// A change that has passed every check and is ready to be written.
 pub struct Edit<'a> {
     pub record: Record,
     pub outcome: Outcome,
+    /// None for a new object.
+    pub basis: Option<Basis>,
     changed: Vec<String>,
     encoded: Option<Encoded<'a>>,
 }
@@ -46,22 +57,13 @@ impl<'a> Proposal<'a> {
     pub fn new(author: &Author<'a>, object_type: &ObjectType, patch: Patch) -> Result<Self> {
         author.authorise(Operation::Create, object_type, State::InProgress)?;
         let (content, findings) = checks::against_model(author, object_type, &Content::default(), patch);
+        let (id, type_name) = (author.ids.next(), object_type.name.clone());
         let record = Record {
-            id: author.ids.next(),
-            type_name: object_type.name.clone(),
-            version: Version::FIRST,
-            revision: 1,
-            revision_id: author.ids.next(),
-            state: State::InProgress,
             content,
-            created_at: author.now,
-            created_by: author.user.name.clone(),
-            updated_at: author.now,
-            updated_by: author.user.name.clone(),
-            progress: Progress::default(),
+            ..Record::opened(id, type_name, Version::FIRST, author.ids.next(), &author.user.name, author.now)
         };
         let encoded = Some(Encoded::new(author.configuration, &record)?);
-        Ok(Self { edit: Edit { encoded, ..Edit::new(record, Outcome::Created, Vec::new()) }, findings })
+        Ok(Self { edit: Edit { encoded, ..Edit::new(record, Outcome::Created, None) }, findings })
     }
 
     pub fn check(self, context: &Context) -> Result<Edit<'a>> {
@@ -74,8 +76,20 @@ impl<'a> Proposal<'a> {
 }
 
 impl<'a> Edit<'a> {
-    fn new(record: Record, outcome: Outcome, changed: Vec<String>) -> Self {
-        Self { record, outcome, changed, encoded: None }
+    fn new(record: Record, outcome: Outcome, basis: Option<Basis>) -> Self {
+        let changed = basis.as_ref().map(|basis| record.content.changed_from(&basis.content)).unwrap_or_default();
+        Self { record, outcome, basis, changed, encoded: None }
+    }
+
+    /// With the ids that it was given where it was first made.
+    pub fn identified(mut self, id: &str, revision_id: &str) -> Self {
+        if self.outcome != Outcome::Unchanged {
+            (self.record.id, self.record.revision_id) = (id.into(), revision_id.into());
+        }
+        if self.outcome != Outcome::Unchanged && self.outcome != Outcome::Revised {
+            self.record.origin = revision_id.into();
+        }
+        self
     }
 
     pub fn create(context: &Context<'a>, object_type: &ObjectType, patch: Patch) -> Result<Self> {
@@ -83,29 +97,39 @@ impl<'a> Edit<'a> {
     }
 
     /// A draft changes in place, unless `step` asks for a new version. An active object always gets one.
-    pub fn update(context: &Context, mut record: Record, patch: Patch, step: Option<VersionStep>) -> Result<Self> {
+    pub fn update(context: &Context, record: Record, patch: Patch, step: Option<VersionStep>) -> Result<Self> {
         let object_type = context.type_of(&record)?;
         context.authorise(Operation::Update, object_type, record.state)?;
         let content = checked(context, object_type, &record.id, &record.content, patch)?;
         if content == record.content && step.is_none() {
-            return Ok(Self::new(record, Outcome::Unchanged, Vec::new()));
+            return Ok(Self::new(record, Outcome::Unchanged, None));
         }
         if let Some(step) = version_step(context, &record, step)? {
             return Self::branch(context, record, content, step, Outcome::NewVersion);
         }
-        let changed = content.changed_from(&record.content);
-        record.content = content;
-        record.revision += 1;
-        stamp(context, &mut record);
-        Ok(Self::new(record, Outcome::Revised, changed))
+        let basis = Basis {
+            origin: record.origin.clone(),
+            revision_id: record.revision_id,
+            content: record.content,
+            step: None,
+        };
+        let (revision_id, revision, updated_by) = (context.ids.next(), record.revision + 1, context.user.name.clone());
+        let record = Record { content, revision_id, revision, updated_at: context.now, updated_by, ..record };
+        Ok(Self::new(record, Outcome::Revised, Some(basis)))
     }
 
-    /// A new draft version with the same content but for `patch`.
-    pub fn clone_version(context: &Context, record: Record, patch: Patch) -> Result<Self> {
-        let object_type = context.type_of(&record)?;
+    /// A new draft version with the content of `source` but for `patch`, whatever the state of `source`.
+    pub fn open_version(
+        context: &Context,
+        source: Record,
+        patch: Patch,
+        step: VersionStep,
+        outcome: Outcome,
+    ) -> Result<Self> {
+        let object_type = context.type_of(&source)?;
         context.authorise(Operation::Create, object_type, State::InProgress)?;
-        let content = checked(context, object_type, &record.id, &record.content, patch)?;
-        Self::branch(context, record, content, VersionStep::Major, Outcome::Cloned)
+        let content = checked(context, object_type, &source.id, &source.content, patch)?;
+        Self::branch(context, source, content, step, outcome)
     }
 
     fn branch(
@@ -116,19 +140,14 @@ impl<'a> Edit<'a> {
         outcome: Outcome,
     ) -> Result<Self> {
         let highest = context.store.highest_version(&source.id)?.unwrap_or(source.version);
-        let mut record = Record {
-            version: highest.next(step).ok_or_else(|| Problem::new("no-version-left").invalid())?,
-            revision: 1,
-            state: State::InProgress,
-            created_at: context.now,
-            created_by: context.user.name.clone(),
-            progress: Progress { based_on: Some(source.version), ..Progress::default() },
-            ..source
-        };
-        let changed = content.changed_from(&record.content);
-        record.content = content;
-        stamp(context, &mut record);
-        Ok(Self::new(record, outcome, changed))
+        let version = highest.next(step).ok_or_else(|| Problem::new("no-version-left").invalid())?;
+        let opened =
+            Record::opened(source.id, source.type_name, version, context.ids.next(), &context.user.name, context.now);
+        let record =
+            Record { content, progress: Progress { based_on: Some(source.version), ..Progress::default() }, ..opened };
+        let basis =
+            Basis { origin: source.origin, revision_id: source.revision_id, content: source.content, step: Some(step) };
+        Ok(Self::new(record, outcome, Some(basis)))
     }
 
     pub fn save(mut self, context: &Context<'a>, comment: Option<String>) -> Result<Record> {
@@ -138,6 +157,9 @@ impl<'a> Edit<'a> {
 
     /// The edits are of different objects. New ones that follow each other are written together.
     pub fn save_all(context: &Context<'a>, edits: &mut [Self], comment: Option<String>) -> Result<()> {
+        if context.fills_outbox {
+            edits.iter().try_for_each(|edit| sync::record_edit(context, edit, comment.as_ref()))?;
+        }
         for run in edits.chunk_by_mut(|a, b| a.outcome == Outcome::Created && b.outcome == Outcome::Created) {
             let (outcome, changed) = (run[0].outcome, run[0].changed.clone());
             let action = match outcome {
@@ -160,12 +182,6 @@ impl<'a> Edit<'a> {
         }
         Ok(())
     }
-}
-
-fn stamp(context: &Context, record: &mut Record) {
-    record.revision_id = context.ids.next();
-    record.updated_at = context.now;
-    record.updated_by.clone_from(&context.user.name);
 }
 
 /// Whether the caller could save a change to this version, and as which new version if not in place.

@@ -1,7 +1,7 @@
 //! Only a draft that was never approved, and that nothing links to, can be deleted.
 
 use offerloom_domain::access::Operation;
-use offerloom_domain::history::Details;
+use offerloom_domain::history::{DELETE, Details};
 use offerloom_domain::lifecycle::State;
 use offerloom_domain::object::Record;
 use offerloom_domain::{ErrorCode, Problem, Result};
@@ -29,5 +29,8 @@ pub fn check(context: &Context, record: &Record) -> Result<()> {
 
 pub fn delete(context: &Context, record: &Record, comment: Option<String>) -> Result<()> {
     check(context, record)?;
-    context.store.delete(record, &context.event("delete", Details { comment, ..Details::default() }))
+    if context.fills_outbox {
+        crate::sync::record_deletion(context, record, comment.clone())?;
+    }
+    context.store.delete(record, &context.event(DELETE, Details { comment, ..Details::default() }))
 }

@@ -127,6 +127,26 @@ impl Column<'_> {
         }
     }
 
+    /// Why a column that is named like a part of the model is kept as a characteristic all the same.
+    fn false_friend(&self, table: &Table, object_type: &ObjectType) -> Option<Problem> {
+        if self.means_something_else(table) {
+            let is_quantity = matches!(self.target, Target::Field(field) if field.kind == FieldKind::Quantity);
+            let lacks_unit = is_quantity && self.filled_cells(table).all(|cell| number::read(cell).is_some());
+            let problem =
+                Problem::new(if lacks_unit { "import-unit-missing" } else { "import-kept-as-characteristic" });
+            return Some(problem.label("field", self.target.label()));
+        }
+        let is_called = |name: &str, label: &str| spellings(name, label).contains(&text::squash(self.name));
+        if let Some(name) = BUILT_IN.iter().find(|name| is_called(name, &format!("field-{name}"))) {
+            return Some(Problem::new("import-kept-as-characteristic").label("field", format!("field-{name}")));
+        }
+        let mut links = object_type.links.iter().filter(|_| !self.target.takes_one_column());
+        let link = links.find(|link| {
+            is_called(&link.name, &link.label) || is_called(&link.target, &format!("type-{}", link.target))
+        })?;
+        Some(Problem::new("import-not-linked").label("field", &link.label))
+    }
+
     /// Most of its values cannot be this target's. A price column never passes for something else, because
     /// that would quietly import a price list without its prices.
     fn means_something_else(&self, table: &Table) -> bool {
@@ -183,14 +203,9 @@ impl<'a> Layout<'a> {
             let column = &mut layout.columns[position];
             column.target = column_target.copied().unwrap_or(column.target);
             column.prepare_reader(table, input);
-            let built_in = BUILT_IN.iter().map(|built_in| (built_in, format!("field-{built_in}")));
-            let mut built_in =
-                built_in.filter(|(built_in, label)| spellings(built_in, label).contains(&text::squash(name)));
-            let false_friend = column.means_something_else(table).then(|| column.target.label());
-            if let Some(label) = false_friend.or_else(|| built_in.next().map(|(_, label)| label)).filter(|_| !is_chosen)
-            {
+            if let Some(warning) = column.false_friend(table, object_type).filter(|_| !is_chosen) {
                 column.target = other;
-                warnings.push(Problem::new("import-kept-as-characteristic").label("field", label).in_column(name));
+                warnings.push(warning.in_column(name));
             }
         }
         if layout.column(Target::Amount).is_none() {

@@ -74,6 +74,7 @@ pub struct Keys<'a> {
     layout: &'a Layout<'a>,
     /// A row uses the first that it has a value for.
     keys: Vec<Key<'a>>,
+    is_default: bool,
 }
 
 impl<'a> Keys<'a> {
@@ -98,7 +99,12 @@ impl<'a> Keys<'a> {
                 Problem::new("import-no-name-column").list("known", layout.columns.iter().map(|column| column.name))
             );
         }
-        Ok(Self { layout, keys })
+        Ok(Self { layout, keys, is_default: names.is_empty() })
+    }
+
+    /// Nobody chose the key, and the file has no codes: two operators' plans of one name would pass for one.
+    pub fn is_default_name(&self) -> bool {
+        self.is_default && self.keys[0].meaning == NAME
     }
 
     pub fn names(&self) -> Vec<String> {
@@ -110,7 +116,7 @@ impl<'a> Keys<'a> {
         for key in &mut self.keys {
             let narrowing = key.columns.iter().find_map(|column| match column.target {
                 Target::Field(field) if table.rows.len() <= LOOKUP_ROWS && is_indexed_text(field) => {
-                    let values: Vec<String> = column.filled_cells(table).map(text::fold).collect();
+                    let values: Vec<String> = column.filled_cells(table).map(text::key).collect();
                     let is_always_filled = values.len() == table.rows.len() || key.columns.len() == 1;
                     is_always_filled.then(|| Filter::OneOf(query::Column::Field(field.name.clone()), values))
                 }
@@ -177,7 +183,11 @@ impl<'a> Keys<'a> {
             count = better;
         }
         chosen.sort_by_key(|column| column.index);
-        let helps = count == table.rows.len() && chosen.len() > self.keys[0].columns.len();
+        // More columns cannot make up for a repeated value that has to be unique by itself.
+        let is_unique = |column: &&Column| matches!(column.target, Target::Field(field) if field.unique);
+        let helps = count == table.rows.len()
+            && chosen.len() > self.keys[0].columns.len()
+            && !self.keys[0].columns.iter().any(is_unique);
         chosen.iter().filter(|_| helps).map(|column| column.name.to_owned()).collect()
     }
 }

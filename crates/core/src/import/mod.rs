@@ -23,7 +23,7 @@ use serde::Deserialize;
 use crate::context::{Author, Context};
 use crate::edit::{Edit, Proposal};
 use crate::jobs::Job;
-use columns::Layout;
+use columns::{Layout, Target};
 use keys::{Keys, SeenRows};
 use report::ImportReport;
 use rows::RowValues;
@@ -146,6 +146,7 @@ impl<'a> Import<'a> {
             }
         };
         keys.find_existing(self.context, table)?;
+        let updated_before = self.report.updated();
         let (author, mut seen) = (&self.context.author, std::mem::take(&mut self.seen));
         // One thread reads and validates rows while this one, which holds the transaction, writes them.
         std::thread::scope(|scope| {
@@ -165,6 +166,13 @@ impl<'a> Import<'a> {
             }
             Ok(())
         })?;
+        let is_by_name = layout.column(Target::Characteristic).is_some() && keys.is_default_name();
+        let updated = self.report.updated() - updated_before;
+        self.report.warn(
+            (is_by_name && updated > 0)
+                .then(|| Problem::new("import-matched-by-name").number("count", updated))
+                .into_iter(),
+        );
         if seen.take_repeats() {
             self.report.suggest_key(keys.suggestion(table));
         }

@@ -84,6 +84,10 @@ impl ImportReport {
         self.problem_count > 0
     }
 
+    pub(super) fn updated(&self) -> usize {
+        self.updated
+    }
+
     fn in_file(&self, problem: Problem) -> Problem {
         match &self.file {
             Some(name) => problem.text("source", name),

@@ -93,17 +93,22 @@ impl<'a> RowValues<'a> {
     }
 
     fn prices(&self, layout: &Layout, mut prices: Vec<Value>) -> Result<Vec<Value>, Problem> {
-        let is_tiered = prices.first().is_some_and(|first| first.get("tiers").is_some());
-        if is_tiered || self.amount.is_none() && prices.len() > 1 {
-            return Err(Problem::new("import-price-too-rich"));
-        }
-        let Some((amount, sign)) = self.amount else { return Ok(Vec::new()) };
+        let too_rich = || Problem::new("import-price-too-rich");
+        let Some((amount, sign)) = self.amount else {
+            return if prices.len() > 1 || prices.iter().any(is_tiered) { Err(too_rich()) } else { Ok(Vec::new()) };
+        };
         if prices.is_empty() {
             prices.push(json!({}));
         }
-        let first = &mut prices[0];
-        let known = layout.currency.or_else(|| first.get(CURRENCY).and_then(|code| Currency::from_json(code).ok()));
-        first[CURRENCY] = cells::currency(sign, self.currency, known)?.code.into();
+        let known = layout.currency.or_else(|| prices[0].get(CURRENCY).and_then(|code| Currency::from_json(code).ok()));
+        let currency = cells::currency(sign, self.currency, known)?.code;
+        // Among several prices, the cell stands for the first one's counterpart in the cell's own currency.
+        let is_meant = |price: &Value| {
+            price[CURRENCY] == currency && ["kind", "period"].iter().all(|key| price[key] == prices[0][key])
+        };
+        let index = if prices.len() == 1 { Some(0) } else { prices.iter().position(is_meant) };
+        let first = index.map(|index| &mut prices[index]).filter(|price| !is_tiered(price)).ok_or_else(too_rich)?;
+        first[CURRENCY] = currency.into();
         let amount = json!(amount);
         if !is_same_amount(&first["amount"], &amount) {
             first["amount"] = amount;
@@ -157,6 +162,10 @@ pub fn stored_key(layout: &Layout, column: &Column, data: &Data) -> String {
         }
     };
     key.unwrap_or_default()
+}
+
+fn is_tiered(price: &Value) -> bool {
+    price.get("tiers").is_some()
 }
 
 fn is_named(record: &Value, name: &str) -> bool {

@@ -1,11 +1,11 @@
 //! The approvals queue, and what an approver is shown.
 
-use offerloom_domain::Result;
 use offerloom_domain::access::Operation;
 use offerloom_domain::content::Content;
 use offerloom_domain::lifecycle::State;
 use offerloom_domain::object::{Record, Version};
 use offerloom_domain::query::{Column, Filter, Sort};
+use offerloom_domain::{Problem, Result};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -13,6 +13,7 @@ use super::history::{ObjectDiff, object_diff};
 use super::transitions::{self, ActionOption};
 use super::{ObjectInput, queries};
 use crate::context::Context;
+use crate::sync::conflicts;
 use crate::view::{self, CatalogueObject, Page};
 use crate::workflow::{graph, review};
 
@@ -38,6 +39,8 @@ pub struct Review {
     actions: Vec<ActionOption>,
     /// For `reviewed` in `object.transition`.
     fingerprint: String,
+    /// Why the caller's earlier offline decision did not count.
+    notices: Vec<Problem>,
 }
 
 pub fn review(context: &Context, input: ObjectInput) -> Result<Review> {
@@ -50,6 +53,7 @@ pub fn review(context: &Context, input: ObjectInput) -> Result<Review> {
     Ok(Review {
         diffs: [&record].into_iter().chain(&parts).map(diff).collect::<Result<_>>()?,
         actions: transitions::options(context, &record)?,
+        notices: context.explain(conflicts::outdated_decisions(context, &record)?),
         fingerprint: review::fingerprint(context, &record)?,
         object: view::object(context, record, view::MAX_DEPTH)?,
     })
@@ -65,5 +69,8 @@ fn last_on_sale(context: &Context, record: &Record) -> Result<Option<(Version, C
         (other.version == record.version, is_live, is_source && !is_live, other.version)
     });
     let Some(revision_id) = nearest.and_then(|other| other.progress.launched_revision) else { return Ok(None) };
-    Ok(context.store.revision(&record.id, &revision_id)?.map(|(object, content)| (object.version, content)))
+    Ok(context
+        .store
+        .revision(&record.id, &revision_id)?
+        .and_then(|entry| Some((entry.object?.version, entry.content?))))
 }

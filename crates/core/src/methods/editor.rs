@@ -6,12 +6,12 @@ use offerloom_domain::history::User;
 use offerloom_domain::lifecycle::{Action, State};
 use offerloom_domain::model::ObjectType;
 use offerloom_domain::object::{Cascade, Record, Summary, Version};
-use offerloom_domain::{Problem, Result};
+use offerloom_domain::{ErrorCode, Problem, Result};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::transitions::{self, ActionOption};
-use super::{ObjectInput, objects, where_used};
+use super::{objects, where_used};
 use crate::context::Context;
 use crate::edit::{self, removal};
 use crate::view::{self, CatalogueObject};
@@ -43,8 +43,22 @@ pub struct EditorView {
     notices: Vec<Problem>,
 }
 
-pub fn open(context: &Context, input: ObjectInput) -> Result<EditorView> {
-    let record = context.load(&input.id, input.version)?;
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct OpenInput {
+    id: String,
+    /// By default the newest that the caller may see.
+    version: Option<Version>,
+    /// Finds the version by its origin, whatever its number is now.
+    origin: Option<String>,
+}
+
+pub fn open(context: &Context, input: OpenInput) -> Result<EditorView> {
+    let by_origin = |origin: String| {
+        let found = context.visible_versions(&input.id)?.into_iter().find(|record| record.origin == origin);
+        found.ok_or_else(|| Problem::new("object-not-found").value(&input.id).fail(ErrorCode::NotFound))
+    };
+    let record = input.origin.map_or_else(|| context.load(&input.id, input.version), by_origin)?;
     let editable = edit::check_editable(context, &record, None);
     let has_history = context.access.can(Operation::History, &record.type_name, record.state);
     Ok(EditorView {

@@ -48,7 +48,7 @@ pub fn audit(context: &Context, input: AuditInput) -> Result<AuditPage> {
         let entries = context.store.audit(input.id.as_deref(), before, limit + 1)?;
         let Some(last) = entries.last() else { break };
         before = Some(last.sequence);
-        items.extend(entries.into_iter().filter(is_visible));
+        items.extend(entries.into_iter().map(AuditEntry::from).filter(is_visible));
     }
     if let Some(id) = input.id.filter(|_| items.is_empty() && input.before.is_none()) {
         return Err(Problem::new("object-not-found").value(&id).fail(ErrorCode::NotFound));
@@ -64,7 +64,11 @@ pub fn audit(context: &Context, input: AuditInput) -> Result<AuditPage> {
 }
 
 fn saved(context: &Context, id: &str, revision_id: &str) -> Result<(Summary, Content)> {
-    let found = context.store.revision(id, revision_id)?.filter(|(object, _)| sees_history(context, object));
+    let found = context
+        .store
+        .revision(id, revision_id)?
+        .and_then(|entry| entry.object.zip(entry.content))
+        .filter(|(object, _)| sees_history(context, object));
     found.ok_or_else(|| Problem::new("revision-not-found").value(revision_id).fail(ErrorCode::NotFound))
 }
 
@@ -84,11 +88,9 @@ pub struct Revision {
 }
 
 pub fn revision(context: &Context, input: RevisionInput) -> Result<Revision> {
-    let (object, Content { mut data, mut links, mut translations }) = saved(context, &input.id, &input.revision_id)?;
-    let view = context.access.view_of(context.configuration.object_type(&object.type_name)?);
-    data.retain(|name, _| view.field(name).is_some());
-    links.retain(|name, _| view.link(name).is_some());
-    translations.values_mut().for_each(|texts| texts.retain(|name, _| view.field(name).is_some()));
+    let (object, mut content) = saved(context, &input.id, &input.revision_id)?;
+    content.keep_to(&context.access.view_of(context.configuration.object_type(&object.type_name)?));
+    let Content { data, links, translations } = content;
     Ok(Revision { object, data, links, translations })
 }
 

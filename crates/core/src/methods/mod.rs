@@ -9,8 +9,11 @@ mod jobs;
 mod objects;
 mod prices;
 mod queries;
-mod session;
+pub(crate) mod session;
 mod settings;
+mod sign_in;
+mod sync;
+mod tokens;
 mod transitions;
 pub(crate) mod users;
 mod where_used;
@@ -26,14 +29,15 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::context::Context;
-use crate::{demo, import};
+use crate::sync::{authority, conflicts, upload};
+use crate::{Caller, demo, import};
 
 const MAX_COMMENT_CHARS: usize = 10_000;
 
 static METHODS: LazyLock<Vec<Method>> = LazyLock::new(|| {
     use Effect::{Read, Watch, Write, WriteSecret, WriteUnlessDryRun};
     use Operation::{Create, Delete, History, Transition, Update};
-    use Right::{Anyone, Has, OnSomeType as To};
+    use Right::{Anyone, Has, Local, OnSomeType as To, Public};
     const ADMINISTER: Right = Has(Power::Administer);
     const READ: Right = To(Operation::Read);
     vec![
@@ -47,9 +51,11 @@ static METHODS: LazyLock<Vec<Method>> = LazyLock::new(|| {
         method("object.search", Read, READ, queries::search, "Find objects of any type by their words"),
         method("object.open", Read, READ, editor::open, "An object with all that its editor shows"),
         method("object.check", Read, READ, editor::check, "Validate a change without saving it"),
-        method("object.transition", Write, To(Transition), transitions::perform, "Take a lifecycle action"),
+        method("object.transition", Write, To(Transition), transitions::perform, "Take a lifecycle action")
+            .on_server_if(transitions::needs_server),
         method("object.preview_transition", Read, To(Transition), transitions::preview, "What an action would move"),
-        method("object.unschedule", Write, To(Transition), transitions::unschedule, "Call off a timed launch"),
+        method("object.unschedule", Write, To(Transition), transitions::unschedule, "Call off a timed launch")
+            .on_server(),
         method("object.where_used", Read, READ, where_used::get, "What contains or refers to an object"),
         method("object.revision", Read, To(History), history::revision, "Read any saved revision"),
         method("object.compare", Read, To(History), history::compare, "The changes between two revisions"),
@@ -61,13 +67,35 @@ static METHODS: LazyLock<Vec<Method>> = LazyLock::new(|| {
         method("import.run", WriteUnlessDryRun, To(Create), import::run, "Import CSV files as drafts, all or nothing"),
         method("job.status", Watch, Anyone, jobs::status, "The progress of the caller's long call"),
         method("job.cancel", Watch, Anyone, jobs::cancel, "Stop the caller's long call and undo it"),
-        method("user.create", Write, ADMINISTER, users::create, "Add a user"),
-        method("user.update", Write, ADMINISTER, users::update, "Change a user's name or roles"),
-        method("token.create", WriteSecret, ADMINISTER, users::create_token, "Issue a token, adding its user if new"),
-        method("settings.update", Write, ADMINISTER, settings::update, "Change the tenant's settings"),
+        method("user.create", Write, ADMINISTER, users::create, "Add a user").on_server(),
+        method("user.update", Write, ADMINISTER, users::update, "Change a user's name or roles").on_server(),
+        outside("user.set_password", Anyone, sign_in::set_password, "Set a password, and end the other sign-ins")
+            .on_server(),
+        method("token.create", WriteSecret, Anyone, tokens::create, "Issue a token, adding its user if new")
+            .on_server(),
+        method("token.list", Read, Anyone, tokens::list, "One's own tokens and sign-ins, or as administrator all")
+            .on_server(),
+        method("token.revoke", Write, Anyone, tokens::revoke, "End a token or sign-in at once").on_server(),
+        method("settings.update", Write, ADMINISTER, settings::update, "Change the tenant's settings").on_server(),
         method("user_state.get", Read, Anyone, session::get_state, "Read a value that the caller put aside"),
         method("user_state.set", Write, Anyone, session::set_state, "Put a value aside, such as unsaved typing"),
-        method("demo.load", Write, ADMINISTER, demo::load_into_empty, "Fill an empty catalogue with the demo"),
+        method("demo.load", Write, ADMINISTER, demo::load_into_empty, "Fill an empty catalogue with the demo")
+            .on_server(),
+        outside("sign_in.options", Public, sign_in::options, "How one can sign in to a tenant").on_server(),
+        outside("sign_in.password", Public, sign_in::with_password, "Sign in, for a token").on_server(),
+        method("session.touch", Write, Anyone, sign_in::touch, "Keep a browser's sign-in from idling out"),
+        method("session.sign_out", Write, Anyone, sign_in::sign_out, "End the caller's sign-in"),
+        method("sync.status", Watch, Anyone, sync::status, "Whether anything changed, and a replica's state"),
+        method("sync.waiting", Read, Anyone, sync::waiting, "A replica's changes that are not yet confirmed"),
+        outside("sync.connect", Local, sync::connect, "Make this workspace a replica, or sign in again"),
+        outside("sync.disconnect", Local, sync::disconnect, "Return to the standalone catalogue"),
+        outside("sync.now", Local, sync::now, "Push and pull, without waiting for the next round"),
+        method("sync.push", Write, Anyone, authority::push, "For replicas: run commands, once each").on_server(),
+        method("sync.pull", Read, Anyone, authority::pull, "For replicas: read the feed, with receipts").on_server(),
+        method("sync.upload", Write, ADMINISTER, upload::receive, "For replicas: fill an empty tenant").on_server(),
+        method("conflict.list", Read, Anyone, conflicts::list, "A replica's work that the server refused or lost"),
+        method("conflict.resolve", Write, Local, conflicts::resolve, "Merge or repeat such work"),
+        method("conflict.discard", Write, Local, conflicts::discard, "Give such work up"),
     ]
 });
 
@@ -80,12 +108,14 @@ pub enum Effect {
     WriteUnlessDryRun,
     /// Its answer is never stored.
     WriteSecret,
+    /// It opens its own transactions, because it waits for a hash or a network between them.
+    Own,
 }
 
 impl Effect {
     pub(crate) fn writes(self, input: &Value) -> bool {
         match self {
-            Self::Read | Self::Watch => false,
+            Self::Read | Self::Watch | Self::Own => false,
             Self::Write | Self::WriteSecret => true,
             Self::WriteUnlessDryRun => input["dry_run"] != true,
         }
@@ -95,7 +125,11 @@ impl Effect {
 /// Checked before the input is even read. Handlers go on to check the type, state and fields at hand.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Right {
+    /// Needs no token.
+    Public,
     Anyone,
+    /// The owner of the workspace folder.
+    Local,
     OnSomeType(Operation),
     Has(Power),
 }
@@ -104,7 +138,8 @@ impl Right {
     pub(crate) fn check(self, context: &Context) -> Result<()> {
         let mut types = context.configuration.types.iter();
         let is_granted = match self {
-            Self::Anyone => true,
+            Self::Public | Self::Anyone => true,
+            Self::Local => context.is_local,
             Self::OnSomeType(operation) => {
                 types.any(|object_type| context.access.can_ever(operation, &object_type.name))
             }
@@ -114,7 +149,13 @@ impl Right {
     }
 }
 
-type Handler = dyn Fn(&Context, Value) -> Result<Value> + Send + Sync;
+type InTransaction = dyn Fn(&Context, Value) -> Result<Value> + Send + Sync;
+type Outside = dyn Fn(&Caller, Value) -> Result<Value> + Send + Sync;
+
+pub(crate) enum Handler {
+    InTransaction(Box<InTransaction>),
+    Outside(Box<Outside>),
+}
 
 pub struct Method {
     pub name: &'static str,
@@ -123,12 +164,41 @@ pub struct Method {
     pub right: Right,
     pub(crate) input_schema: fn(&mut SchemaGenerator) -> Schema,
     pub(crate) output_schema: fn(&mut SchemaGenerator) -> Schema,
-    handler: Box<Handler>,
+    pub(crate) handler: Handler,
+    /// Whether a replica passes this input on to its server.
+    on_server: fn(&Value) -> bool,
 }
 
 impl Method {
+    fn new<I: JsonSchema, O: JsonSchema>(
+        name: &'static str,
+        effect: Effect,
+        right: Right,
+        handler: Handler,
+        summary: &'static str,
+    ) -> Self {
+        let (input_schema, output_schema) = (SchemaGenerator::subschema_for::<I>, SchemaGenerator::subschema_for::<O>);
+        Self { name, summary, effect, right, input_schema, output_schema, handler, on_server: |_| false }
+    }
+
+    fn on_server(self) -> Self {
+        self.on_server_if(|_| true)
+    }
+
+    fn on_server_if(self, on_server: fn(&Value) -> bool) -> Self {
+        Self { on_server, ..self }
+    }
+
+    pub(crate) fn needs_server(&self, input: &Value) -> bool {
+        (self.on_server)(input)
+    }
+
+    /// In a transaction that is already open.
     pub(crate) fn run(&self, context: &Context, input: Value) -> Result<Value> {
-        (self.handler)(context, input)
+        match &self.handler {
+            Handler::InTransaction(run) => run(context, input),
+            Handler::Outside(_) => Err(Problem::new("may-not-call").fail(ErrorCode::Forbidden)),
+        }
     }
 }
 
@@ -139,17 +209,29 @@ fn method<I: DeserializeOwned + JsonSchema + 'static, O: Serialize + JsonSchema 
     run: fn(&Context, I) -> Result<O>,
     summary: &'static str,
 ) -> Method {
-    let handler =
-        move |context: &Context, input| serde_json::to_value(run(context, read(input)?)?).map_err(Error::storage);
-    let (input_schema, output_schema) = (SchemaGenerator::subschema_for::<I>, SchemaGenerator::subschema_for::<O>);
-    Method { name, summary, effect, right, input_schema, output_schema, handler: Box::new(handler) }
+    let handler = Handler::InTransaction(Box::new(move |context, input| write(run(context, read(input)?)?)));
+    Method::new::<I, O>(name, effect, right, handler, summary)
+}
+
+fn outside<I: DeserializeOwned + JsonSchema + 'static, O: Serialize + JsonSchema + 'static>(
+    name: &'static str,
+    right: Right,
+    run: fn(&Caller, I) -> Result<O>,
+    summary: &'static str,
+) -> Method {
+    let handler = Handler::Outside(Box::new(move |caller, input| write(run(caller, read(input)?)?)));
+    Method::new::<I, O>(name, Effect::Own, right, handler, summary)
+}
+
+fn write(output: impl Serialize) -> Result<Value> {
+    serde_json::to_value(output).map_err(Error::storage)
 }
 
 pub fn all() -> &'static [Method] {
     &METHODS
 }
 
-pub(crate) fn find(name: &str) -> Result<&'static Method> {
+pub fn find(name: &str) -> Result<&'static Method> {
     let unknown = || Problem::new("unknown-method").value(name).fail(ErrorCode::NotFound);
     all().iter().find(|method| method.name == name).ok_or_else(unknown)
 }
@@ -170,6 +252,9 @@ fn read<I: DeserializeOwned>(input: Value) -> Result<I> {
 #[serde(deny_unknown_fields)]
 pub(crate) struct NoInput {}
 
+#[derive(Serialize, JsonSchema)]
+pub(crate) struct Done {}
+
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 struct ObjectInput {
@@ -179,7 +264,7 @@ struct ObjectInput {
 }
 
 /// A blank comment is none.
-fn comment(given: Option<String>) -> Result<Option<String>> {
+pub(crate) fn comment(given: Option<String>) -> Result<Option<String>> {
     let Some(text) = given.filter(|text| !text.trim().is_empty()) else { return Ok(None) };
     let checked = offerloom_domain::validate::check_text(&text.into(), MAX_COMMENT_CHARS).map(str::to_owned);
     checked.map(Some).map_err(|problem| problem.at("comment").invalid())

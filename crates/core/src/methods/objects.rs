@@ -58,6 +58,10 @@ pub struct UpdateInput {
     version: Version,
     /// The revision that the change is based on.
     revision: u32,
+    /// Its id. On a replica a number can come to mean another revision, and only this catches that.
+    revision_id: Option<String>,
+    /// The version's origin, which catches a version number that has changed hands.
+    origin: Option<String>,
     /// Fields that are left out stay, and null clears one.
     data: Option<Data>,
     /// A list that is given replaces the old one.
@@ -72,7 +76,11 @@ pub struct UpdateInput {
 pub fn update(context: &Context, input: UpdateInput) -> Result<CatalogueObject> {
     let record = context.load(&input.id, Some(input.version))?;
     edit::check_editable(context, &record, input.new_version)?;
-    if record.revision != input.revision {
+    let differs = |given: Option<String>, stored: &String| given.is_some_and(|given| given != *stored);
+    if record.revision != input.revision
+        || differs(input.revision_id, &record.revision_id)
+        || differs(input.origin, &record.origin)
+    {
         let problem = Problem::new("stale-revision").text("user", &record.updated_by).text("revision", record.revision);
         return Err(problem.about(record.summary()).fail(ErrorCode::Conflict));
     }

@@ -6,14 +6,17 @@ use offerloom_domain::history::User;
 use offerloom_domain::lifecycle::{Action, State};
 use offerloom_domain::model::ObjectType;
 use offerloom_domain::money::Currency;
-use offerloom_domain::{Error, ErrorCode, Problem, Result};
+use offerloom_domain::{ErrorCode, Problem, Result};
+use offerloom_store::Document;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::{NoInput, Right};
 use crate::DEMO_TENANT;
+use crate::accounts::{passwords::Password, secrets, tokens::TokenKind};
 use crate::context::Context;
+use crate::tenant::CatalogueId;
 
 const MAX_STATE_BYTES: usize = 1 << 20;
 
@@ -35,6 +38,13 @@ pub struct Session {
     local: bool,
     demo: bool,
     demo_tenant: &'static str,
+    /// A replica has one user, and passes administration and launching on to its server.
+    replica: bool,
+    /// Null for a local caller.
+    sign_in: Option<TokenKind>,
+    has_password: bool,
+    /// The same for this tenant at any address, and after a restore.
+    catalogue_id: String,
     /// Colleagues, for showing names. Their roles are given to administrators and local callers only.
     users: Vec<User>,
     roles: Vec<String>,
@@ -51,12 +61,6 @@ pub struct Session {
 pub fn get(context: &Context, _: NoInput) -> Result<Session> {
     let (access, configuration) = (&context.access, context.configuration);
     let can_administer = access.has(Power::Administer);
-    let mut users = context.store.users()?;
-    if !(can_administer || context.is_local) {
-        let is_staff = Right::OnSomeType(Operation::History).check(context).is_ok();
-        users.retain(|user| is_staff || user.name == context.user.name);
-        users.iter_mut().for_each(|user| user.roles.clear());
-    }
     let approval = configuration.lifecycle.find(State::PendingApproval, Action::Approve);
     let can_approve = |object_type: &ObjectType| {
         approval.is_some_and(|transition| access.can_make(transition, &object_type.name, State::PendingApproval))
@@ -67,7 +71,11 @@ pub fn get(context: &Context, _: NoInput) -> Result<Session> {
         local: context.is_local,
         demo: context.tenant.id == DEMO_TENANT,
         demo_tenant: DEMO_TENANT,
-        users,
+        replica: context.tenant.replica.is_some(),
+        sign_in: context.token.as_ref().map(|(_, token)| token.kind),
+        has_password: context.tenant.replica.is_some() || context.store.find::<Password>(&context.user.name)?.is_some(),
+        catalogue_id: context.store.find(CatalogueId::KEY)?.map(|CatalogueId(id)| id).unwrap_or_default(),
+        users: colleagues(context)?,
         roles: configuration.roles.iter().map(|role| role.name.clone()).collect(),
         can_administer,
         can_approve: context.readable_types().any(can_approve),
@@ -78,6 +86,16 @@ pub fn get(context: &Context, _: NoInput) -> Result<Session> {
         currencies: Currency::in_use(),
         content_languages: configuration.content_languages.clone(),
     })
+}
+
+pub fn colleagues(context: &Context) -> Result<Vec<User>> {
+    let mut users: Vec<User> = context.store.every()?;
+    if !(context.access.has(Power::Administer) || context.is_local) {
+        let is_staff = Right::OnSomeType(Operation::History).check(context).is_ok();
+        users.retain(|user| is_staff || user.name == context.user.name);
+        users.iter_mut().for_each(|user| user.roles.clear());
+    }
+    Ok(users)
 }
 
 fn type_view(context: &Context, object_type: &ObjectType) -> TypeView {
@@ -108,21 +126,28 @@ pub struct SetStateInput {
     value: Value,
 }
 
-#[derive(Serialize, JsonSchema)]
+#[derive(Default, Serialize, Deserialize, JsonSchema)]
 pub struct UserState {
     value: Value,
 }
 
-pub fn get_state(context: &Context, input: GetStateInput) -> Result<UserState> {
-    let stored = context.store.user_state(&context.user.name, &input.key)?;
-    Ok(UserState { value: serde_json::from_str(stored.as_deref().unwrap_or("null")).map_err(Error::storage)? })
+impl Document for UserState {
+    const KIND: &'static str = "user_state";
 }
 
-pub fn set_state(context: &Context, input: SetStateInput) -> Result<UserState> {
-    let text = input.value.to_string();
-    if input.key.len() + text.len() > MAX_STATE_BYTES {
+fn state_key(context: &Context, key: &str) -> String {
+    format!("{} {}", context.user.name, secrets::hash(key))
+}
+
+pub fn get_state(context: &Context, input: GetStateInput) -> Result<UserState> {
+    Ok(context.store.find(&state_key(context, &input.key))?.unwrap_or_default())
+}
+
+pub fn set_state(context: &Context, SetStateInput { key, value }: SetStateInput) -> Result<UserState> {
+    if value.to_string().len() > MAX_STATE_BYTES {
         return Err(Problem::new("too-long").number("max", MAX_STATE_BYTES).at("value").fail(ErrorCode::TooLarge));
     }
-    context.store.set_user_state(&context.user.name, &input.key, (!input.value.is_null()).then_some(&text))?;
-    Ok(UserState { value: input.value })
+    let (key, state) = (state_key(context, &key), UserState { value });
+    if state.value.is_null() { context.store.remove::<UserState>(&key) } else { context.store.put(&key, &state) }?;
+    Ok(state)
 }

@@ -1,13 +1,16 @@
 //! The tenant's settings. Each change is a new version of its configuration.
 
-use offerloom_domain::Result;
 use offerloom_domain::configuration::Settings;
 use offerloom_domain::history::Details;
 use offerloom_domain::money::Currency;
+use offerloom_domain::{Problem, Result};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::context::Context;
+
+/// A browser reports activity once a minute.
+const MIN_IDLE_MINUTES: u32 = 2;
 
 /// What is left out stays.
 #[derive(Deserialize, JsonSchema)]
@@ -16,6 +19,7 @@ pub struct SettingsInput {
     allow_self_approval: Option<bool>,
     strict_links: Option<bool>,
     default_currency: Option<String>,
+    idle_minutes: Option<u32>,
 }
 
 pub fn update(context: &Context, input: SettingsInput) -> Result<Settings> {
@@ -24,12 +28,16 @@ pub fn update(context: &Context, input: SettingsInput) -> Result<Settings> {
     let settings = Settings {
         allow_self_approval: input.allow_self_approval.unwrap_or(before.allow_self_approval),
         strict_links: input.strict_links.unwrap_or(before.strict_links),
+        idle_minutes: input.idle_minutes.unwrap_or(before.idle_minutes),
         default_currency: currency.map_err(|problem| problem.at("default_currency").invalid())?.code.into(),
     };
+    if settings.idle_minutes < MIN_IDLE_MINUTES {
+        return Err(Problem::new("below-minimum").text("min", MIN_IDLE_MINUTES).at("idle_minutes").invalid());
+    }
     if settings != *before {
         let mut configuration = context.configuration.clone();
         (configuration.version, configuration.settings) = (configuration.version + 1, settings.clone());
-        context.store.add_configuration(&configuration)?;
+        context.store.put_configuration(&configuration)?;
         let details = Details { settings: Some(settings.clone()), ..Details::default() };
         context.store.log(&context.event("settings_update", details))?;
     }

@@ -6,9 +6,11 @@ use offerloom_domain::object::{Record, Summary, Version};
 use offerloom_domain::{Problem, Result};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 use super::comment;
 use crate::context::Context;
+use crate::sync::Replica;
 use crate::view::{self, CatalogueObject};
 use crate::workflow::{self, Order, Why};
 
@@ -35,6 +37,15 @@ fn action(context: &Context, record: &Record, name: &str) -> Result<Action> {
     Action::parse(name).ok_or_else(|| {
         workflow::invalid_state(context, record, Problem::new("impossible-action").text("action", name).at("action"))
     })
+}
+
+pub fn needs_server(input: &Value) -> bool {
+    input["action"].as_str().and_then(Action::parse).is_some_and(is_for_server)
+}
+
+fn is_for_server(action: Action) -> bool {
+    // A clone is an edit, which a replica can make.
+    !action.works_offline() && action != Action::Clone
 }
 
 pub fn perform(context: &Context, input: TransitionInput) -> Result<CatalogueObject> {
@@ -112,7 +123,11 @@ pub fn options(context: &Context, record: &Record) -> Result<Vec<ActionOption>> 
         _ => actions.first().copied(),
     };
     let option = |action: Action| {
-        let reason = context.objections(workflow::plan(context, record.clone(), action, false))?.into_iter().next();
+        let mut reasons = context.objections(workflow::plan(context, record.clone(), action, false))?;
+        if is_for_server(action) && context.tenant.replica.as_ref().is_some_and(Replica::is_cut_off) {
+            reasons.extend(context.explain(vec![Problem::new("needs-server").label("action", action.label())]));
+        }
+        let reason = reasons.into_iter().next();
         Ok(ActionOption {
             action: action.to_string(),
             allowed: reason.is_none(),

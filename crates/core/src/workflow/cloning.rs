@@ -5,12 +5,12 @@ use std::collections::HashMap;
 use offerloom_domain::access::Operation;
 use offerloom_domain::content::Patch;
 use offerloom_domain::lifecycle::{Action, State};
-use offerloom_domain::object::{Record, Version, VersionId};
+use offerloom_domain::object::{Record, Version, VersionId, VersionStep};
 use offerloom_domain::{Problem, Result};
 
 use super::{Plan, Step, Why, graph};
 use crate::context::Context;
-use crate::edit::Edit;
+use crate::edit::{Edit, Outcome};
 
 pub(super) fn plan(context: &Context, root: Record, with_parts: bool) -> Result<Plan> {
     context.authorise(Operation::Create, context.type_of(&root)?, State::InProgress)?;
@@ -42,7 +42,13 @@ pub(super) fn apply(context: &Context, plan: Plan, comment: Option<String>) -> R
             target.version = held.and_then(|held| cloned.get(&held).copied()).or(target.version);
         }
         let key = source.key();
-        let edit = Edit::clone_version(context, source, Patch { links, ..Patch::default() })?;
+        let edit = Edit::open_version(
+            context,
+            source,
+            Patch { links, ..Patch::default() },
+            VersionStep::Major,
+            Outcome::Cloned,
+        )?;
         cloned.insert(key, edit.save(context, comment.clone())?.version);
     }
     let version = cloned.get(&root).copied().unwrap_or(root.version);

@@ -15,11 +15,14 @@ const JUST_NOW_MILLIS: i64 = 60_000;
 /// The unlaunched parts of `root`, if nothing keeps them from launching with it.
 fn ready_parts(context: &Context, root: &Record) -> Result<Vec<Record>> {
     let mut parts = graph::parts(context, root)?;
-    let changed = parts.iter().filter(|part| !root.progress.approved_revisions.contains(&part.revision_id));
-    let changed: Vec<_> = changed.map(Record::summary).collect();
+    let approved = &root.progress.approved_revisions;
+    // Compared place by place, since a replica chooses its own revision ids and could repeat another object's.
+    let is_as_approved = parts.iter().map(|part| &part.revision_id).eq(approved.iter().skip(1));
+    let changed: Vec<_> =
+        parts.iter().filter(|part| !approved.contains(&part.revision_id)).map(Record::summary).collect();
     parts.retain(|part| part.state != State::Active);
     let mut problems = review::blocking_parts(context, Some(root.key()), &parts, &[]);
-    if problems.is_empty() && !changed.is_empty() {
+    if problems.is_empty() && !is_as_approved {
         problems.push(Problem::new("approval-outdated").about(root.summary()).involving(changed));
     }
     problems.extend(parts.iter().chain([root]).filter_map(|record| review::ended(context, record)));

@@ -73,6 +73,9 @@ pub fn perform(context: &Context, record: Record, action: Action, order: Order) 
     {
         return Err(Problem::new("changed-since-review").about(root.summary()).fail(ErrorCode::Conflict));
     }
+    if context.fills_outbox && action != Action::Clone {
+        crate::sync::record_act(context, root, action, order.comment.clone())?;
+    }
     match (action, order.at) {
         (Action::Clone, None) => cloning::apply(context, plan, order.comment),
         (Action::Launch, Some(at)) if !launch::is_now(context, at) => {

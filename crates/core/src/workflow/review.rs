@@ -9,8 +9,8 @@ use offerloom_domain::object::{Cascade, Record, VersionId};
 use offerloom_domain::{Error, ErrorCode, Problem, Result};
 
 use super::{Plan, Why, graph};
+use crate::accounts::secrets;
 use crate::context::Context;
-use crate::tokens;
 
 /// The revisions that an approval of `record` covers: its own and those of all its parts.
 pub fn revisions(context: &Context, record: &Record) -> Result<Vec<String>> {
@@ -19,7 +19,7 @@ pub fn revisions(context: &Context, record: &Record) -> Result<Vec<String>> {
 }
 
 pub fn fingerprint(context: &Context, record: &Record) -> Result<String> {
-    Ok(tokens::hash(&revisions(context, record)?.join(" ")))
+    Ok(secrets::hash(&revisions(context, record)?.join(" ")))
 }
 
 /// What a draft still lacks for submission.
@@ -116,6 +116,11 @@ pub(super) fn plan_return(context: &Context, plan: &mut Plan, root: &Record) -> 
     }
     if root.state == State::Suspended {
         return Ok(());
+    }
+    if root.state == State::PendingApproval && root.progress.carried {
+        let containers = graph::containers(context, root, &[State::PendingApproval], super::NAMED_OBJECTS)?;
+        let problem = Problem::new("submitted-as-part").about(root.summary());
+        return Err(problem.involving(containers.iter().map(Record::summary).collect()).fail(ErrorCode::InvalidState));
     }
     add_carried_parts(context, plan, root, graph::unlaunched_parts(context, &root.content)?, action)
 }

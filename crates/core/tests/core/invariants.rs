@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 
 use crate::support::*;
 
-const SEEDS: u64 = 10;
+const SEEDS: u64 = 12;
 const STEPS: usize = 260;
 const TYPES: [&str; 4] = ["offering", "bundle", "product", "resource"];
 /// Written out again on purpose: the test must not trust the table that it checks.
@@ -18,19 +18,6 @@ const EDGES: &str = "in_progress>pending_approval pending_approval>approved pend
     active>suspended active>retired active>expired suspended>in_progress suspended>active retired>archived expired>archived";
 
 type Catalogue = BTreeMap<String, Value>;
-
-struct Dice(u64);
-
-impl Dice {
-    fn roll(&mut self, sides: usize) -> usize {
-        self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-        (self.0 >> 33) as usize % sides
-    }
-
-    fn pick<'a, T>(&mut self, items: &'a [T]) -> &'a T {
-        &items[self.roll(items.len())]
-    }
-}
 
 fn name(object: &Value) -> String {
     key(object).to_string()
@@ -87,7 +74,7 @@ fn random_operation(
         if type_name == "offering" {
             data["prices"] = monthly("5");
         }
-        if dice.roll(4) == 0 {
+        if dice.roll(3) == 0 {
             data["valid_to"] = json!(in_days(2 + dice.roll(6)).to_string()[..10]);
         }
         return world.maker.call(
@@ -195,8 +182,7 @@ fn check(world: &World, before: &Catalogue, after: &Catalogue, approved: &mut BT
 #[test]
 fn random_operations_keep_the_lifecycle_whole() {
     let (legal, mut seen) = (EDGES.split(' ').map(str::to_owned).collect::<BTreeSet<_>>(), BTreeSet::new());
-    let seeds = std::env::var("OFFERLOOM_SEEDS").map_or(SEEDS, |count| count.parse().unwrap());
-    for seed in 0..seeds {
+    for seed in 0..seeds(SEEDS) {
         let (world, mut dice, mut approved) = (World::new(), Dice(seed), BTreeSet::new());
         world.admin.ok("settings.update", json!({"strict_links": seed % 5 == 4}));
         let (owner, mut before) = (world.user("lob_owner"), Catalogue::new());

@@ -1,15 +1,10 @@
-//! The method table on a real SQLite workspace, with a clock that the tests move.
+//! The method table on real databases, with a clock that the tests move.
 
-mod catalogue;
-mod import;
+mod fixtures;
 mod invariants;
-mod lifecycle;
 mod messages;
-mod queries;
-mod review;
-mod rights;
+mod on_postgres;
+mod on_sqlite;
 mod support;
-mod suspension;
-mod timers;
-mod versions;
+mod sync;
 mod workspace;

@@ -1,7 +1,7 @@
 use std::sync::Arc;
 
 use jiff::{Timestamp, ToSpan};
-use offerloom_core::{Caller, ErrorBody, Language, Request, Workspace};
+use offerloom_core::{Caller, Clock, ErrorBody, Language, Options, Request, Workspace};
 use parking_lot::Mutex;
 use serde_json::{Value, json};
 use tempfile::TempDir;
@@ -11,7 +11,8 @@ pub const START: &str = "2030-01-01T09:00:00Z";
 pub struct World {
     pub workspace: Arc<Workspace>,
     pub folder: TempDir,
-    now: Arc<Mutex<Timestamp>>,
+    pub database: Option<String>,
+    pub now: Arc<Mutex<Timestamp>>,
     pub admin: Actor,
     pub maker: Actor,
     pub approver: Actor,
@@ -48,21 +49,34 @@ pub fn codes(error: &ErrorBody) -> String {
 
 impl World {
     pub fn new() -> Self {
-        Self::in_folder(tempfile::tempdir().unwrap())
+        Self::on(None)
     }
 
-    pub fn in_folder(folder: TempDir) -> Self {
-        let now = Arc::new(Mutex::new(START.parse::<Timestamp>().unwrap()));
-        let clock = now.clone();
-        let workspace = Workspace::open_with_clock(folder.path(), Arc::new(move || *clock.lock())).unwrap();
+    pub fn on(database: Option<String>) -> Self {
+        let (folder, now) = (tempfile::tempdir().unwrap(), Arc::new(Mutex::new(START.parse().unwrap())));
+        let workspace = open(&folder, database.clone(), &now);
         let admin = Actor(workspace.local(None, None).unwrap());
-        let (maker, approver) = (sign_in(&workspace, "product_manager"), sign_in(&workspace, "approver"));
-        Self { workspace, folder, now, admin, maker, approver }
+        let mut world = Self { workspace, folder, database, now, maker: admin.clone(), approver: admin.clone(), admin };
+        (world.maker, world.approver) = (world.user("product_manager"), world.user("approver"));
+        world
     }
 
-    /// A user who is named after their one role.
+    /// Another program, on the same folder or on `database`.
+    pub fn node(&self, database: Option<String>) -> Arc<Workspace> {
+        open(&self.folder, database, &self.now)
+    }
+
+    pub fn clock(&self) -> Clock {
+        clock(&self.now)
+    }
+
+    /// Of a user who is named after their one role.
+    pub fn token(&self, role: &str) -> String {
+        self.admin.ok("token.create", json!({"user": role, "roles": [role]}))["token"].as_str().unwrap().into()
+    }
+
     pub fn user(&self, role: &str) -> Actor {
-        sign_in(&self.workspace, role)
+        Actor(self.workspace.authenticate(&self.token(role)).unwrap())
     }
 
     pub fn now(&self) -> Timestamp {
@@ -70,7 +84,11 @@ impl World {
     }
 
     pub fn pass_days(&self, days: i64) {
-        *self.now.lock() += (24 * days).hours();
+        self.pass_minutes(24 * 60 * days);
+    }
+
+    pub fn pass_minutes(&self, minutes: i64) {
+        *self.now.lock() += minutes.minutes();
     }
 
     /// Links to each part under the plural of its type.
@@ -121,10 +139,50 @@ impl World {
     }
 }
 
-fn sign_in(workspace: &Workspace, role: &str) -> Actor {
-    let created =
-        Actor(workspace.local(None, None).unwrap()).ok("token.create", json!({"user": role, "roles": [role]}));
-    Actor(workspace.authenticate(created["token"].as_str().unwrap()).unwrap())
+fn clock(now: &Arc<Mutex<Timestamp>>) -> Clock {
+    let now = now.clone();
+    Arc::new(move || *now.lock())
+}
+
+fn open(folder: &TempDir, database: Option<String>, now: &Arc<Mutex<Timestamp>>) -> Arc<Workspace> {
+    Workspace::open_with(folder.path(), Options { database, clock: clock(now), ..Options::default() }).unwrap()
+}
+
+/// Every version that the actor sees, for each type.
+pub fn objects(actor: &Actor) -> Value {
+    let of_type = |type_name: String| {
+        let page =
+            |offset| json!({"type": type_name, "all_versions": true, "sort": "id", "limit": 1000, "offset": offset});
+        let pages = [0, 1000].map(|offset| actor.ok("object.query", page(offset))["items"].as_array().unwrap().clone());
+        let mut versions = pages.concat();
+        versions.sort_by_key(|object| key(object).to_string());
+        Value::from(versions)
+    };
+    each(&actor.ok("session.get", json!({}))["types"], "/definition/name").into_iter().map(of_type).collect()
+}
+
+/// All that an administrator can read of a tenant.
+pub fn everything(admin: &Actor) -> Value {
+    let session = admin.ok("session.get", json!({}));
+    json!([objects(admin), admin.ok("audit.list", json!({"limit": 1000})), session["users"], session["settings"]])
+}
+
+/// `OFFERLOOM_SEEDS` makes a random test longer.
+pub fn seeds(usual: u64) -> u64 {
+    std::env::var("OFFERLOOM_SEEDS").map_or(usual, |count| count.parse().unwrap())
+}
+
+pub struct Dice(pub u64);
+
+impl Dice {
+    pub fn roll(&mut self, sides: usize) -> usize {
+        self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        (self.0 >> 33) as usize % sides
+    }
+
+    pub fn pick<'a, T>(&mut self, items: &'a [T]) -> &'a T {
+        &items[self.roll(items.len())]
+    }
 }
 
 impl Actor {

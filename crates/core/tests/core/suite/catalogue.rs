@@ -1,10 +1,11 @@
 use serde_json::json;
 
+use super::world;
 use crate::support::*;
 
 #[test]
 fn a_name_is_all_that_a_draft_of_any_type_needs() {
-    let world = World::new();
+    let world = world();
     let types = each(&world.maker.ok("session.get", json!({}))["types"], "/definition/name");
     assert_eq!(types.len(), 9);
     for type_name in types {
@@ -22,7 +23,7 @@ fn a_name_is_all_that_a_draft_of_any_type_needs() {
 
 #[test]
 fn an_update_keeps_what_it_leaves_out_and_refuses_a_stale_revision() {
-    let world = World::new();
+    let world = world();
     let [offering, ..] = world.chain();
     let described = world.edit(&offering, json!({"data": {"description": "D"}, "translations": {"de": {"name": "A"}}}));
     assert_eq!(described["data"]["prices"], offering["data"]["prices"]);
@@ -43,7 +44,7 @@ fn an_update_keeps_what_it_leaves_out_and_refuses_a_stale_revision() {
 
 #[test]
 fn all_problems_come_at_once_with_their_places() {
-    let world = World::new();
+    let world = world();
     let [_, bundle, product, _] = world.chain();
     let data = json!({"code": "o", "prices": [{"currency": "EUR", "amount": "x"}]});
     let links = json!({"bundles": [key(&product), {"id": "gone"}, key(&bundle), key(&bundle)], "friends": []});
@@ -70,7 +71,7 @@ fn all_problems_come_at_once_with_their_places() {
 
 #[test]
 fn links_are_read_down_to_a_depth_and_back_up() {
-    let world = World::new();
+    let world = world();
     let [offering, _, product, resource] = world.chain();
     world.draft("offering", "O2", &[&product]);
     let read = |depth: u8| world.maker.ok("object.get", json!({"id": offering["id"], "depth": depth}));
@@ -86,7 +87,7 @@ fn links_are_read_down_to_a_depth_and_back_up() {
 
 #[test]
 fn cycles_are_refused_for_parts_and_references() {
-    let world = World::new();
+    let world = world();
     for (type_name, link) in [("resource", "resources"), ("category", "parent")] {
         let [a, b, c] = ["A", "B", "C"].map(|name| world.draft(type_name, name, &[]));
         world.edit(&a, json!({"links": {link: [key(&b)]}}));
@@ -100,7 +101,7 @@ fn cycles_are_refused_for_parts_and_references() {
 
 #[test]
 fn a_reference_follows_its_target_and_never_holds_up_the_lifecycle() {
-    let world = World::new();
+    let world = world();
     let [offering, ..] = world.chain();
     let category = world.draft("category", "Home", &[]);
     world.edit(&offering, json!({"links": {"categories": [key(&category)]}}));
@@ -117,7 +118,7 @@ fn a_reference_follows_its_target_and_never_holds_up_the_lifecycle() {
 
 #[test]
 fn only_an_unlinked_draft_that_was_never_approved_can_be_deleted() {
-    let world = World::new();
+    let world = world();
     let [offering, bundle, ..] = world.chain();
     let category = world.draft("category", "Home", &[]);
     world.edit(&bundle, json!({"links": {"categories": [key(&category)]}}));
@@ -132,7 +133,7 @@ fn only_an_unlinked_draft_that_was_never_approved_can_be_deleted() {
 
 #[test]
 fn the_editor_is_told_what_is_missing_before_anything_is_saved() {
-    let world = World::new();
+    let world = world();
     let bundle = world.draft("bundle", "Empty", &[]);
     let input = json!({"type": "offering", "data": {"name": "N", "sla": "gold"}, "links": {"bundles": [key(&bundle)]}});
     let check = world.maker.ok("object.check", input);

@@ -1,10 +1,11 @@
 use serde_json::json;
 
+use super::world;
 use crate::support::*;
 
 #[test]
 fn editing_an_active_object_opens_a_draft_and_leaves_the_live_one() {
-    let world = World::new();
+    let world = world();
     let [offering, ..] = world.chain();
     let live = world.launch(&offering);
     let draft = world.edit(&offering, json!({"data": {"prices": monthly("44.99")}}));
@@ -18,7 +19,7 @@ fn editing_an_active_object_opens_a_draft_and_leaves_the_live_one() {
 
 #[test]
 fn only_a_draft_can_be_edited() {
-    let world = World::new();
+    let world = world();
     let product = world.draft("product", "P", &[]);
     for actions in ["submit", "reject", "rework submit approve", "deactivate", "launch suspend"] {
         let error = world.maker.update(&world.advance(&product, actions), json!({"data": {"name": "X"}})).unwrap_err();
@@ -30,7 +31,7 @@ fn only_a_draft_can_be_edited() {
 
 #[test]
 fn new_versions_are_numbered_on_request_and_never_twice() {
-    let world = World::new();
+    let world = world();
     let product = world.draft("product", "P", &[]);
     let branch = |step| world.edit(&product, json!({"new_version": step}));
     let (minor, major) = (branch("minor"), branch("major"));
@@ -42,7 +43,7 @@ fn new_versions_are_numbered_on_request_and_never_twice() {
 
 #[test]
 fn a_clone_has_the_same_parts_or_new_versions_of_them() {
-    let world = World::new();
+    let world = world();
     let [offering, bundle, product, resource] = world.chain();
     world.edit(&offering, json!({"links": {"products": [key(&product)]}}));
     world.advance(&offering, "submit approve launch retire");
@@ -61,7 +62,7 @@ fn a_clone_has_the_same_parts_or_new_versions_of_them() {
 
 #[test]
 fn every_revision_stays_readable_and_any_two_compare() {
-    let world = World::new();
+    let world = world();
     let [offering, bundle, ..] = world.chain();
     world.edit(&offering, json!({"data": {"name": "Between"}}));
     let last = world.edit(

@@ -1,5 +1,6 @@
 use serde_json::json;
 
+use super::world;
 use crate::support::*;
 
 fn at(time: &str) -> serde_json::Value {
@@ -8,7 +9,7 @@ fn at(time: &str) -> serde_json::Value {
 
 #[test]
 fn a_timed_launch_takes_the_parts_along_when_its_time_comes() {
-    let world = World::new();
+    let world = world();
     let chain = world.chain();
     world.advance(&chain[0], "submit approve");
     let past = world.maker.act_with(&chain[0], "launch", at("2029-12-31T00:00:00Z")).unwrap_err();
@@ -24,7 +25,7 @@ fn a_timed_launch_takes_the_parts_along_when_its_time_comes() {
 
 #[test]
 fn a_timed_launch_is_called_off_by_hand_or_by_another_transition() {
-    let world = World::new();
+    let world = world();
     let products = ["P", "Q"].map(|name| world.advance(&world.draft("product", name, &[]), "submit approve"));
     for product in &products {
         world.maker.act_with(product, "launch", at("2030-01-02T00:00:00Z")).unwrap();
@@ -37,7 +38,7 @@ fn a_timed_launch_is_called_off_by_hand_or_by_another_transition() {
 
 #[test]
 fn a_timed_launch_that_fails_says_why() {
-    let world = World::new();
+    let world = world();
     let product = world.launch(&world.draft("product", "P", &[]));
     let offering = world.advance(&world.draft("offering", "O", &[&product]), "submit approve");
     world.maker.act_with(&offering, "launch", at("2030-01-02T00:00:00Z")).unwrap();
@@ -52,7 +53,7 @@ fn a_timed_launch_that_fails_says_why() {
 
 #[test]
 fn objects_expire_after_their_last_day_but_not_while_contained() {
-    let world = World::new();
+    let world = world();
     let chain = world.chain();
     for (object, last_day) in [(&chain[0], "2030-01-04"), (&chain[1], "2030-01-02"), (&chain[2], "2030-01-04")] {
         world.edit(object, json!({"data": {"valid_to": last_day}}));

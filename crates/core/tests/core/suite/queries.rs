@@ -1,9 +1,10 @@
 use serde_json::json;
 
+use super::world;
 use crate::support::*;
 
 fn shop() -> World {
-    let world = World::new();
+    let world = world();
     let term = |amount, unit| json!({"amount": amount, "unit": unit});
     for data in [
         json!({"name": "Fibre 500", "code": "F-1", "prices": monthly("39.99"), "commitment_term": term("2", "year"), "sla": "premium",
@@ -87,7 +88,7 @@ fn pages_of_any_size_join_up_with_missing_values_last() {
 
 #[test]
 fn paths_cross_links() {
-    let world = World::new();
+    let world = world();
     world.chain();
     world.draft("offering", "Bare", &[]);
     for (query, expected) in [
@@ -102,7 +103,7 @@ fn paths_cross_links() {
 
 #[test]
 fn each_object_gives_its_newest_matching_version() {
-    let world = World::new();
+    let world = world();
     let first = world.launch(&world.draft("product", "One", &[]));
     let second = world.launch(&world.edit(&first, json!({"data": {"name": "Two"}})));
     world.edit(&second, json!({"data": {"name": "Three"}}));

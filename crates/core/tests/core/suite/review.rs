@@ -1,10 +1,11 @@
 use serde_json::json;
 
+use super::world;
 use crate::support::*;
 
 #[test]
 fn the_review_compares_with_what_is_live_and_includes_new_parts() {
-    let world = World::new();
+    let world = world();
     let [offering, ..] = world.chain();
     let traits = |speed| json!([{"name": "Speed", "value": speed}, {"name": "Colour", "value": "Red"}]);
     world.edit(&offering, json!({"data": {"characteristics": traits("500")}}));
@@ -27,7 +28,7 @@ fn the_review_compares_with_what_is_live_and_includes_new_parts() {
 
 #[test]
 fn a_reworked_object_is_compared_with_what_it_was_when_on_sale() {
-    let world = World::new();
+    let world = world();
     let [offering, ..] = world.chain();
     let prices = json!([{"currency": "EUR", "amount": "1"}, {"currency": "GBP", "amount": "1"}]);
     world.edit(&offering, json!({"data": {"prices": prices}}));
@@ -40,7 +41,7 @@ fn a_reworked_object_is_compared_with_what_it_was_when_on_sale() {
 
 #[test]
 fn an_approval_fails_if_the_approver_saw_something_else() {
-    let world = World::new();
+    let world = world();
     let [offering, _, _, resource] = world.chain();
     world.advance(&offering, "submit");
     let reviewed = || json!({"reviewed": world.approver.ok("approval.review", key(&offering))["fingerprint"]});
@@ -57,7 +58,7 @@ fn an_approval_fails_if_the_approver_saw_something_else() {
 
 #[test]
 fn what_was_approved_is_what_launches() {
-    let world = World::new();
+    let world = world();
     let product = world.launch(&world.draft("product", "P", &[]));
     let [offering, parked] =
         ["O", "Parked"].map(|name| world.advance(&world.draft("offering", name, &[&product]), "submit approve"));
@@ -72,7 +73,7 @@ fn what_was_approved_is_what_launches() {
 
 #[test]
 fn an_action_that_is_not_allowed_says_why() {
-    let world = World::new();
+    let world = world();
     let product = world.advance(&world.draft("product", "P", &[]), "submit");
     let view = world.maker.ok("object.open", key(&product));
     assert_eq!(each(&view["actions"], "/action"), ["approve", "reject", "withdraw"]);

@@ -1,5 +1,6 @@
 use serde_json::json;
 
+use super::world;
 use crate::support::*;
 
 fn all(state: &str) -> String {
@@ -8,7 +9,7 @@ fn all(state: &str) -> String {
 
 #[test]
 fn unlaunched_parts_travel_with_their_offering() {
-    let world = World::new();
+    let world = world();
     let chain = world.chain();
     for (action, state) in [
         ("submit", "pending_approval"),
@@ -28,7 +29,7 @@ fn unlaunched_parts_travel_with_their_offering() {
 
 #[test]
 fn one_incomplete_part_keeps_everything_a_draft() {
-    let world = World::new();
+    let world = world();
     let chain = world.chain();
     world.edit(&chain[0], json!({"data": {"prices": []}}));
     world.edit(&chain[1], json!({"links": {"products": []}}));
@@ -38,7 +39,7 @@ fn one_incomplete_part_keeps_everything_a_draft() {
 
 #[test]
 fn anything_else_is_an_invalid_state_that_says_what_is_possible() {
-    let world = World::new();
+    let world = world();
     let [offering, ..] = world.chain();
     for (reach, possible) in [
         ("submit", "approve reject withdraw"),
@@ -60,7 +61,7 @@ fn anything_else_is_an_invalid_state_that_says_what_is_possible() {
 
 #[test]
 fn a_rejection_needs_a_reason_and_can_end_in_cancellation() {
-    let world = World::new();
+    let world = world();
     let product = world.advance(&world.draft("product", "P", &[]), "submit");
     let blank = world.approver.act_with(&product, "reject", json!({"comment": " "})).unwrap_err();
     assert_eq!(codes(&blank), "validation_failed: reason-required");
@@ -71,7 +72,7 @@ fn a_rejection_needs_a_reason_and_can_end_in_cancellation() {
 
 #[test]
 fn nobody_approves_their_own_submission_unless_the_tenant_says_so() {
-    let world = World::new();
+    let world = world();
     let [offering, _, product, _] = world.chain();
     world.admin.act(&product, "submit").unwrap();
     world.advance(&offering, "submit");
@@ -85,7 +86,7 @@ fn nobody_approves_their_own_submission_unless_the_tenant_says_so() {
 
 #[test]
 fn sending_back_for_approval_keeps_the_submitter() {
-    let world = World::new();
+    let world = world();
     let (owner, product) = (world.user("lob_owner"), world.draft("product", "P", &[]));
     owner.act(&product, "submit").unwrap();
     world.advance(&product, "approve resubmit");
@@ -94,7 +95,7 @@ fn sending_back_for_approval_keeps_the_submitter() {
 
 #[test]
 fn a_shared_part_stays_pending_while_another_submission_needs_it() {
-    let world = World::new();
+    let world = world();
     let product = world.draft("product", "P", &[]);
     let [first, second] = ["A", "B"].map(|name| world.advance(&world.draft("offering", name, &[&product]), "submit"));
     assert_eq!(each(&world.approver.ok("approval.list", json!({}))["items"], "/data/name"), ["A", "B"]);
@@ -106,7 +107,7 @@ fn a_shared_part_stays_pending_while_another_submission_needs_it() {
 
 #[test]
 fn nothing_retires_while_something_active_contains_it() {
-    let world = World::new();
+    let world = world();
     let chain = world.chain();
     world.launch(&chain[0]);
     let error = world.maker.act(&chain[2], "retire").unwrap_err();
@@ -118,7 +119,7 @@ fn nothing_retires_while_something_active_contains_it() {
 
 #[test]
 fn a_part_that_retired_after_the_approval_stops_the_launch() {
-    let world = World::new();
+    let world = world();
     let product = world.launch(&world.draft("product", "P", &[]));
     let offering = world.advance(&world.draft("offering", "O", &[&product]), "submit approve");
     world.advance(&product, "retire");
@@ -127,7 +128,7 @@ fn a_part_that_retired_after_the_approval_stops_the_launch() {
 
 #[test]
 fn strict_links_allow_active_parts_or_a_joint_validation() {
-    let world = World::new();
+    let world = world();
     let earlier = world.chain();
     world.admin.ok("settings.update", json!({"strict_links": true}));
     assert_eq!(world.maker.refused(&earlier[2], "submit"), "validation_failed: strict-part");
@@ -143,7 +144,7 @@ fn strict_links_allow_active_parts_or_a_joint_validation() {
 
 #[test]
 fn the_audit_trail_says_who_when_what_and_why() {
-    let world = World::new();
+    let world = world();
     let [offering, bundle, ..] = world.chain();
     world.edit(&bundle, json!({"data": {"description": "D"}, "comment": "Clearer"}));
     world.pass_days(1);
@@ -161,4 +162,13 @@ fn the_audit_trail_says_who_when_what_and_why() {
         json!([first["more"], next["items"][0]["action"], next["items"][1]["action"]]),
         json!([true, "reject", "submit"])
     );
+}
+
+#[test]
+fn a_part_cannot_be_taken_out_of_the_submission_that_it_came_with() {
+    let world = world();
+    let chain = world.chain();
+    world.advance(&chain[0], "submit");
+    assert_eq!(world.maker.refused(&chain[2], "withdraw"), "invalid_state: submitted-as-part");
+    assert_eq!(world.approver.refused(&chain[2], "reject"), "invalid_state: submitted-as-part");
 }

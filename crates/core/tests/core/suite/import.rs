@@ -1,6 +1,7 @@
 use base64::Engine;
 use serde_json::{Value, json};
 
+use super::world;
 use crate::support::*;
 
 fn file(name: &str, text: &str) -> Value {
@@ -30,7 +31,7 @@ fn the_real_price_list() {
     let Ok(corpus) = std::env::var("OFFERLOOM_CORPUS") else {
         return eprintln!("skipped: OFFERLOOM_CORPUS is not set");
     };
-    let (world, text) = (World::new(), std::fs::read_to_string(format!("{corpus}/uk-mobile-plans/plans.csv")).unwrap());
+    let (world, text) = (world(), std::fs::read_to_string(format!("{corpus}/uk-mobile-plans/plans.csv")).unwrap());
     let refused = import(&world, &text, json!({}));
     assert_eq!(each(&refused["problems"], "/code"), ["import-repeated-key"; 3]);
     let key = json!({"key": refused["suggested_key"]});
@@ -44,7 +45,7 @@ fn the_real_price_list() {
 
 #[test]
 fn columns_match_fields_by_name_in_any_language_and_the_rest_become_characteristics() {
-    let world = World::new();
+    let world = world();
     let text = "CODE;Name;Preis;Gültig ab;commitment_term;Renews automatically;Zahlungsarten;SLA;Netz\n\
                 007;Basis;1.234,50 €;04.03.2031;24 Monate;ja;\"Rechnung, card\";Premium;NA\n008;Gratis;;;;;;;\n";
     assert_eq!(counts(&import(&world, text, json!({}))), json!([2, 0, 0]));
@@ -64,7 +65,7 @@ fn columns_match_fields_by_name_in_any_language_and_the_rest_become_characterist
 
 #[test]
 fn a_column_that_only_shares_a_name_is_kept_with_a_warning() {
-    let world = World::new();
+    let world = world();
     let text = "Name,Price,Trial,Model,State\nA,€5,yes,iPhone,Texas\nB,€6,no,Pixel,Ohio\n";
     let report = import(&world, text, json!({}));
     let warning = |column| format!("- {column} import-kept-as-characteristic");
@@ -76,7 +77,7 @@ fn a_column_that_only_shares_a_name_is_kept_with_a_warning() {
 
 #[test]
 fn one_problem_changes_nothing_and_every_problem_names_row_and_column() {
-    let world = World::new();
+    let world = world();
     let text = "Code,Name,Price,Currency\nA,Good,1,EUR\nB,Words,free,EUR\n\nC,,2,EUR\nD,Minus,-1,EUR\nE,Odd,1,EURO\nF,Clash,£1,EUR\na,Again,1,EUR\n";
     let report = import(&world, text, json!({}));
     let expected = [
@@ -93,7 +94,7 @@ fn one_problem_changes_nothing_and_every_problem_names_row_and_column() {
 
 #[test]
 fn what_is_ambiguous_waits_for_a_choice() {
-    let world = World::new();
+    let world = world();
     let text = "Name;Price;Valid to\nA;1,234;03/04/2031\n";
     let mut options = json!({});
     for (problems, choice) in [
@@ -114,7 +115,7 @@ fn what_is_ambiguous_waits_for_a_choice() {
 
 #[test]
 fn a_second_run_updates_by_key_and_keeps_what_the_file_does_not_mention() {
-    let world = World::new();
+    let world = world();
     let options = json!({"map": {"Plan": "name", "Fee": "price", "Note": "ignore"}, "key": ["Brand", "Plan"]});
     import(&world, "Brand,Plan,Fee,Data,Note\nX,A,€5.00,1GB,n\nY,A,€6,2GB,n\nX,B,€7,3GB,n\n", options.clone());
     let before = world.maker.ok("object.query", json!({"type": "offering", "sort": "price"}))["items"].clone();
@@ -134,7 +135,7 @@ fn a_second_run_updates_by_key_and_keeps_what_the_file_does_not_mention() {
 
 #[test]
 fn an_import_obeys_the_lifecycle() {
-    let world = World::new();
+    let world = world();
     let [offering, ..] = world.chain();
     world.launch(&offering);
     assert_eq!(counts(&import(&world, "Code,Price\nO,39.99\n", json!({}))), json!([0, 0, 1]));
@@ -146,7 +147,7 @@ fn an_import_obeys_the_lifecycle() {
 
 #[test]
 fn a_cell_never_destroys_tiers_or_further_prices() {
-    let world = World::new();
+    let world = world();
     let tiered = json!({"currency": "EUR", "model": "volume", "tiers": [{"up_to": null, "unit": "1"}]});
     for (name, prices) in [("Tiered", json!([tiered])), ("Two", json!([monthly("1")[0], tiered]))] {
         world.maker.ok("object.create", json!({"type": "offering", "data": {"name": name, "prices": prices}}));
@@ -157,7 +158,7 @@ fn a_cell_never_destroys_tiers_or_further_prices() {
 
 #[test]
 fn the_file_can_say_that_a_price_is_not_flat_and_monthly() {
-    let world = World::new();
+    let world = world();
     let text = "Name,Price,Period,Model\nA,1,yearly,\nB,2,one-time,\nC,3,,per unit\n";
     for expected in [json!([3, 0, 0]), json!([0, 0, 3])] {
         assert_eq!(counts(&import(&world, text, json!({"currency": "JPY"}))), expected);
@@ -171,7 +172,7 @@ fn the_file_can_say_that_a_price_is_not_flat_and_monthly() {
 
 #[test]
 fn keys_that_are_missing_unclear_or_repeated_across_files_are_refused() {
-    let world = World::new();
+    let world = world();
     import(&world, "Code,Name\n1,Twin\n2,Twin\n", json!({}));
     for (text, options, expected) in [
         ("Name\nTwin\n", json!({}), "2 Name import-key-matches-several"),
@@ -188,7 +189,7 @@ fn keys_that_are_missing_unclear_or_repeated_across_files_are_refused() {
 
 #[test]
 fn other_types_import_too() {
-    let world = World::new();
+    let world = world();
     let text = "Name,Allowance,Cost,Currency,Facing\nData,1.5 GB,2,USD,Customer-facing\nCalls,Unlimited,,,\n";
     assert_eq!(counts(&import(&world, text, json!({"type": "resource"}))), json!([2, 0, 0]));
     assert_eq!(world.maker.names("resource", json!({"where": "allowance > 1500MB"})), "Calls, Data");
@@ -197,7 +198,7 @@ fn other_types_import_too() {
 
 #[test]
 fn a_cancelled_import_leaves_nothing() {
-    let world = World::new();
+    let world = world();
     let text: String = (0..200_000).map(|row| format!("Plan {row}\n")).collect();
     let input = json!({"files": [file("big.csv", &format!("Name\n{text}"))], "job": "big"});
     std::thread::scope(|scope| {
@@ -208,4 +209,32 @@ fn a_cancelled_import_leaves_nothing() {
         assert_eq!(running.join().unwrap(), "cancelled: cancelled");
     });
     assert_eq!(offerings(&world), json!([]));
+}
+
+#[test]
+fn a_price_in_another_currency_updates_its_own_counterpart() {
+    let world = world();
+    let prices = json!([{"currency": "EUR", "amount": "39.99"}, {"currency": "GBP", "amount": "35"}]);
+    world.maker.ok("object.create", json!({"type": "offering", "data": {"name": "M", "prices": prices}}));
+    assert_eq!(counts(&import(&world, "Name,Price\nM,£36\n", json!({}))), json!([0, 1, 0]));
+    assert_eq!(each(&offerings(&world)[0]["data"]["prices"], "/amount"), ["39.99", "36"]);
+    assert_eq!(
+        places(&import(&world, "Name,Price\nM,1 CHF\n", json!({}))["problems"]),
+        ["2 Price import-price-too-rich"]
+    );
+}
+
+#[test]
+fn what_may_not_be_meant_gets_a_warning() {
+    let world = world();
+    import(&world, "Name,Provider\nA,North\n", json!({}));
+    let report =
+        import(&world, "Name,Price,Provider,Trial,Category\nA,€1,South,30,Home\nPrices include VAT,,,,\n", json!({}));
+    let expected = [
+        "3 - file-maybe-note",
+        "- Trial import-unit-missing",
+        "- Category import-not-linked",
+        "- - import-matched-by-name",
+    ];
+    assert_eq!(places(&report["warnings"]), expected);
 }

@@ -1,12 +1,13 @@
 use serde_json::json;
 
+use super::world;
 use crate::support::*;
 
 const RETURN: &str = "rework submit approve launch";
 
 #[test]
 fn containers_are_suspended_after_a_preview_and_return_with_their_cause() {
-    let world = World::new();
+    let world = world();
     let chain = world.chain();
     world.launch(&chain[0]);
     let preview = world.maker.ok("object.preview_transition", merged(key(&chain[2]), json!({"action": "suspend"})));
@@ -22,7 +23,7 @@ fn containers_are_suspended_after_a_preview_and_return_with_their_cause() {
 
 #[test]
 fn what_was_suspended_for_its_own_sake_stays_suspended() {
-    let world = World::new();
+    let world = world();
     let chain = world.chain();
     world.advance(&chain[0], "submit approve launch suspend");
     world.advance(&chain[2], "suspend");
@@ -33,7 +34,7 @@ fn what_was_suspended_for_its_own_sake_stays_suspended() {
 #[test]
 fn a_container_waits_for_all_its_suspended_parts_in_either_order() {
     for order in [[0, 1], [1, 0]] {
-        let world = World::new();
+        let world = world();
         let products = ["P", "Q"].map(|name| world.draft("product", name, &[]));
         let offering = world.launch(&world.draft("offering", "O", &[&products[0], &products[1]]));
         products.iter().for_each(|product| drop(world.advance(product, "suspend")));
@@ -46,7 +47,7 @@ fn a_container_waits_for_all_its_suspended_parts_in_either_order() {
 
 #[test]
 fn parts_that_nothing_else_uses_can_go_along_and_come_back() {
-    let world = World::new();
+    let world = world();
     let chain = world.chain();
     world.launch(&chain[0]);
     world.launch(&world.draft("product", "Other user", &[&chain[3]]));
@@ -61,7 +62,7 @@ fn parts_that_nothing_else_uses_can_go_along_and_come_back() {
 
 #[test]
 fn a_container_that_was_reworked_by_hand_does_not_return_by_itself() {
-    let world = World::new();
+    let world = world();
     let chain = world.chain();
     world.launch(&chain[0]);
     world.advance(&chain[2], "suspend");

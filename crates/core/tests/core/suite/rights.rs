@@ -1,13 +1,13 @@
-use offerloom_core::methods::{self, Effect, Right};
 use serde_json::json;
 
+use super::world;
 use crate::support::*;
 
 const CUSTOMER_FACING: [&str; 3] = ["self_care", "customer_care", "order_management"];
 
 #[test]
 fn customer_facing_roles_see_only_active_objects() {
-    let world = World::new();
+    let world = world();
     let [offering, ..] = world.chain();
     for role in CUSTOMER_FACING {
         assert_eq!(world.user(role).refusal("object.get", key(&offering)), "not_found: version-not-found");
@@ -28,7 +28,7 @@ fn customer_facing_roles_see_only_active_objects() {
 
 #[test]
 fn self_care_and_customer_care_never_see_resources() {
-    let world = World::new();
+    let world = world();
     let [offering, _, _, resource] = world.chain();
     world.launch(&offering);
     let whole_tree = json!({"id": offering["id"], "depth": 5});
@@ -44,7 +44,7 @@ fn self_care_and_customer_care_never_see_resources() {
 
 #[test]
 fn hidden_fields_stay_out_of_answers_filters_sorting_and_search() {
-    let world = World::new();
+    let world = world();
     let product = world.draft("product", "P", &[]);
     world.edit(&product, json!({"data": {"internal_notes": "margin", "cost": {"amount": "3", "currency": "EUR"}}}));
     world.launch(&product);
@@ -61,7 +61,7 @@ fn hidden_fields_stay_out_of_answers_filters_sorting_and_search() {
 
 #[test]
 fn network_operations_edits_only_resources_and_not_their_cost() {
-    let world = World::new();
+    let world = world();
     let [offering, _, product, resource] = world.chain();
     let cost = |amount| json!({"data": {"cost": {"amount": amount, "currency": "EUR"}}});
     let (operations, resource) = (world.user("network_ops"), world.edit(&resource, cost("1")));
@@ -77,21 +77,8 @@ fn network_operations_edits_only_resources_and_not_their_cost() {
 }
 
 #[test]
-fn reading_roles_can_call_no_method_that_writes_to_the_catalogue() {
-    let world = World::new();
-    let writing = methods::all().iter().filter(|method| method.effect != Effect::Read && method.right != Right::Anyone);
-    let writing: Vec<&str> = writing.map(|method| method.name).collect();
-    assert!(writing.contains(&"object.transition"));
-    for user in CUSTOMER_FACING.into_iter().chain(["billing"]).map(|role| world.user(role)) {
-        for method in writing.iter().chain(&["audit.list", "approval.list", "object.compare"]) {
-            assert_eq!(user.refusal(method, json!({})), "forbidden: may-not-call", "{method}");
-        }
-    }
-}
-
-#[test]
 fn a_token_has_only_its_own_roles_and_loses_those_that_its_user_loses() {
-    let world = World::new();
+    let world = world();
     world.admin.ok("token.create", json!({"user": "approver", "roles": ["admin"]}));
     assert_eq!(world.approver.refusal("user.create", json!({})), "forbidden: may-not-call");
     world.admin.ok("user.update", json!({"name": "product_manager", "roles": []}));

@@ -1,0 +1,178 @@
+//! Who is calling, and the transaction that wraps each call.
+
+use std::sync::Arc;
+
+use jiff::{Timestamp, ToSpan};
+use offerloom_domain::history::User;
+use offerloom_domain::{Error, ErrorCode, Problem, Result};
+use offerloom_store::Document;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use crate::accounts::secrets;
+use crate::accounts::tokens::{self, Token};
+use crate::context::Context;
+use crate::methods::{self, Effect, Handler, Method, Right};
+use crate::tenant::Tenant;
+use crate::{Language, Workspace, sync};
+
+const RETRY_WINDOW_HOURS: i64 = 7 * 24;
+
+pub struct Request<'a> {
+    pub method: &'a str,
+    pub input: Value,
+    pub language: Language,
+    /// A write that is repeated with the same key takes effect once.
+    pub idempotency_key: Option<&'a str>,
+}
+
+impl<'a> Request<'a> {
+    pub fn new(method: &'a str, input: Value, language: Language) -> Self {
+        Self { method, input, language, idempotency_key: None }
+    }
+}
+
+#[derive(Clone)]
+pub(crate) enum Identity {
+    /// The owner of the folder, acting as this user. Nobody else holds the workspace.
+    Local {
+        user: String,
+        workspace: Arc<Workspace>,
+    },
+    /// By its hash. It is looked up in each call's own transaction, so a revocation takes effect at once.
+    Token(String),
+    Anonymous,
+}
+
+/// A user of one tenant. Nothing reached through a token can see another tenant.
+#[derive(Clone)]
+pub struct Caller {
+    pub(crate) tenant: Arc<Tenant>,
+    pub(crate) identity: Identity,
+}
+
+impl Caller {
+    pub fn tenant_id(&self) -> &str {
+        &self.tenant.id
+    }
+
+    pub fn call(&self, request: Request) -> Result<Value> {
+        let method = methods::find(request.method)?;
+        if let Some(replica) = &self.tenant.replica
+            && method.needs_server(&request.input)
+        {
+            return sync::forward(&self.tenant, replica, request);
+        }
+        let run = match &method.handler {
+            Handler::InTransaction(run) => run,
+            Handler::Outside(run) => {
+                if method.right != Right::Public {
+                    self.transact(Effect::Watch, false, |context| method.right.check(context))?;
+                }
+                return run(self, request.input);
+            }
+        };
+        let writes = method.effect.writes(&request.input);
+        self.transact(method.effect, writes, |context| {
+            context.language = request.language;
+            method.right.check(context)?;
+            match request.idempotency_key.filter(|_| writes) {
+                Some(key) => run_once(context, method, request.input, key),
+                None => run(context, request.input),
+            }
+        })
+    }
+
+    pub(crate) fn transact<T>(
+        &self,
+        effect: Effect,
+        writes: bool,
+        work: impl FnOnce(&mut Context) -> Result<T>,
+    ) -> Result<T> {
+        let tenant = &*self.tenant;
+        let begin = || if writes { tenant.store.write() } else { tenant.store.read() };
+        let mut transaction = begin()?;
+        // So that no call sees an object past its time, even after the program was closed for a week.
+        if effect != Effect::Watch && tenant.has_due_work(&transaction)? {
+            drop(transaction);
+            tenant.run_timers()?;
+            transaction = begin()?;
+        }
+        let configuration = tenant.configuration(&transaction)?;
+        let (name, token) = match &self.identity {
+            Identity::Local { user, .. } => (user.clone(), None),
+            Identity::Token(hash) => {
+                let token = transaction
+                    .find::<Token>(hash)?
+                    .filter(|token| token.is_valid_at(tenant.now()))
+                    .ok_or_else(bad_token)?;
+                (token.user.clone(), Some((hash.clone(), token)))
+            }
+            Identity::Anonymous => return Err(bad_token()),
+        };
+        let unknown = || Problem::new("unknown-user").value(&name).fail(ErrorCode::Unauthenticated);
+        let mut user: User = transaction.find(&name)?.ok_or_else(unknown)?;
+        if let Some(granted) = token.as_ref().and_then(|(_, token)| token.roles.as_ref()) {
+            user.roles.retain(|role| granted.contains(role));
+        }
+        let mut context = Context::new(tenant, &transaction, &configuration, user)?;
+        (context.is_local, context.token, context.fills_outbox) = (token.is_none(), token, tenant.replica.is_some());
+        if writes {
+            tokens::touch(&context)?;
+        }
+        let output = work(&mut context)?;
+        if writes && !context.is_discarded() {
+            transaction.commit()?;
+        }
+        Ok(output)
+    }
+
+    pub(crate) fn workspace(&self) -> Result<&Arc<Workspace>> {
+        match &self.identity {
+            Identity::Local { workspace, .. } => Ok(workspace),
+            _ => Err(Problem::new("may-not-call").fail(ErrorCode::Forbidden)),
+        }
+    }
+}
+
+pub fn bad_token() -> Error {
+    Problem::new("bad-token").fail(ErrorCode::Unauthenticated)
+}
+
+/// What a write answered, kept so that a retry gets the same answer.
+#[derive(Serialize, Deserialize)]
+struct Reply {
+    request_hash: String,
+    body: Value,
+    at: Timestamp,
+}
+
+impl Document for Reply {
+    const KIND: &'static str = "reply";
+
+    fn expires_at(&self) -> Option<Timestamp> {
+        self.at.checked_add(RETRY_WINDOW_HOURS.hours()).ok()
+    }
+}
+
+/// The reply is stored in the same transaction as the effects, so they exist together or not at all.
+fn run_once(context: &Context, method: &Method, input: Value, key: &str) -> Result<Value> {
+    let key = secrets::hash(&format!("{} {key}", context.user.name));
+    let request_hash = secrets::hash(&format!("{} {:?} {input}", method.name, context.user.roles));
+    context.store.sweep(context.now)?;
+    match context.store.find::<Reply>(&key)? {
+        Some(reply) if reply.request_hash != request_hash => {
+            Err(Problem::new("idempotency-key-reused").fail(ErrorCode::Conflict))
+        }
+        Some(_) if method.effect == Effect::WriteSecret => {
+            Err(Problem::new("secret-shown-once").fail(ErrorCode::Conflict))
+        }
+        Some(reply) => Ok(reply.body),
+        None => {
+            let output = method.run(context, input)?;
+            let body = if method.effect == Effect::WriteSecret { Value::Null } else { output.clone() };
+            context.store.put(&key, &Reply { request_hash, body, at: context.now })?;
+            Ok(output)
+        }
+    }
+}

@@ -1,0 +1,181 @@
+//! Commands, and how a replica's changes become them. A command names versions by their origin, because a number
+//! that was given offline may belong to someone else's version by the time it arrives.
+
+use std::collections::BTreeMap;
+
+use jiff::Timestamp;
+use offerloom_domain::content::Content;
+use offerloom_domain::history::DELETE;
+use offerloom_domain::lifecycle::Action;
+use offerloom_domain::object::{Record, Summary, VersionId, VersionStep};
+use offerloom_domain::{Error, Result};
+use offerloom_store::{Document, Transaction};
+use serde::{Deserialize, Serialize};
+
+use crate::accounts::secrets;
+use crate::context::Context;
+use crate::edit::{Edit, Outcome};
+use crate::workflow::{graph, review};
+
+/// In the outbox, under a key that keeps their order.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Command {
+    /// Random, so that a laptop restored from a backup repeats none by chance.
+    pub id: String,
+    pub at: Timestamp,
+    pub model_version: u32,
+    /// Waiting commands that it builds on. If one is refused, so is this.
+    pub after: Vec<String>,
+    pub object: Summary,
+    pub origin: String,
+    pub comment: Option<String>,
+    pub deed: Deed,
+}
+
+impl Document for Command {
+    const KIND: &'static str = "outbox";
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Deed {
+    Edit(Box<Change>),
+    /// Of the version at this revision.
+    Delete(String),
+    Act {
+        action: Action,
+        /// For a decision: the fingerprint of the revisions that it was made on.
+        reviewed: Option<String>,
+    },
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Change {
+    pub opening: Option<Opening>,
+    pub revision_id: String,
+    pub base_revision_id: String,
+    pub base: Content,
+    pub mine: Content,
+    /// The origin of each version that `base` or `mine` holds as a part.
+    pub pins: BTreeMap<String, String>,
+}
+
+/// What an edit brings into being, where it is no change to a draft.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Opening {
+    Object,
+    Version { source: String, step: VersionStep, is_clone: bool },
+}
+
+/// The last waiting command for a version, under its origin.
+#[derive(Serialize, Deserialize)]
+pub struct Latest(pub String);
+
+impl Document for Latest {
+    const KIND: &'static str = "latest_command";
+}
+
+pub fn pin(part: &VersionId) -> String {
+    format!("{} {}", part.id, part.version)
+}
+
+impl Change {
+    pub fn new(
+        store: &Transaction,
+        opening: Option<Opening>,
+        base: (String, Content),
+        record: &Record,
+    ) -> Result<Self> {
+        let (base_revision_id, base) = base;
+        let mut pins = BTreeMap::new();
+        for part in base.parts().chain(record.content.parts()) {
+            pins.extend(store.get(&part)?.map(|found| (pin(&part), found.origin)));
+        }
+        Ok(Self {
+            opening,
+            revision_id: record.revision_id.clone(),
+            base_revision_id,
+            base,
+            mine: record.content.clone(),
+            pins,
+        })
+    }
+}
+
+impl Command {
+    pub fn new(context: &Context, record: &Record, comment: Option<String>, deed: Deed) -> Self {
+        let (object, origin, model_version) = (record.summary(), record.origin.clone(), context.configuration.version);
+        Self {
+            id: context.ids.next(),
+            at: context.now,
+            model_version,
+            after: Vec::new(),
+            object,
+            origin,
+            comment,
+            deed,
+        }
+    }
+
+    pub fn hash(&self) -> Result<String> {
+        Ok(secrets::hash(&serde_json::to_string(self).map_err(Error::storage)?))
+    }
+
+    /// As the audit trail calls it.
+    pub fn action(&self) -> String {
+        match &self.deed {
+            Deed::Edit(change) => match change.opening {
+                None => "update",
+                Some(Opening::Object) => "create",
+                Some(Opening::Version { is_clone: true, .. }) => "clone",
+                Some(Opening::Version { .. }) => "new_version",
+            }
+            .into(),
+            Deed::Delete(_) => DELETE.into(),
+            Deed::Act { action, .. } => action.to_string(),
+        }
+    }
+
+    fn queue(mut self, context: &Context, builds_on: &[String]) -> Result<()> {
+        for origin in builds_on.iter().chain([&self.origin]) {
+            self.after.extend(context.store.find::<Latest>(origin)?.map(|latest| latest.0));
+        }
+        context.store.put(&self.origin, &Latest(self.id.clone()))?;
+        // The feed's counter only ever rises, so it orders the outbox too.
+        let position = context.store.head()?.position + 1;
+        context.store.skip_to(position)?;
+        context.store.put(&format!("{position:020}"), &self)
+    }
+}
+
+pub fn record_edit(context: &Context, edit: &Edit, comment: Option<&String>) -> Result<()> {
+    let basis = edit.basis.as_ref();
+    let opening = match (edit.outcome, basis) {
+        (Outcome::Unchanged, _) => return Ok(()),
+        (_, None) => Some(Opening::Object),
+        (outcome, Some(basis)) => basis.step.map(|step| Opening::Version {
+            source: basis.origin.clone(),
+            step,
+            is_clone: outcome == Outcome::Cloned,
+        }),
+    };
+    let base = basis.map(|basis| (basis.revision_id.clone(), basis.content.clone())).unwrap_or_default();
+    let deed = Deed::Edit(Box::new(Change::new(context.store, opening, base, &edit.record)?));
+    let source = Vec::from_iter(basis.filter(|basis| basis.step.is_some()).map(|basis| basis.origin.clone()));
+    Command::new(context, &edit.record, comment.cloned(), deed).queue(context, &source)
+}
+
+pub fn record_deletion(context: &Context, record: &Record, comment: Option<String>) -> Result<()> {
+    Command::new(context, record, comment, Deed::Delete(record.revision_id.clone())).queue(context, &[])
+}
+
+pub fn record_act(context: &Context, record: &Record, action: Action, comment: Option<String>) -> Result<()> {
+    let reviewed = action.is_decision().then(|| review::fingerprint(context, record)).transpose()?;
+    if action.is_decision() {
+        super::conflicts::drop_outdated_decisions(context, record)?;
+    }
+    let parts = graph::unlaunched_parts(context, &record.content)?;
+    let builds_on: Vec<String> = parts.into_iter().map(|part| part.origin).collect();
+    Command::new(context, record, comment, Deed::Act { action, reviewed }).queue(context, &builds_on)
+}

@@ -1,0 +1,128 @@
+//! Moves a standalone catalogue, with its history, into an empty tenant. The parts are put aside and take effect
+//! together, so an upload that is cut short leaves the tenant empty.
+
+use std::collections::BTreeSet;
+
+use jiff::{Timestamp, ToSpan};
+use offerloom_domain::content::Content;
+use offerloom_domain::history::{Entry, User};
+use offerloom_domain::lifecycle::State;
+use offerloom_domain::{Error, ErrorCode, Problem, Result, validate};
+use offerloom_store::{Document, Transaction};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use super::transport::{Transport, ask};
+use crate::accounts::secrets;
+use crate::context::Context;
+use crate::jobs::Job;
+use crate::methods::{Done, users};
+
+const PART_ENTRIES: usize = 1_000;
+
+#[derive(Serialize, Deserialize)]
+struct Part {
+    entries: Vec<Entry>,
+    at: Timestamp,
+}
+
+impl Document for Part {
+    const KIND: &'static str = "upload_part";
+
+    fn expires_at(&self) -> Option<Timestamp> {
+        self.at.checked_add(24.hours()).ok()
+    }
+}
+
+#[derive(Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct UploadInput {
+    upload: String,
+    /// Counted from 0.
+    part: usize,
+    #[schemars(with = "Vec<Value>")]
+    entries: Vec<Entry>,
+    /// Marks the last part. Those who are new to the tenant are added, with no way to sign in yet.
+    users: Option<Vec<User>>,
+}
+
+pub fn send(source: &Transaction, server: &dyn Transport, job: &Job) -> Result<()> {
+    let (upload, total, mut position) = (secrets::new_secret()?, source.head()?.position, 0);
+    for part in 0.. {
+        job.report(position as usize, total as usize)?;
+        let mut entries = source.entries(position, PART_ENTRIES)?;
+        let users = (entries.len() < PART_ENTRIES).then(|| source.every()).transpose()?;
+        position = entries.last().map_or(position, |last| last.sequence);
+        entries.retain(|entry| entry.object.is_some());
+        let input = UploadInput { upload: upload.clone(), part, entries, users };
+        ask::<Value>(server, "sync.upload", &input)?;
+        if input.users.is_some() {
+            break;
+        }
+    }
+    Ok(())
+}
+
+pub fn receive(context: &Context, input: UploadInput) -> Result<Done> {
+    if context.store.has_objects()? {
+        return Err(Problem::new("upload-needs-empty").fail(ErrorCode::Conflict));
+    }
+    input.entries.iter().try_for_each(|entry| check(context, entry))?;
+    let key = |part: usize| format!("{} {part}", secrets::hash(&input.upload));
+    context.store.put(&key(input.part), &Part { entries: input.entries, at: context.now })?;
+    let Some(users) = input.users else { return Ok(Done {}) };
+    let mut ids = BTreeSet::new();
+    for part in 0..=input.part {
+        let Part { mut entries, .. } = context.store.find(&key(part))?.ok_or_else(incomplete)?;
+        entries
+            .iter_mut()
+            .zip(context.store.head()?.position + 1..)
+            .for_each(|(entry, sequence)| entry.sequence = sequence);
+        let linking =
+            entries.iter().filter(|entry| entry.content.as_ref().is_some_and(|content| !content.links.is_empty()));
+        ids.extend(linking.filter_map(|entry| Some(entry.object.as_ref()?.id.clone())));
+        context.store.append(context.configuration, &entries)?;
+        context.store.remove::<Part>(&key(part))?;
+    }
+    ids.iter().try_for_each(|id| check_parts(context, id))?;
+    for user in users {
+        if !users::is_taken(context, &user.name)? {
+            users::put(context, user)?;
+        }
+    }
+    context.store.log(&context.event("upload", Default::default()))?;
+    Ok(Done {})
+}
+
+fn incomplete() -> Error {
+    Problem::new("upload-incomplete").invalid()
+}
+
+/// The history is the administrator's word, but it has to fit the model.
+fn check(context: &Context, entry: &Entry) -> Result<()> {
+    let object = entry.object.as_ref().ok_or_else(incomplete)?;
+    let object_type = context.configuration.object_type(&object.type_name)?;
+    if entry.content.is_some() != entry.revision_id.is_some() || entry.revision.is_none() {
+        return Err(incomplete());
+    }
+    let Some(patch) = entry.content.as_ref().map(|content| content.patch_from(&Content::default())) else {
+        return Ok(());
+    };
+    let problems =
+        validate::apply(object_type, &mut Content::default(), patch.data, patch.translations, &mut String::new);
+    Error::unless_empty(ErrorCode::ValidationFailed, problems)
+}
+
+fn check_parts(context: &Context, id: &str) -> Result<()> {
+    for record in context.store.versions(id)? {
+        for key in record.content.parts() {
+            context
+                .store
+                .get(&key)?
+                .filter(|part| part.state == State::Active || record.state != State::Active)
+                .ok_or_else(incomplete)?;
+        }
+    }
+    Ok(())
+}

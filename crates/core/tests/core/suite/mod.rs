@@ -1,0 +1,16 @@
+//! One suite, which each engine runs with its own `world`.
+
+mod administration;
+mod catalogue;
+mod import;
+mod isolation;
+mod lifecycle;
+mod queries;
+mod review;
+mod rights;
+mod sign_in;
+mod suspension;
+mod timers;
+mod versions;
+
+use super::world;
