@@ -1,14 +1,10 @@
 import { expect } from "vitest";
 import { test } from "../support/browser";
+import { post as postTo } from "../support/nodes";
 import { type Server, startServer } from "../support/workspace";
 
-async function post(server: Server, method: string, body: unknown, headers: Record<string, string> = {}) {
-  const response = await fetch(`${server.url}/api/v1/${method}`, {
-    method: "POST",
-    body: typeof body === "string" ? body : JSON.stringify(body),
-    headers: { Authorization: `Bearer ${server.token}`, ...headers },
-  });
-  return { status: response.status, body: await response.json() };
+function post(server: Server, method: string, body: unknown, headers = {}) {
+  return postTo(server.url, server.token, method, body, headers);
 }
 
 const router = { type: "product", data: { name: "Router" } };
@@ -42,6 +38,7 @@ test("only the folder's owner can act as someone else", async ({ server }) => {
 test("the OpenAPI document and the page are served, and nothing else", async ({ server }) => {
   const document = await (await fetch(`${server.url}/api/v1/openapi.json`)).json();
   expect(document.paths["/api/v1/object.query"].post.operationId).toBe("object.query");
+  expect((await fetch(`${server.url}/api/v1/object.query`)).status).toBe(405);
   expect((await fetch(server.url)).headers.get("content-security-policy")).toContain("default-src 'self'");
   expect((await fetch(`${server.url}/..%2f..%2fCargo.toml`)).status).toBe(404);
 });

@@ -1,8 +1,9 @@
-//! Import and paging at 100,000 offerings, each beside its yardstick in the same run: `scripts/benchmark`.
+//! Import, paging and sync at 100,000 offerings, each beside its yardstick in the same run: `scripts/benchmark`.
 
 #![allow(clippy::float_arithmetic, reason = "timings are not money")]
 
 mod price_list;
+mod sync;
 
 use std::path::Path;
 use std::time::Instant;
@@ -76,25 +77,20 @@ fn compare_calls(title: &str, [small, large]: [&Caller; 2], method: &str, input:
     println!("| {title} | {small:.2} ms | {large:.2} ms | {:.2} |", large / small);
 }
 
-fn main() {
-    let rows = price_list::rows(LARGE);
-    let (mut ours, mut bare, mut large) = (Vec::new(), Vec::new(), None);
+fn imports(rows: &[price_list::Row]) {
+    let (mut ours, mut bare) = (Vec::new(), Vec::new());
     for _ in 0..IMPORT_RUNS {
         let folder = tempfile::tempdir().unwrap();
-        bare.push(bare_insert(folder.path(), &rows));
-        let (caller, elapsed) = import(folder.path(), &rows);
-        ours.push(elapsed);
-        large = Some((caller, folder));
+        bare.push(bare_insert(folder.path(), rows));
+        ours.push(import(folder.path(), rows).1);
     }
     let (ours, bare) = (median(ours), median(bare));
     println!("Import of {LARGE} rows: {ours:.0} ms; bare SQLite: {bare:.0} ms; ratio {:.2} (at most 3)\n", ours / bare);
+}
 
-    if std::env::args().any(|argument| argument == "import") {
-        return;
-    }
-
-    let folder = tempfile::tempdir().unwrap();
-    let callers = [&import(folder.path(), &rows[..SMALL]).0, &large.as_ref().unwrap().0];
+fn pages(rows: &[price_list::Row]) {
+    let folders = [(); 2].map(|()| tempfile::tempdir().unwrap());
+    let callers = [&import(folders[0].path(), &rows[..SMALL]).0, &import(folders[1].path(), rows).0];
     println!("| Call | {SMALL} | {LARGE} | Ratio |\n|---|---|---|---|");
     for (title, mut input) in [
         ("Page of 50 by name", json!({"sort": "name"})),
@@ -111,4 +107,14 @@ fn main() {
         compare_calls(title, callers, "object.query", input);
     }
     compare_calls("Home", callers, "home.get", json!({}));
+}
+
+fn main() {
+    let chosen: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with("--")).collect();
+    let rows = price_list::rows(LARGE);
+    for (name, part) in [("import", imports as fn(&[price_list::Row])), ("pages", pages), ("sync", sync::run)] {
+        if chosen.is_empty() || chosen.iter().any(|wanted| wanted == name) {
+            part(&rows);
+        }
+    }
 }

@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use offerloom_core::{Arg, Error, Problem, Result};
 use serde_json::{Value, json};
 
-use crate::{Shell, print, printable, tell};
+use crate::{Shell, name_and_value, print, printable, tell};
 
 const SHOWN_PROBLEMS: usize = 20;
 
@@ -19,7 +19,7 @@ pub struct Arguments {
     #[arg(long = "type", value_name = "TYPE")]
     type_name: Option<String>,
     /// Send a column to a field, or to `characteristic` or `ignore`; may be repeated
-    #[arg(long, value_name = "COLUMN=FIELD", value_parser = column_and_field)]
+    #[arg(long, value_name = "COLUMN=FIELD", value_parser = name_and_value)]
     map: Vec<(String, String)>,
     /// The columns that identify a row [default: the code, else the name]
     #[arg(long, value_name = "COLUMN,...", value_delimiter = ',')]
@@ -41,10 +41,6 @@ pub struct Arguments {
     dry_run: bool,
 }
 
-fn column_and_field(text: &str) -> Result<(String, String), &'static str> {
-    text.rsplit_once('=').map(|(column, field)| (column.into(), field.into())).ok_or("expected COLUMN=FIELD")
-}
-
 pub fn run(shell: &Shell, arguments: Arguments) -> Result<ExitCode> {
     let mut input = json!({
         "type": arguments.type_name,
@@ -58,7 +54,7 @@ pub fn run(shell: &Shell, arguments: Arguments) -> Result<ExitCode> {
     });
     input["files"] =
         arguments.files.iter().map(|path| offerloom_core::read_import_file(path)).collect::<Result<_>>()?;
-    let report = shell.call("import.run", input)?;
+    let report = shell.call_with_progress("import.run", input)?;
     let problems = |key: &str| serde_json::from_value::<Vec<Problem>>(report[key].clone()).map_err(Error::storage);
     let (warnings, problems) = (problems("warnings")?, problems("problems")?);
     let language = shell.language;

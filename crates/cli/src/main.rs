@@ -1,15 +1,21 @@
 //! The `offerloom` command. Results go to standard output, and everything else to standard error.
 
+mod accounts;
 mod import;
 mod list;
 mod serve;
+mod sync;
+mod tenants;
 
 use std::io::{self, Read, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::Arc;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
 
 use clap::{Parser, Subcommand};
+use indicatif::ProgressBar;
 use offerloom_core::{Arg, DEFAULT_TENANT, Error, Language, Request, Result, Workspace};
 use serde_json::{Value, json};
 
@@ -33,6 +39,9 @@ struct Options {
     /// The workspace, created on first use [default: offerloom in your data folder]
     #[arg(long, global = true, value_name = "DIR", env = "OFFERLOOM_DATA")]
     data: Option<PathBuf>,
+    /// Use the tenants in this PostgreSQL database, in place of a folder
+    #[arg(long, global = true, value_name = "URL", env = "OFFERLOOM_DATABASE", hide_env_values = true)]
+    database: Option<String>,
     /// The tenant to work in; offerloom-demo is the demo
     #[arg(long, global = true, value_name = "ID", default_value = DEFAULT_TENANT)]
     tenant: String,
@@ -60,22 +69,41 @@ enum Command {
     },
     /// API tokens
     #[command(subcommand)]
-    Token(TokenCommand),
+    Token(accounts::TokenCommand),
+    /// Users and their passwords
+    #[command(subcommand)]
+    User(accounts::UserCommand),
+    /// Tenants and their single sign-on
+    #[command(subcommand)]
+    Tenant(tenants::Command),
+    /// Make this workspace a replica of a server's tenant, or sign in again
+    Connect(sync::ConnectArguments),
+    /// Send a replica's waiting changes and fetch what is new
+    Sync,
+    /// Return to the standalone catalogue; waiting changes are kept for the next sign-in
+    Disconnect,
+    /// Write every tenant into a new folder, also while a server runs
+    Backup {
+        #[arg(value_name = "DIR")]
+        folder: PathBuf,
+    },
+    /// Replace the tenants that a backup holds, also while a server runs
+    Restore {
+        #[arg(value_name = "DIR")]
+        folder: PathBuf,
+        /// Just this tenant [default: the one that --tenant names, or else all]
+        #[arg(long, value_name = "ID")]
+        only: Option<String>,
+    },
+    /// Copy every tenant of this workspace into a PostgreSQL database
+    Migrate {
+        #[arg(long, value_name = "URL")]
+        to: String,
+    },
     /// Serve the API and the UI over HTTP
     Serve(serve::Arguments),
     /// Print the OpenAPI document, which lists every method
     Openapi,
-}
-
-#[derive(Subcommand)]
-enum TokenCommand {
-    /// Print a new token, creating the user if new
-    Create {
-        user: String,
-        /// Such as product_manager or approver; may be repeated
-        #[arg(long = "role", value_name = "ROLE", required = true, value_delimiter = ',')]
-        roles: Vec<String>,
-    },
 }
 
 struct Shell {
@@ -89,6 +117,35 @@ impl Shell {
         let caller = self.workspace.local(Some(&self.options.tenant), self.options.acting_as.as_deref())?;
         caller.call(Request::new(method, input, self.language))
     }
+
+    /// Shows a bar where standard error is a terminal.
+    fn call_with_progress(&self, method: &str, mut input: Value) -> Result<Value> {
+        let (bar, job) = (ProgressBar::no_length(), json!({"job": method}));
+        input["job"] = method.into();
+        let outcome = std::thread::scope(|scope| {
+            let (running, finished) = mpsc::channel::<()>();
+            let (bar, job) = (&bar, &job);
+            scope.spawn(move || {
+                while !bar.is_hidden()
+                    && finished.recv_timeout(Duration::from_millis(200)) == Err(RecvTimeoutError::Timeout)
+                {
+                    let status = self.call("job.status", job.clone()).unwrap_or_default();
+                    bar.set_length(status["total"].as_u64().unwrap_or(0).max(1));
+                    bar.set_position(status["done"].as_u64().unwrap_or(0));
+                }
+            });
+            let _running = running;
+            self.call(method, input)
+        });
+        bar.finish_and_clear();
+        outcome
+    }
+}
+
+fn name_and_value(text: &str) -> Result<(String, String), &'static str> {
+    text.rsplit_once('=')
+        .map(|(name, value)| (name.into(), value.into()))
+        .ok_or("expected two names with = between them")
 }
 
 /// A reader that has seen enough, such as `head`, is no failure.
@@ -109,29 +166,41 @@ fn tell(language: Language, message_id: &str, message: &str) {
     eprintln!("{}", language.format(message_id, [("message", Arg::Text(lines.join("\n")))]));
 }
 
-fn run(Cli { options, command }: Cli, language: Language) -> Result<ExitCode> {
-    let open = |options: Options| -> Result<Shell> {
-        let workspace = Workspace::open(&options.data.clone().unwrap_or_else(Workspace::default_folder))?;
-        Ok(Shell { options, language, workspace })
-    };
-    match command {
-        Command::Import(arguments) => return import::run(&open(options)?, arguments),
-        Command::List(arguments) => list::run(&open(options)?, arguments)?,
-        Command::Serve(arguments) => serve::run(open(options)?, arguments)?,
-        Command::Openapi => print(format_args!("{:#}", offerloom_core::openapi::document()))?,
-        Command::Call { method, input } => {
-            let mut input = input.unwrap_or_default().into_bytes();
-            if input == b"-" {
-                input.clear();
-                io::stdin().read_to_end(&mut input).map_err(Error::storage)?;
-            }
-            print(format_args!("{:#}", open(options)?.call(&method, offerloom_core::parse_input(&input)?)?))?;
-        }
-        Command::Token(TokenCommand::Create { user, roles }) => {
-            let created = open(options)?.call("token.create", json!({"user": user, "roles": roles}))?;
-            print(created["token"].as_str().unwrap_or_default())?;
-        }
+fn call(shell: &Shell, method: &str, input: String) -> Result<()> {
+    let mut input = input.into_bytes();
+    if input == b"-" {
+        input.clear();
+        io::stdin().read_to_end(&mut input).map_err(Error::storage)?;
     }
+    print(format_args!("{:#}", shell.call(method, offerloom_core::parse_input(&input)?)?))
+}
+
+fn run(Cli { options, command }: Cli, language: Language) -> Result<ExitCode> {
+    if let Command::Openapi = command {
+        return print(format_args!("{:#}", offerloom_core::openapi::document())).map(|()| ExitCode::SUCCESS);
+    }
+    let folder = options.data.clone().unwrap_or_else(Workspace::default_folder);
+    let place = offerloom_core::Options { database: options.database.clone(), ..Default::default() };
+    let shell = Shell { workspace: Workspace::open_with(&folder, place)?, options, language };
+    match command {
+        Command::Import(arguments) => return import::run(&shell, arguments),
+        Command::List(arguments) => list::run(&shell, arguments),
+        Command::Serve(arguments) => serve::run(shell, arguments),
+        Command::Call { method, input } => call(&shell, &method, input.unwrap_or_default()),
+        Command::Token(command) => accounts::token(&shell, command),
+        Command::User(command) => accounts::user(&shell, command),
+        Command::Tenant(command) => tenants::run(&shell, command),
+        Command::Connect(arguments) => sync::connect(shell, arguments),
+        Command::Sync => sync::report(&shell, &shell.call("sync.now", Value::Null)?),
+        Command::Disconnect => shell.call("sync.disconnect", Value::Null).map(drop),
+        Command::Backup { folder } => tenants::report_copied(&shell, shell.workspace.back_up(&folder)?),
+        Command::Restore { folder, only } => {
+            let only = only.or_else(|| Some(shell.options.tenant.clone()).filter(|id| id != DEFAULT_TENANT));
+            tenants::report_copied(&shell, shell.workspace.restore(&folder, only.as_deref())?)
+        }
+        Command::Migrate { to } => tenants::report_copied(&shell, shell.workspace.move_to_postgres(&to)?),
+        Command::Openapi => Ok(()),
+    }?;
     Ok(ExitCode::SUCCESS)
 }
 

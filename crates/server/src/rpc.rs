@@ -3,17 +3,15 @@
 use std::sync::Arc;
 
 use axum::Json;
-use axum::body::{Body, to_bytes};
+use axum::body::Body;
 use axum::extract::{Path, State};
 use axum::http::{HeaderMap, HeaderValue, StatusCode, header};
 use axum::response::{IntoResponse, Response};
+use offerloom_core::methods::{self, Right};
 use offerloom_core::{Caller, Error, ErrorCode, Language, Problem, Request, Result, same_secret};
 use serde_json::{Value, json};
 
-use crate::Server;
-
-const BODY_MEGABYTES: usize = 4;
-const IMPORT_MEGABYTES: usize = 256;
+use crate::{Server, blocking};
 
 pub async fn call(
     State(server): State<Arc<Server>>,
@@ -28,6 +26,12 @@ pub async fn call(
     }
 }
 
+pub async fn wrong_verb(headers: HeaderMap) -> Response {
+    let language = Language::negotiate(text(&headers, "accept-language").unwrap_or_default());
+    (StatusCode::METHOD_NOT_ALLOWED, failure(Problem::new("post-only").fail(ErrorCode::BadRequest), language))
+        .into_response()
+}
+
 async fn answer(
     server: Arc<Server>,
     method: String,
@@ -36,21 +40,21 @@ async fn answer(
     language: Language,
 ) -> Result<Value> {
     let key = headers.get("idempotency-key").map(|key| String::from_utf8_lossy(key.as_bytes()).into_owned());
-    // The body is read only for a caller who is known.
-    let caller = blocking(move || identify(&server, &headers)).await?;
-    let megabytes = if method == "import.run" { IMPORT_MEGABYTES } else { BODY_MEGABYTES };
-    let too_large = |_| Problem::new("body-too-large").number("max", megabytes).fail(ErrorCode::TooLarge);
-    let bytes = to_bytes(body, megabytes << 20).await.map_err(too_large)?;
+    let is_public = methods::find(&method).is_ok_and(|method| method.right == Right::Public);
+    // A large body is read only for a caller who is known.
+    let node = server.clone();
+    let caller = if is_public { None } else { Some(blocking(move || identify(&node, &headers)).await?) };
+    let place = server.limits.admit(caller.as_ref().map(Caller::tenant_id))?;
+    let bytes = server.limits.read(&method, caller.is_some(), body).await?;
     blocking(move || {
+        // The work goes on when a client hangs up, and so does its claim.
+        let _place = place;
         let input = offerloom_core::parse_input(&bytes)?;
         drop(bytes);
+        let caller = caller.map_or_else(|| server.workspace.anonymous(input["tenant"].as_str()), Ok)?;
         caller.call(Request { method: &method, input, language, idempotency_key: key.as_deref() })
     })
     .await
-}
-
-async fn blocking<T: Send + 'static>(work: impl FnOnce() -> Result<T> + Send + 'static) -> Result<T> {
-    tokio::task::spawn_blocking(work).await.map_err(Error::storage)?
 }
 
 fn text<'a>(headers: &'a HeaderMap, name: &str) -> Option<&'a str> {
@@ -77,16 +81,20 @@ fn failure(error: Error, language: Language) -> Response {
         ErrorCode::Conflict | ErrorCode::InvalidState | ErrorCode::Cancelled => StatusCode::CONFLICT,
         ErrorCode::ValidationFailed => StatusCode::UNPROCESSABLE_ENTITY,
         ErrorCode::TooLarge => StatusCode::PAYLOAD_TOO_LARGE,
-        ErrorCode::Busy => StatusCode::SERVICE_UNAVAILABLE,
+        ErrorCode::TooManyRequests => StatusCode::TOO_MANY_REQUESTS,
+        ErrorCode::Busy | ErrorCode::Offline => StatusCode::SERVICE_UNAVAILABLE,
         ErrorCode::Storage => StatusCode::INTERNAL_SERVER_ERROR,
     };
     let body = language.describe(error);
-    if status.is_server_error() {
+    if status.is_server_error() && body.code != ErrorCode::Offline {
         eprintln!("{}", body.message);
     }
     let mut response = (status, Json(json!({"error": body}))).into_response();
     if status == StatusCode::UNAUTHORIZED {
         response.headers_mut().insert(header::WWW_AUTHENTICATE, HeaderValue::from_static("Bearer"));
+    }
+    if matches!(status, StatusCode::TOO_MANY_REQUESTS | StatusCode::SERVICE_UNAVAILABLE) {
+        response.headers_mut().insert(header::RETRY_AFTER, HeaderValue::from_static("1"));
     }
     response
 }

@@ -1,0 +1,65 @@
+//! `offerloom tenant`, and the commands that copy whole tenants.
+
+use clap::Subcommand;
+use offerloom_core::{Arg, OidcProvider, Result};
+use serde_json::json;
+
+use crate::{Shell, name_and_value, print};
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Add a tenant, with the standard model and no way to sign in yet
+    Create {
+        id: String,
+        /// A PostgreSQL database for this tenant alone
+        #[arg(long, value_name = "URL")]
+        own_database: Option<String>,
+    },
+    /// List the tenants
+    List,
+    /// Set up single sign-on; the client's secret is read from OFFERLOOM_OIDC_SECRET
+    Oidc {
+        id: String,
+        #[arg(long, value_name = "URL", required_unless_present = "off")]
+        issuer: Option<String>,
+        #[arg(long, value_name = "ID", required_unless_present = "off")]
+        client_id: Option<String>,
+        /// Members of the group get the role; may be repeated
+        #[arg(long = "group", value_name = "GROUP=ROLE", value_parser = name_and_value, required_unless_present = "off")]
+        groups: Vec<(String, String)>,
+        #[arg(long, value_name = "NAME", default_value = "groups")]
+        groups_claim: String,
+        /// Asked for besides openid
+        #[arg(long, value_name = "SCOPE,...", value_delimiter = ',', default_value = "profile,email,groups")]
+        scopes: Vec<String>,
+        /// Switch single sign-on off
+        #[arg(long, conflicts_with_all = ["issuer", "client_id", "groups"])]
+        off: bool,
+    },
+}
+
+pub fn run(shell: &Shell, command: Command) -> Result<()> {
+    match command {
+        Command::Create { id, own_database } => {
+            shell.workspace.create_tenant(&id, own_database.as_deref())?;
+            print(if shell.options.json { json!({"id": id}).to_string() } else { id })
+        }
+        Command::List => {
+            let ids = shell.workspace.tenant_ids()?;
+            print(if shell.options.json { json!(ids).to_string() } else { ids.join("\n") })
+        }
+        Command::Oidc { id, issuer, client_id, groups, groups_claim, scopes, off: _ } => {
+            let client_secret = std::env::var("OFFERLOOM_OIDC_SECRET").ok();
+            let provider =
+                |(issuer, client_id)| OidcProvider { issuer, client_id, client_secret, scopes, groups_claim, groups };
+            shell.workspace.set_oidc_provider(&id, issuer.zip(client_id).map(provider))
+        }
+    }
+}
+
+pub fn report_copied(shell: &Shell, ids: Vec<String>) -> Result<()> {
+    if shell.options.json {
+        return print(json!({"tenants": ids}));
+    }
+    print(shell.language.format("cli-copied", [("tenants", Arg::Text(ids.join(", ")))]))
+}
