@@ -3,15 +3,17 @@
 #![cfg_attr(not(debug_assertions), windows_subsystem = "windows")]
 
 mod assets;
+mod keyring;
 mod menu;
+mod notifications;
 
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use clap::Parser;
-use offerloom_core::{Error, ErrorBody, Language, Request, Workspace};
+use offerloom_core::{Error, ErrorBody, Language, Options, Request, Workspace};
 use serde_json::Value;
-use tauri::{App, AppHandle, Manager, WebviewWindowBuilder};
+use tauri::{App, AppHandle, Manager, WebviewWindowBuilder, WindowEvent};
 use tauri_plugin_dialog::{DialogExt, MessageDialogKind};
 
 /// Objects are many small allocations, on which this beats the system allocator.
@@ -47,9 +49,10 @@ async fn rpc(
 }
 
 fn open_window(app: &App, workspace: Arc<Workspace>, language: Language) -> tauri::Result<()> {
-    workspace.start_timers(move |error| eprintln!("{}", language.describe(error).message));
-    app.manage(workspace);
+    workspace.start_background_work(move |error| eprintln!("{}", language.describe(error).message));
+    app.manage(workspace.clone());
     menu::install(app.handle(), language)?;
+    notifications::start(app.handle().clone(), workspace);
     WebviewWindowBuilder::from_config(app, &app.config().app.windows[0])?
         // The window shows the bundle and nothing else, whatever is dropped on it or clicked in it.
         .on_navigation(|url| url.scheme() == "tauri" || url.host_str() == Some("tauri.localhost"))
@@ -68,10 +71,20 @@ fn main() -> tauri::Result<()> {
     let language = Language::from_environment();
     tauri::Builder::default()
         .plugin(tauri_plugin_dialog::init())
-        .plugin(tauri_plugin_window_state::Builder::new().build())
+        .plugin(tauri_plugin_notification::init())
+        .plugin(tauri_plugin_window_state::Builder::new().with_state_flags(menu::WINDOW_STATE).build())
+        .on_window_event(|window, event| {
+            if let WindowEvent::CloseRequested { api, .. } = event {
+                api.prevent_close();
+                menu::quit(window.app_handle().clone());
+            }
+        })
         .invoke_handler(tauri::generate_handler![rpc])
         .setup(move |app| {
-            match Workspace::open(&folder) {
+            match Workspace::open_with(
+                &folder,
+                Options { vault: Some(Box::new(keyring::Keyring)), ..Options::default() },
+            ) {
                 Ok(workspace) => open_window(app, workspace, language)?,
                 Err(error) => refuse_to_start(app, language.describe(error).message),
             }

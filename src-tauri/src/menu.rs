@@ -1,10 +1,16 @@
 //! The native menu. Its items become `menu` events for the page, but for those that need the system.
 
+use std::time::Duration;
+
 use offerloom_core::Language;
 use parking_lot::Mutex;
 use tauri::menu::{Menu, MenuEvent, MenuItem, SubmenuBuilder};
 use tauri::{AppHandle, Emitter, Manager, Wry};
 use tauri_plugin_dialog::{DialogExt, MessageDialogKind};
+use tauri_plugin_window_state::{AppHandleExt, StateFlags};
+
+pub const WINDOW_STATE: StateFlags = StateFlags::all().difference(StateFlags::VISIBLE);
+const TIME_TO_SAVE: Duration = Duration::from_secs(1);
 
 struct MenuLanguage(Mutex<Language>);
 
@@ -12,6 +18,11 @@ pub fn install(app: &AppHandle, language: Language) -> tauri::Result<()> {
     app.manage(MenuLanguage(Mutex::new(language)));
     app.on_menu_event(choose);
     app.set_menu(build(app, language)?).map(drop)
+}
+
+/// That of the page.
+pub fn language(app: &AppHandle) -> Language {
+    *app.state::<MenuLanguage>().0.lock()
 }
 
 /// Keeps the menu in the language of the page.
@@ -28,7 +39,11 @@ fn build(app: &AppHandle, language: Language) -> tauri::Result<Menu<Wry>> {
     let file = SubmenuBuilder::new(app, text("file"))
         .items(&[&item("new", Some("CmdOrCtrl+N"))?, &item("import", Some("CmdOrCtrl+O"))?, &item("demo", None)?])
         .separator()
-        .items(&[&item("settings", Some("CmdOrCtrl+,"))?, &item("quit", Some("CmdOrCtrl+Q"))?]);
+        .items(&[
+            &item("connect", None)?,
+            &item("settings", Some("CmdOrCtrl+,"))?,
+            &item("quit", Some("CmdOrCtrl+Q"))?,
+        ]);
     let edit = SubmenuBuilder::new(app, text("edit"))
         .cut_with_text(text("cut"))
         .copy_with_text(text("copy"))
@@ -43,15 +58,26 @@ fn build(app: &AppHandle, language: Language) -> tauri::Result<Menu<Wry>> {
 
 fn choose(app: &AppHandle, event: MenuEvent) {
     match event.id().as_ref() {
-        "quit" => app.exit(0),
+        "quit" => quit(app.clone()),
         "import" => pick_import_file(app.clone()),
         id => report(app.emit("menu", id)),
     }
 }
 
+/// Gives the page a moment, out of sight, to save what is being edited.
+pub fn quit(app: AppHandle) {
+    report(app.save_window_state(WINDOW_STATE));
+    report(app.emit("menu", "quit"));
+    app.webview_windows().values().for_each(|window| report(window.hide()));
+    std::thread::spawn(move || {
+        std::thread::sleep(TIME_TO_SAVE);
+        app.exit(0);
+    });
+}
+
 /// The shell reads the file, so that the page needs no right to the file system.
 fn pick_import_file(app: AppHandle) {
-    let language = *app.state::<MenuLanguage>().0.lock();
+    let language = language(&app);
     let picker = app.dialog().file().set_title(language.text("shell-import"));
     let picker = picker.add_filter(language.text("shell-csv-files"), &["csv", "tsv", "txt"]);
     picker.add_filter(language.text("shell-all-files"), &["*"]).pick_file(move |picked| {
@@ -65,7 +91,7 @@ fn pick_import_file(app: AppHandle) {
     });
 }
 
-fn report<T>(outcome: tauri::Result<T>) {
+pub fn report<T>(outcome: Result<T, impl std::fmt::Display>) {
     if let Err(cause) = outcome {
         eprintln!("{cause}");
     }

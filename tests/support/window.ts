@@ -64,7 +64,7 @@ export class AppWindow {
   ) {}
 
   /** The app's settings and the page's storage go beside the workspace, and not into the user's home. */
-  static async open(display: Display, workspace: Workspace): Promise<AppWindow> {
+  static async open(display: Display, workspace: Workspace, more: Record<string, string> = {}): Promise<AppWindow> {
     const port = await freePort();
     const home = (kind: string) => join(workspace.folder, kind);
     const env = {
@@ -78,6 +78,9 @@ export class AppWindow {
       XDG_CONFIG_HOME: home("config"),
       XDG_DATA_HOME: home("share"),
       XDG_CACHE_HOME: home("cache"),
+      // With no bus, a test cannot touch the keyring of whoever runs it.
+      DBUS_SESSION_BUS_ADDRESS: `unix:path=${home("no-bus")}`,
+      ...more,
     };
     const driver = spawn("WebKitWebDriver", [`--port=${port}`], { env, stdio: "ignore", detached: true });
     const window = new AppWindow(driver, `http://127.0.0.1:${port}`);

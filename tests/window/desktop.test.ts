@@ -92,7 +92,12 @@ test("a price list is imported, and one plan is built, approved, launched and st
   await switchUser("Ada Reviewer");
   await window.shows(".frame", "Ada Reviewer");
   await window.click('//nav//a[contains(., "Approvals")]');
-  for (const text of ["Monthly price £21.00", "Bundles Red essentials", "Products Red SIM", "Resources Data allowance"]) {
+  for (const text of [
+    "Monthly price £21.00",
+    "Bundles Red essentials",
+    "Products Red SIM",
+    "Resources Data allowance",
+  ]) {
     await window.shows("main", text);
   }
   await window.press("Approve");
