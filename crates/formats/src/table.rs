@@ -78,6 +78,11 @@ impl Table {
             let first = row.cells().find(|cell| !cell.is_empty()).unwrap_or_default();
             warnings.push(Problem::new("file-row-skipped").value(first).in_row(row.number));
         }
+        let is_lone_cell = |row: &&Row| row.width() == 1;
+        if header.width() > 2 && !rows.iter().all(|row| is_lone_cell(&row)) {
+            let notes = rows.iter().rev().take_while(is_lone_cell).take(HEADER_SEARCH_ROWS);
+            warnings.extend(notes.map(|row| Problem::new("file-maybe-note").value(row.cell(0)).in_row(row.number)));
+        }
         let mut problems = misshapen_rows(&header, &rows);
         let columns = name_columns(&header, &rows, &mut problems, &mut warnings);
         if problems.is_empty() { Ok(Self { columns, rows, warnings }) } else { Err(problems) }
