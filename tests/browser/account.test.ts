@@ -68,7 +68,7 @@ test("when a sign-in ends, signing in again returns to the screen and its typing
   await server.call("token.revoke", { id: (await signIns(server))[0] });
   await expectText(page.getByRole("dialog", { name: "Sign in again" }), "without activity");
   await expectAccessible(page);
-  await signIn(page, "paul");
+  await page.keyboard.type(`${PASSWORD}\n`);
   await page.getByRole("dialog", { name: "Sign in again" }).waitFor({ state: "detached" });
   expect(await field(page, "Comment (optional)").inputValue()).toBe("Half a comment");
   await confirm(page, "Cancel");
@@ -121,7 +121,7 @@ test("a user makes a token of their own, sees it once, and revokes it", async ({
 test("an administrator sets a password, sees who holds what, and locks a user out", async ({ open, server }) => {
   await server.call("user.create", { name: "ada", display_name: "Ada Approver", roles: ["approver"] });
   const page = await open({ path: "/settings" });
-  await button(page, "Set a password for Ada Approver").click();
+  await button(page, "Set password for Ada Approver").click();
   for (const label of ["New password", "New password again"]) await field(page, label).fill(PASSWORD);
   await confirm(page, "Set password");
   const { token } = await server.call("sign_in.password", { user: "ada", password: PASSWORD });

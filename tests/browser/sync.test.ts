@@ -142,7 +142,7 @@ test("an approval made offline does not count for what has changed since", async
   await expectAccessible(page);
   await page.getByRole("link", { name: "Review again" }).click();
   const review = page.getByRole("region", { name: "Review" });
-  await expectText(review, "Your earlier decision did not count");
+  await expectText(review, "Your earlier decision, “Approve”, did not count");
   await expectText(review, "€3.99");
   await expectAccessible(page);
   await button(page, "Approve").click();
@@ -227,6 +227,27 @@ test("a workspace is uploaded, needs the server for its settings, and warns befo
   await expectText(status(page), "Local workspace");
 });
 
+test("a slow connect shows progress, and cancelling it leaves the workspace as it was", async ({ server, laptop }) => {
+  await addColleague(server, "paul", "Paul Planner", "product_manager");
+  await draftOffering(server, "Fibre 500");
+  const own = await laptop();
+  const release = own.stall();
+  const page = await own.open();
+  await page.keyboard.press("Control+k");
+  await page.getByRole("combobox").fill("connect");
+  await page.keyboard.press("Enter");
+  await fillConnection(page, own.remote, "paul");
+  await page.keyboard.press("Enter");
+  await page.getByRole("progressbar", { name: "Downloading" }).waitFor();
+  await expectAccessible(page);
+  const cancelled = page.waitForResponse("**/job.cancel");
+  await button(page, "Cancel").click();
+  await cancelled;
+  release();
+  await expectText(page.getByRole("alert"), "Cancelled");
+  expect((await own.call("session.get", {})).replica).toBe(false);
+});
+
 test("in a browser on the server, a colleague's change appears without a reload", async ({ open, server }) => {
   const page = await open({ path: "/list/offering", token: server.workspace.token("paul", "product_manager") });
   await expectText(page.getByRole("main"), "No offerings yet");
@@ -238,4 +259,14 @@ test("in a browser on the server, a colleague's change appears without a reload"
   await page.unrouteAll();
   await expectText(page.getByRole("grid"), "Mobile 20");
   await expectText(page.getByRole("banner"), "Online");
+});
+
+test("a laptop whose user loses every role empties, and says why", async ({ server, laptop }) => {
+  await addColleague(server, "paul", "Paul Planner", "product_manager");
+  await draftOffering(server, "Fibre 500");
+  const page = await (await laptop("paul")).open();
+  await expectText(page.getByRole("main"), "Offerings 1");
+  await server.call("user.update", { name: "paul", roles: [] });
+  await expectText(page.getByRole("main"), "You have no role here");
+  expect(await page.getByRole("link", { name: "Offerings" }).count()).toBe(0);
 });

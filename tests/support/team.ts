@@ -16,6 +16,8 @@ export async function addColleague(server: Server, name: string, fullName: strin
 interface Line {
   url: string;
   setUp(up: boolean): void;
+  /** New connections get no answer until the returned function is called. */
+  stall(): () => void;
   close(): void;
 }
 
@@ -24,7 +26,10 @@ async function openLine(target: string): Promise<Line> {
   const { hostname, port } = new URL(target);
   const sockets = new Set<Socket>();
   let up = true;
-  const proxy = createServer((near) => {
+  let free = Promise.resolve();
+  const proxy = createServer(async (near) => {
+    near.on("error", () => near.destroy());
+    await free;
     if (!up) return void near.destroy();
     const far = connect(Number(port), hostname);
     for (const [from, to] of [
@@ -44,6 +49,13 @@ async function openLine(target: string): Promise<Line> {
   return {
     url: `http://127.0.0.1:${(proxy.address() as AddressInfo).port}`,
     setUp,
+    stall(): () => void {
+      let release = (): void => undefined;
+      free = new Promise((resolve) => {
+        release = resolve;
+      });
+      return release;
+    },
     close(): void {
       setUp(false);
       proxy.close();
@@ -51,7 +63,7 @@ async function openLine(target: string): Promise<Line> {
   };
 }
 
-export interface Laptop extends Server {
+export interface Laptop extends Server, Pick<Line, "stall"> {
   /** The server's address, as this laptop reaches it. */
   remote: string;
   open(options?: Visit): Promise<Page>;
@@ -80,6 +92,7 @@ export const test = base.extend<{ laptop: (user?: string) => Promise<Laptop> }>(
         remote: line.url,
         open: (options = {}) => visit(browser, local, options, errors),
         sync,
+        stall: line.stall,
         async goOffline(): Promise<void> {
           await sync();
           line.setUp(false);

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useEffect, useRef } from "react";
 import { Dialog, Modal, ModalOverlay } from "react-aria-components";
 import type { Session } from "../api/generated";
 import { renewToken, takeSeat, tokenOf } from "../api/identity";
@@ -43,6 +43,9 @@ export function SignInAgain(): ReactElement {
   const session = useSession();
   const { tenant, user, sign_in, settings } = session;
   const inBrowser = sign_in === "browser";
+  const dialog = useRef<HTMLElement>(null);
+  // A dialog that was already open holds on to the focus until this one has mounted, which defeats `autoFocus`.
+  useEffect(() => dialog.current?.querySelector<HTMLElement>("input[type=password]")?.focus(), []);
   const resume = async (token: string, next: Session): Promise<void> => {
     if (next.tenant !== tenant || next.user.name !== user.name) return takeSeat(token);
     renewToken(token);
@@ -57,7 +60,7 @@ export function SignInAgain(): ReactElement {
   return (
     <ModalOverlay isOpen isKeyboardDismissDisabled className="scrim curtain">
       <Modal>
-        <Dialog aria-label={t("ui-sign-in-again")}>
+        <Dialog ref={dialog} aria-label={t("ui-sign-in-again")}>
           <SignInForm
             title={t("ui-sign-in-again")}
             initial={blankCredentials({ way: inBrowser ? "password" : "token", tenant, user: user.name })}

@@ -110,7 +110,9 @@ export function Tokens({ everyone = false }: { everyone?: boolean }): ReactEleme
   const query = useApi("token.list", {}, { enabled: !cutOff, gcTime: 0 });
   const mayCreate = can_administer || sign_in !== "api";
   const list = ({ items }: { items: TokenView[] }): ReactElement => {
-    const tokens = items.filter((token) => everyone || token.user === user.name);
+    const tokens = items
+      .filter((token) => everyone || token.user === user.name)
+      .sort((a, b) => Date.parse(b.created_at) - Date.parse(a.created_at));
     if (tokens.length > 0) return <TokenTable tokens={tokens} everyone={everyone} />;
     return <Empty icon={KeyRound} title={t("ui-tokens-empty")} text={t("ui-tokens-empty-text")} />;
   };

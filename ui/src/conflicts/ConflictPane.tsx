@@ -1,11 +1,12 @@
 import { Check, RotateCw, Trash2 } from "lucide-react";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { problemsOf } from "../api/errors";
-import type { Conflict } from "../api/generated";
+import type { Change, Conflict } from "../api/generated";
 import { useCommand } from "../api/queries";
 import { useHotkeys } from "../app/hotkeys";
 import { paths } from "../app/router";
 import { findType, usePersonName, useSession } from "../app/session";
+import { withoutLinkTo } from "../fields/problems";
 import { useT } from "../i18n/I18n";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
@@ -65,8 +66,13 @@ function Details({ conflict, resolution }: { conflict: Conflict; resolution: Res
   const type = findType(useSession(), object.type)?.definition;
   const editable = remedy === "edit" ? type : undefined;
   const faulty = faultsIn(editable, resolution.everyProblem);
-  const { others } = faultsIn(editable, resolution.problems);
-  const rest = undisputed(conflict.changes, clashes);
+  // The table of clashes says that problem better.
+  const others = faultsIn(editable, resolution.problems)
+    .others.filter(({ code }) => code !== "edits-clash")
+    .map((problem) => withoutLinkTo(object.id, problem));
+  const beingFixed = (change: Change): boolean =>
+    change.kind === "field" && !change.language && faulty.fields.some(({ name }) => name === change.field);
+  const rest = undisputed(conflict.changes, clashes).filter((change) => !beingFixed(change));
   return (
     <div className="sheet full review stack conflict">
       {problemsOf(resolution.error).length === 0 && <ErrorBanner error={resolution.error} />}
@@ -99,7 +105,7 @@ function Details({ conflict, resolution }: { conflict: Conflict; resolution: Res
       )}
       {rest.length > 0 && (
         <Part
-          title={t(clashes.length > 0 ? "ui-conflict-rest" : "ui-conflict-change")}
+          title={t(rest.length < conflict.changes.length ? "ui-conflict-rest" : "ui-conflict-change")}
           text={t("ui-conflict-rest-text")}
         >
           <div className="card clipped">

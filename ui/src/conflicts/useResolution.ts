@@ -2,6 +2,7 @@ import { useState } from "react";
 import { problemsOf } from "../api/errors";
 import type { Clash, Conflict, Data, Links, Problem, Summary } from "../api/generated";
 import { useCommand } from "../api/queries";
+import { problemsUnder } from "../fields/problems";
 import { holdsUnread } from "../i18n/numbers";
 import { isBlank, same, toggle } from "../lib/collections";
 import { type Draft, yieldTo } from "./clashes";
@@ -19,7 +20,7 @@ export interface Resolution {
   correct(field: string, value: unknown): void;
   isLeftOut(link: string, id: string): boolean;
   leaveOut(link: string, id: string): void;
-  /** Those of the last attempt, or else the server's. */
+  /** Those of the last attempt, or else the server's, but for fields that were changed since. */
   problems: Problem[];
   /** Those of every attempt, so that a field stays on screen once it is right. */
   everyProblem: Problem[];
@@ -44,6 +45,9 @@ export function useResolution(conflict: Conflict, onResolved: (object: Summary) 
   const open = conflict.clashes.filter(({ key }) => !choices[key]);
   const chosen = conflict.clashes.filter(({ key }) => choices[key] === "theirs").reduce<Draft>(yieldTo, conflict);
   const ready = open.length === 0 && !holdsUnread(data);
+
+  const reported = command.error ? problemsOf(command.error) : conflict.problems;
+  const retyped = Object.keys(data).filter((field) => !same(data[field], command.variables?.data?.[field]));
 
   const submit = (): void => {
     if (!ready || command.isPending) return;
@@ -70,7 +74,7 @@ export function useResolution(conflict: Conflict, onResolved: (object: Summary) 
     correct: (field, value) => setData({ ...data, [field]: isBlank(value) ? null : value }),
     isLeftOut: (link, id) => leftOut[link]?.includes(id) ?? false,
     leaveOut: (link, id) => setLeftOut({ ...leftOut, [link]: toggle(leftOut[link] ?? [], id) }),
-    problems: command.error ? problemsOf(command.error) : conflict.problems,
+    problems: reported.filter((problem) => !retyped.some((field) => problemsUnder([problem], field).length > 0)),
     everyProblem: [...conflict.problems, ...met],
     ready,
     pending: command.isPending,

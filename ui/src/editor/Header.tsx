@@ -4,7 +4,7 @@ import { MenuTrigger } from "react-aria-components";
 import { navigate, paths } from "../app/router";
 import { useT } from "../i18n/I18n";
 import { Button, IconButton } from "../kit/Button";
-import { StateBadge } from "../kit/badges";
+import { Distinction, StateBadge } from "../kit/badges";
 import { Menu, MenuChoice, MenuItem } from "../kit/Menu";
 import { useTitle } from "../kit/Page";
 import { nameOf } from "../model/values";
@@ -91,6 +91,7 @@ export function Header(): ReactElement {
         <ChevronRight className="directional" />
       </a>
       <h1 className="truncate">{name}</h1>
+      <Distinction object={view.object} />
       <VersionPicker />
       <StateBadge state={view.object.state} />
       {live && (

@@ -8,3 +8,8 @@ export function problemsAt(problems: Problem[], path: string): Problem[] {
 export function problemsUnder(problems: Problem[], path: string): Problem[] {
   return problems.filter((problem) => [".", "["].some((next) => `${problem.path}${next}`.startsWith(path + next)));
 }
+
+/** For the screen of an object, where a link to that object leads nowhere new. */
+export function withoutLinkTo(id: string, problem: Problem): Problem {
+  return { ...problem, objects: problem.objects?.filter((object) => object.id !== id) };
+}

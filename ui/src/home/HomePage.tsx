@@ -1,4 +1,4 @@
-import { CalendarClock, CircleCheck, Inbox, type LucideIcon, PencilLine, Rocket, Undo2 } from "lucide-react";
+import { CalendarClock, CircleCheck, Inbox, Lock, type LucideIcon, PencilLine, Rocket, Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import type { CatalogueObject, Home, Page as ObjectPage } from "../api/generated";
 import { useApi } from "../api/queries";
@@ -6,7 +6,7 @@ import { paths } from "../app/router";
 import { creatableTypes, findType, usePersonName, useSession } from "../app/session";
 import { useT } from "../i18n/I18n";
 import { useFormat } from "../i18n/useFormat";
-import { ObjectLabel, TypeIcon } from "../kit/badges";
+import { Distinction, ObjectLabel, TypeIcon } from "../kit/badges";
 import { Empty, Loaded } from "../kit/Feedback";
 import { Page } from "../kit/Page";
 import { StartButtons } from "../list/StartButtons";
@@ -35,6 +35,7 @@ function ObjectPile({ title, icon, page, note, href = paths.object }: Pile): Rea
       {shown.map((object) => (
         <a key={keyOf(object)} className="card-row" href={href(object)}>
           <ObjectLabel object={summarise(object)} plain />
+          <Distinction object={object} />
           <span className="hint truncate pile-note">{note(object)}</span>
         </a>
       ))}
@@ -116,16 +117,22 @@ function Overview({ home, conflicted }: { home: Home; conflicted: boolean }): Re
 
 export function HomePage(): ReactElement {
   const t = useT();
-  const [main] = creatableTypes(useSession());
-  const query = useApi("home.get", {});
+  const session = useSession();
+  const [main] = creatableTypes(session);
+  const lockedOut = session.user.roles.length === 0;
+  const query = useApi("home.get", {}, { enabled: !lockedOut });
   const conflicted = useSyncStatus().conflicts > 0;
   const actions = main && query.data?.empty === false && <StartButtons type={main.definition} />;
   return (
     <Page title={t("ui-home")} actions={actions}>
       <div className="page-body ruled">
-        <Loaded query={query}>
-          {(home) => (home.empty && !conflicted ? <Welcome /> : <Overview home={home} conflicted={conflicted} />)}
-        </Loaded>
+        {lockedOut ? (
+          <Empty icon={Lock} title={t("ui-user-locked-out")} text={t("ui-locked-out-text")} />
+        ) : (
+          <Loaded query={query}>
+            {(home) => (home.empty && !conflicted ? <Welcome /> : <Overview home={home} conflicted={conflicted} />)}
+          </Loaded>
+        )}
       </div>
     </Page>
   );

@@ -12,10 +12,12 @@ import {
   Users,
 } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import type { State, Summary, TypeView } from "../api/generated";
+import type { CatalogueObject, State, Summary, TypeView } from "../api/generated";
 import { paths } from "../app/router";
 import { findType, useSession, useTypeLabel } from "../app/session";
 import { useT } from "../i18n/I18n";
+import { useFormat } from "../i18n/useFormat";
+import { firstRecord } from "../model/values";
 import type { Tone } from "./Feedback";
 
 const STATE_TONES: Partial<Record<State, Tone>> = {
@@ -83,6 +85,16 @@ export function ObjectLabel({ object, plain }: { object: Summary; plain?: boolea
       </span>
     </span>
   );
+}
+
+/** Stands beside a name, to tell objects of one name apart. */
+export function Distinction({ object }: { object: CatalogueObject }): ReactElement | null {
+  const record = firstRecord(useFormat(), findType(useSession(), object.type)?.definition, object.data);
+  return record ? (
+    <span className="hint truncate" title={record[0]}>
+      {record[1]}
+    </span>
+  ) : null;
 }
 
 export function Avatar({ name }: { name: string }): ReactElement {

@@ -1,11 +1,11 @@
 import type { PointerEvent, ReactNode } from "react";
-import type { CatalogueObject, Data, ObjectType } from "../api/generated";
+import type { CatalogueObject, ObjectType } from "../api/generated";
 import { paths } from "../app/router";
 import { type Format, NOTHING } from "../i18n/format";
 import { StateBadge } from "../kit/badges";
 import { findField, firstPrice, labelOf } from "../model/definitions";
 import { isTiered, priceAmount, priceCadence, priceFigure, priceText } from "../model/prices";
-import { isNumeric, nameOf, recordParts, valueText } from "../model/values";
+import { firstRecord, isNumeric, nameOf, valueText } from "../model/values";
 
 export interface Column {
   name: string;
@@ -37,17 +37,14 @@ function titleIfCut({ currentTarget: link }: PointerEvent<HTMLElement>): void {
   link.title = cell && cell.scrollWidth > cell.clientWidth ? cell.textContent : "";
 }
 
-/** The first record stands beside the name, since imported rows often differ in nothing else. */
 function nameCell(format: Format, type: ObjectType, object: CatalogueObject): ReactNode {
-  const field = type.fields.find(({ kind }) => kind === "records");
-  const record = field && (object.data[field.name] as Data[] | undefined)?.[0];
-  const [title, value] = field && record ? recordParts(format, field, record) : [];
+  const [title, value] = firstRecord(format, type, object.data) ?? [];
   return (
     <>
       <a className="list-main" href={paths.object(object)} tabIndex={-1} onPointerEnter={titleIfCut}>
         {nameOf(object)}
       </a>{" "}
-      {value !== NOTHING && (
+      {value && (
         <span className="hint" title={title}>
           {value}
         </span>

@@ -1,4 +1,4 @@
-import type { Data, Decimal, Field, Money, Price } from "../api/generated";
+import type { Data, Decimal, Field, Money, ObjectType, Price } from "../api/generated";
 import { type Format, NOTHING } from "../i18n/format";
 import { isBlank } from "../lib/collections";
 import { priceText } from "./prices";
@@ -36,6 +36,14 @@ function quantityText(format: Format, field: Field, { amount, unit }: Quantity):
 export function recordParts(format: Format, field: Field, record: Data): [string, string] {
   const [title = "", ...rest] = (field.fields ?? []).map((child) => valueText(format, child, record[child.name]));
   return [title, rest.join(" · ")];
+}
+
+/** An object's first record, if it has a value. Imported rows of one name often differ in nothing else. */
+export function firstRecord(format: Format, type: ObjectType | undefined, data: Data): [string, string] | undefined {
+  const field = type?.fields.find(({ kind }) => kind === "records");
+  const record = field && (data[field.name] as Data[] | undefined)?.[0];
+  const parts = field && record && recordParts(format, field, record);
+  return parts?.[1] === NOTHING ? undefined : parts;
 }
 
 /** Any field's value in the user's words. */

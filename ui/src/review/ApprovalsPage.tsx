@@ -8,7 +8,7 @@ import { navigate, paths } from "../app/router";
 import { usePersonName, useSession, useTypeLabel } from "../app/session";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
-import { Badge } from "../kit/badges";
+import { Badge, Distinction } from "../kit/badges";
 import { Empty, Loaded } from "../kit/Feedback";
 import { Page } from "../kit/Page";
 import { keyOf } from "../model/definitions";
@@ -26,7 +26,15 @@ function Submission({ object, current }: { object: CatalogueObject; current: boo
   const person = usePersonName();
   const typeLabel = useTypeLabel();
   return (
-    <QueueItem href={paths.review(object)} title={nameOf(object)} current={current}>
+    <QueueItem
+      href={paths.review(object)}
+      title={
+        <>
+          {nameOf(object)} <Distinction object={object} />
+        </>
+      }
+      current={current}
+    >
       {typeLabel(object.type)} {object.version}
       {object.submitted && ` · ${person(object.submitted.by)} · ${ago(object.submitted.at)}`}
     </QueueItem>

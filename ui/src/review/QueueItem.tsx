@@ -3,7 +3,7 @@ import "./review.css";
 
 interface Props {
   href: string;
-  title: string;
+  title: ReactNode;
   current: boolean;
   /** The line below the title. */
   children: ReactNode;

@@ -7,6 +7,7 @@ import { useHotkeys } from "../app/hotkeys";
 import { paths } from "../app/router";
 import { canSwitchUser, usePersonName, useSession } from "../app/session";
 import { SwitchUserMenu } from "../app/UserMenu";
+import { withoutLinkTo } from "../fields/problems";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
 import { Badge, ObjectLabel, StateBadge } from "../kit/badges";
@@ -27,9 +28,7 @@ function Blocked({ object, option }: { object: CatalogueObject; option?: ActionO
   const own = can_approve && !settings.allow_self_approval && object.submitted?.by === user.name;
   return (
     <Banner tone="warn">
-      <ProblemText
-        problem={{ ...option.reason, objects: option.reason.objects?.filter(({ id }) => id !== object.id) }}
-      />
+      <ProblemText problem={withoutLinkTo(object.id, option.reason)} />
       <div className="row ways-out">
         {canSwitchUser(session) && (own || !can_approve) && (
           <MenuTrigger>
@@ -120,8 +119,7 @@ function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided 
           {!outdated && <ErrorBanner error={command.error} />}
           {notices.length > 0 && (
             <Banner tone="warn">
-              <strong>{t("ui-review-again")}</strong>
-              <ProblemList problems={notices} />
+              <ProblemList problems={notices.map((notice) => withoutLinkTo(id, notice))} />
             </Banner>
           )}
           <Blocked object={object} option={approval} />

@@ -1,4 +1,4 @@
-import { LockKeyhole, Pencil, UserPlus } from "lucide-react";
+import { Pencil, UserPlus } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { PasswordDialog } from "../account/PasswordDialog";
 import type { User } from "../api/generated";
@@ -50,21 +50,25 @@ export function Users(): ReactElement {
                 <td>
                   {user.roles.length > 0 ? rolesText(t, user) : <Badge tone="bad">{t("ui-user-locked-out")}</Badge>}
                 </td>
-                <td className="numeric nowrap">
-                  <IconButton
-                    icon={LockKeyhole}
-                    small
-                    isDisabled={cutOff}
-                    label={t("ui-password-of", { name: user.display_name })}
-                    onPress={() => setRekeyed(user)}
-                  />
-                  <IconButton
-                    icon={Pencil}
-                    isDisabled={cutOff}
-                    small
-                    label={t("ui-user-edit", { name: user.display_name })}
-                    onPress={() => setEdited(user)}
-                  />
+                <td>
+                  <span className="row row-end">
+                    <Button
+                      small
+                      variant="quiet"
+                      isDisabled={cutOff}
+                      aria-label={t("ui-password-of", { name: user.display_name })}
+                      onPress={() => setRekeyed(user)}
+                    >
+                      {t("ui-password-set")}
+                    </Button>
+                    <IconButton
+                      icon={Pencil}
+                      isDisabled={cutOff}
+                      small
+                      label={t("ui-user-edit", { name: user.display_name })}
+                      onPress={() => setEdited(user)}
+                    />
+                  </span>
                 </td>
               </tr>
             ))}

@@ -37,6 +37,13 @@ export function ConnectDialog({ onClose }: { onClose: () => void }): ReactElemen
     onSuccess: () => toast(t("ui-connected")),
   });
   const job = connect.isPending ? connect.variables : null;
+  const [cancelled, setCancelled] = useState<string | null>(null);
+  const work = upload ? "ui-connect-uploading" : "ui-connect-downloading";
+  const close = (): void => {
+    setCancelled(job);
+    if (job) cancelJob(job);
+    else onClose();
+  };
 
   return (
     <FormDialog
@@ -46,49 +53,44 @@ export function ConnectDialog({ onClose }: { onClose: () => void }): ReactElemen
       disabled={url.trim() === "" || !isComplete(typed)}
       command={connect}
       onConfirm={() => connect.mutate(newId())}
-      onClose={() => (job ? cancelJob(job) : onClose())}
+      onClose={close}
     >
-      {job ? (
-        <Progress job={job} label={t(upload ? "ui-connect-uploading" : "ui-connect-downloading")} />
+      {known ? (
+        <p>{t("ui-reconnect-text", { server: known.url, count: waiting })}</p>
       ) : (
-        <>
-          {known ? (
-            <p>{t("ui-reconnect-text", { server: known.url, count: waiting })}</p>
-          ) : (
-            <TextField
-              label={t("ui-server-address")}
-              placeholder="https://catalogue.example.com"
-              autoFocus
-              value={url}
-              onChange={setUrl}
-            />
-          )}
-          <fieldset className="check-group" aria-label={t("ui-sign-in-way")}>
-            {WAYS.map((way) => (
-              <Check
-                key={way}
-                look="radio"
-                name="way"
-                checked={typed.way === way}
-                onChange={() => setTyped({ ...typed, way })}
-              >
-                {t(`ui-sign-in-with-${way}`)}
-              </Check>
-            ))}
-          </fieldset>
-          <CredentialFields
-            value={typed}
-            onChange={setTyped}
-            tokenHelp={t("ui-connect-token-help")}
-            focus={known !== null && typed.way === "password"}
-          />
-          {!known && hasContent && (
-            <Check checked={upload} onChange={setUpload} help={t(upload ? "ui-upload-on-help" : "ui-upload-off-help")}>
-              {t("ui-upload")}
-            </Check>
-          )}
-        </>
+        <TextField
+          label={t("ui-server-address")}
+          placeholder="https://catalogue.example.com"
+          autoFocus
+          value={url}
+          onChange={setUrl}
+        />
       )}
+      <fieldset className="check-group" aria-label={t("ui-sign-in-way")}>
+        {WAYS.map((way) => (
+          <Check
+            key={way}
+            look="radio"
+            name="way"
+            checked={typed.way === way}
+            onChange={() => setTyped({ ...typed, way })}
+          >
+            {t(`ui-sign-in-with-${way}`)}
+          </Check>
+        ))}
+      </fieldset>
+      <CredentialFields
+        value={typed}
+        onChange={setTyped}
+        tokenHelp={t("ui-connect-token-help")}
+        focus={known !== null && typed.way === "password"}
+      />
+      {!known && hasContent && (
+        <Check checked={upload} onChange={setUpload} help={t(upload ? "ui-upload-on-help" : "ui-upload-off-help")}>
+          {t("ui-upload")}
+        </Check>
+      )}
+      {job && <Progress job={job} label={t(cancelled === job ? "ui-cancelling" : work)} />}
     </FormDialog>
   );
 }

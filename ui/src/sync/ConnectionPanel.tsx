@@ -71,10 +71,16 @@ function Replica({ connection, waiting, open }: ReplicaProps): ReactElement {
       <div className="stack tight">
         <h2>{t(`ui-sync-state-${state}`)}</h2>
         <p>{t(`ui-sync-about-${state}`)}</p>
-        {state === "offline" && (
-          <p className="hint prose">
-            {problem?.message} {retry_at && <NextTry at={retry_at} />}
+        {state === "offline" && retry_at && (
+          <p className="hint">
+            <NextTry at={retry_at} />
           </p>
+        )}
+        {problem && (
+          <details className="hint sync-cause">
+            <summary>{t("ui-sync-cause")}</summary>
+            <p className="prose">{problem.message}</p>
+          </details>
         )}
       </div>
       <dl className="connection">
