@@ -120,11 +120,21 @@ test("the native menu opens a file, and the window comes back at its size", asyn
   const window = await start();
   const id = display.focus("Offerloom$");
   display.xdotool("key", "ctrl+o");
-  display.focus("^Import a price list");
-  await pause(1000);
-  display.xdotool("type", "--delay", "30", workspace.file("own.csv", OWN_PLANS));
-  await pause(1000);
-  display.xdotool("key", "Return");
+  const [dialog, file] = [display.focus("^Import a price list"), workspace.file("own.csv", OWN_PLANS)];
+  // GTK drops keys while it opens its path box and completes a name, and says nothing when it is ready.
+  const choose = async () => {
+    for (const keys of [
+      ["type", "/"],
+      ["key", "ctrl+a"],
+      ["type", "--delay", "40", file],
+      ["key", "Return"],
+    ]) {
+      display.xdotool(...keys);
+      await pause(700);
+    }
+    return display.xdotool("search", "--onlyvisible", "--name", "").split("\n");
+  };
+  await expect.poll(choose, { timeout: 90_000 }).not.toContain(dialog);
   await window.shows("main", "Some rows share the same Name");
 
   const width = async (app: AppWindow) => app.evaluate("return innerWidth");

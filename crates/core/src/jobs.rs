@@ -2,9 +2,11 @@
 
 use std::collections::HashMap;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Weak};
+use std::time::Duration;
 
-use offerloom_domain::{ErrorCode, Problem, Result};
+use offerloom_domain::{Error, ErrorCode, Problem, Result};
 use parking_lot::Mutex;
 
 #[derive(Default)]
@@ -20,6 +22,18 @@ impl Job {
         self.done.store(done, Relaxed);
         self.total.store(total, Relaxed);
         if self.cancelled.load(Relaxed) { Err(Problem::new("cancelled").fail(ErrorCode::Cancelled)) } else { Ok(()) }
+    }
+
+    /// Waits for `work` on another thread, which is left behind if the job is cancelled first.
+    pub fn wait_for<T: Send + 'static>(&self, work: impl FnOnce() -> Result<T> + Send + 'static) -> Result<T> {
+        let (sender, outcome) = mpsc::channel();
+        std::thread::spawn(move || sender.send(work()).ok());
+        loop {
+            match outcome.recv_timeout(Duration::from_millis(100)) {
+                Err(RecvTimeoutError::Timeout) => self.report(0, 0)?,
+                outcome => return outcome.map_err(Error::storage)?,
+            }
+        }
     }
 
     pub fn progress(&self) -> (usize, usize) {

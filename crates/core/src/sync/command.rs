@@ -7,7 +7,7 @@ use jiff::Timestamp;
 use offerloom_domain::content::Content;
 use offerloom_domain::history::DELETE;
 use offerloom_domain::lifecycle::Action;
-use offerloom_domain::object::{Record, Summary, VersionId, VersionStep};
+use offerloom_domain::object::{self, Record, Summary, VersionId, VersionStep};
 use offerloom_domain::{Error, Result};
 use offerloom_store::{Document, Transaction};
 use serde::{Deserialize, Serialize};
@@ -58,6 +58,9 @@ pub struct Change {
     pub mine: Content,
     /// The origin of each version that `base` or `mine` holds as a part.
     pub pins: BTreeMap<String, String>,
+    /// What `mine` newly links to, by id, so that a conflict can name a target that is gone.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub targets: BTreeMap<String, Summary>,
 }
 
 /// What an edit brings into being, where it is no change to a draft.
@@ -92,7 +95,17 @@ impl Change {
         for part in base.parts().chain(record.content.parts()) {
             pins.extend(store.get(&part)?.map(|found| (pin(&part), found.origin)));
         }
+        let mut targets = BTreeMap::new();
+        for (link, held) in &record.content.links {
+            for target in held.iter().filter(|target| !base.targets(link).contains(target)) {
+                let versions = store.versions(&target.id)?.into_iter();
+                let found =
+                    object::current(versions.filter(|other| target.version.is_none_or(|held| held == other.version)));
+                targets.extend(found.map(|found| (target.id.clone(), found.summary())));
+            }
+        }
         Ok(Self {
+            targets,
             opening,
             revision_id: record.revision_id.clone(),
             base_revision_id,

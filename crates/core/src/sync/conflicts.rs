@@ -8,6 +8,7 @@ use offerloom_domain::diff;
 use offerloom_domain::lifecycle::State;
 use offerloom_domain::merge::{self, Clash, ClashKind, Side};
 use offerloom_domain::object::{self, Record, Summary, VersionStep};
+use offerloom_domain::problem::Arg;
 use offerloom_domain::{Error, ErrorCode, Problem, Result};
 use offerloom_store::Document;
 use schemars::JsonSchema;
@@ -147,12 +148,29 @@ pub fn list(context: &Context, _: NoInput) -> Result<ConflictList> {
     Ok(ConflictList { items: items.collect::<Result<_>>()?, total: context.store.tally::<StoredConflict>()? })
 }
 
-fn describe(context: &Context, StoredConflict { command, by, problems }: StoredConflict) -> Result<Conflict> {
+/// The server knows a target that it lacks only by its id.
+fn name_missing_target(problem: &mut Problem, change: &Change) {
+    if problem.code == "link-target-missing"
+        && let Some(Arg::Text(id)) = problem.args.get("value")
+        && let Some(target) = change.targets.get(id)
+    {
+        *problem = Problem { path: problem.path.take(), ..Problem::new("gone").text("name", target) };
+    }
+}
+
+fn describe(context: &Context, StoredConflict { command, by, mut problems }: StoredConflict) -> Result<Conflict> {
     let theirs = counterpart(context, &command)?;
     let own = theirs.as_ref().filter(|record| record.origin == command.origin);
     let (mut changes, mut clashes, mut result) = (Vec::new(), Vec::new(), Content::default());
     if let Deed::Edit(change) = &command.deed {
-        let name = |target: &LinkTarget| Ok(context.follow(target)?.as_ref().map(Record::summary));
+        let name = |target: &LinkTarget| {
+            Ok(context
+                .follow(target)?
+                .as_ref()
+                .map(Record::summary)
+                .or_else(|| change.targets.get(&target.id).cloned()))
+        };
+        problems.iter_mut().for_each(|problem| name_missing_target(problem, change));
         let object_type = context.configuration.object_type(&command.object.type_name)?;
         let base = execute::renumbered(context, change, &change.base)?;
         result = execute::renumbered(context, change, &change.mine)?;

@@ -102,7 +102,8 @@ impl Connections {
             (Some(token), ..) if token.trim().bytes().all(|byte| byte.is_ascii_graphic()) => token.trim().to_owned(),
             (None, Some(user), Some(password)) => {
                 let credentials = json!({"tenant": input.tenant, "user": user, "password": password, "device": true});
-                ask::<Value>(&*(self.dial)(&url, ""), "sign_in.password", &credentials)?["token"]
+                let server = (self.dial)(&url, "");
+                job.wait_for(move || ask::<Value>(&*server, "sign_in.password", &credentials))?["token"]
                     .as_str()
                     .unwrap_or_default()
                     .into()
@@ -110,7 +111,9 @@ impl Connections {
             _ => return Err(Problem::new("required").at("token").invalid()),
         };
         let server = (self.dial)(&url, &token);
-        let greeting: Greeting = ask(&*server, "session.get", &json!({}))?;
+        // A wrong address may stay silent for a long time.
+        let greeted = server.clone();
+        let greeting: Greeting = job.wait_for(move || ask(&*greeted, "session.get", &json!({})))?;
         if input.upload == Some(true) {
             upload::send(&standalone.store.read()?, &*server, job)?;
         }

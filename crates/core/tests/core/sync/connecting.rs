@@ -124,3 +124,17 @@ fn an_approver_hears_once_of_each_new_submission_by_others() {
     laptops[0].me().act(&own, "submit").unwrap();
     assert_eq!([look(), look()], [["New", ""], ["", ""]]);
 }
+
+#[test]
+fn connecting_to_a_silent_address_can_be_cancelled() {
+    let world = World::new();
+    let (laptop, (_never, silence)) = (Laptop::standalone(&world), std::sync::mpsc::channel());
+    laptop.weather(move |_| silence.recv().ok());
+    let me = laptop.me();
+    std::thread::scope(|scope| {
+        let connecting =
+            scope.spawn(|| me.refusal("sync.connect", json!({"url": "catalogue.test", "token": "t", "job": "j"})));
+        while me.ok("job.cancel", json!({"job": "j"}))["running"] == false && !connecting.is_finished() {}
+        assert_eq!(connecting.join().unwrap(), "cancelled: cancelled");
+    });
+}

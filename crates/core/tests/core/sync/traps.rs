@@ -96,6 +96,9 @@ fn a_refused_command_blocks_nothing_and_stays_with_its_author_to_fix() {
     let about = |path: &str| {
         conflicts.as_array().unwrap().iter().find(|conflict| conflict["problems"][0]["path"] == path).unwrap()
     };
+    let unlinked = about("links.products[0]");
+    assert_eq!(unlinked["problems"][0]["message"], "Same (Same, v1.0) is not in the catalogue, or no longer.");
+    assert_eq!(unlinked["changes"][2]["after"]["name"], "Same");
     assert_eq!(mia.me().refusal("conflict.resolve", json!({"id": about("code")["id"]})), "validation_failed: taken");
     mia.me().ok("conflict.resolve", json!({"id": about("code")["id"], "data": {"code": "Other"}}));
     mia.me().ok("conflict.resolve", json!({"id": about("links.products[0]")["id"]}));
