@@ -72,6 +72,9 @@ problem-bad-tenant-id = „{ $value }“ ist als Mandanten-ID nicht möglich. Er
 problem-tenant-exists = Den Mandanten „{ $value }“ gibt es bereits.
 problem-tenant-in-use = Der Mandant „{ $value }“ wird dort schon verwendet. Es wurde nichts kopiert.
 problem-backup-folder-in-use = { $file } ist nicht leer. Eine Sicherung braucht einen neuen Ordner.
+problem-no-workspace = In { $file } gibt es keinen Arbeitsbereich.
+problem-is-replica = Dieser Arbeitsbereich ist mit einem Server verbunden. Führen Sie dies dort aus, oder trennen Sie zuerst die Verbindung.
+problem-tenant-moved = Dieser Mandant ist nach PostgreSQL umgezogen und hier nur noch lesbar. Starten Sie den Server mit --database.
 problem-not-a-backup = { $file } ist keine vollständige Sicherung.
 
 ## Sync
@@ -246,6 +249,9 @@ cli-import-refused = Es wurde nichts geändert. Probleme: { $count }.
 cli-try = Versuchen Sie: { $flag }
 cli-synced = Gesendet: { $pushed }, empfangen: { $pulled }, Konflikte: { $conflicts }.
 cli-copied = Kopierte Mandanten: { $tenants }
+cli-restored = Durch die Sicherung ersetzte Mandanten: { $tenants }
+cli-safety-copy = Der Stand vor der Wiederherstellung liegt in { $folder }
+cli-still-waiting = Noch nicht gesendete Änderungen: { $count }. Sie bleiben erhalten, bis sich derselbe Benutzer wieder verbindet.
 cli-password = Passwort:
 cli-kept-standalone = Die Objekte dieses Arbeitsbereichs wurden nicht gesendet. Nach „offerloom disconnect“ sind sie wieder da; „connect --upload“ sendet sie an einen leeren Mandanten.
 cli-no-tls = Diese Adresse ist ohne TLS im Netz erreichbar. Verwenden Sie --tls-cert und --tls-key oder einen verschlüsselnden Proxy.

@@ -72,6 +72,9 @@ problem-bad-tenant-id = “{ $value }” cannot be a tenant’s id. Use up to 40
 problem-tenant-exists = The tenant “{ $value }” exists already.
 problem-tenant-in-use = The tenant “{ $value }” is already in use there. Nothing was copied.
 problem-backup-folder-in-use = { $file } is not empty. A backup needs a new folder.
+problem-no-workspace = There is no workspace in { $file }.
+problem-is-replica = This workspace is connected to a server. Run this there, or disconnect first.
+problem-tenant-moved = This tenant has moved to PostgreSQL and can only be read here. Start the server with --database.
 problem-not-a-backup = { $file } is not a complete backup.
 
 ## Sync
@@ -246,6 +249,9 @@ cli-import-refused = Nothing was changed. Problems: { $count }.
 cli-try = Try: { $flag }
 cli-synced = Sent { $pushed }, received { $pulled }, conflicts { $conflicts }.
 cli-copied = Tenants copied: { $tenants }
+cli-restored = Tenants replaced by the backup: { $tenants }
+cli-safety-copy = The state before the restore is in { $folder }
+cli-still-waiting = Changes not yet sent: { $count }. They are kept until the same user connects again.
 cli-password = Password:
 cli-kept-standalone = The objects of this workspace were not sent. They are back after “offerloom disconnect”; “connect --upload” sends them to an empty tenant.
 cli-no-tls = This address is open to the network without TLS. Use --tls-cert and --tls-key, or a proxy that encrypts.

@@ -1,5 +1,6 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { readdirSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { expect } from "vitest";
@@ -91,7 +92,14 @@ test("a running server is backed up and restored, and a replica offers what that
   laptop.run("call", "object.create", JSON.stringify({ type: "product", data: { name: "Lost" } }));
   expect([sync(), await names()]).toEqual([{ pushed: 1, pulled: 1, conflicts: 0 }, ["Kept", "Lost"]]);
 
+  expect(() => laptop.run("backup", join(laptop.folder, "backup"))).toThrow("connected to a server");
+  expect(() => site.workspace().run("backup", join(laptop.folder, "backup"))).toThrow("There is no workspace");
   central.run("restore", backup);
+  const safetyCopy = join(
+    central.data,
+    String(readdirSync(central.data).find((name) => name.startsWith("before-restore"))),
+  );
+  expect(execFileSync(binary(), ["list", "product", "--data", safetyCopy], { encoding: "utf8" })).toContain("Lost");
   expect([sync().conflicts, await names()]).toEqual([1, ["Kept"]]);
   const [{ id }] = JSON.parse(laptop.run("call", "conflict.list")).items;
   laptop.run("call", "conflict.resolve", JSON.stringify({ id }));

@@ -16,7 +16,7 @@ use std::time::Duration;
 
 use clap::{Parser, Subcommand};
 use indicatif::ProgressBar;
-use offerloom_core::{Arg, DEFAULT_TENANT, Error, Language, Request, Result, Workspace};
+use offerloom_core::{Arg, DEFAULT_TENANT, Error, Language, Problem, Request, Result, Workspace};
 use serde_json::{Value, json};
 
 /// Objects are many small allocations, on which this beats the system allocator.
@@ -94,6 +94,9 @@ enum Command {
         /// Just this tenant [default: the one that --tenant names, or else all]
         #[arg(long, value_name = "ID")]
         only: Option<String>,
+        /// Skip the backup of the present state, which otherwise goes into the workspace folder first
+        #[arg(long)]
+        no_safety_copy: bool,
     },
     /// Copy every tenant of this workspace into a PostgreSQL database
     Migrate {
@@ -180,6 +183,13 @@ fn run(Cli { options, command }: Cli, language: Language) -> Result<ExitCode> {
         return print(format_args!("{:#}", offerloom_core::openapi::document())).map(|()| ExitCode::SUCCESS);
     }
     let folder = options.data.clone().unwrap_or_else(Workspace::default_folder);
+    // These would otherwise copy an empty workspace that a mistyped path has just created.
+    if matches!(command, Command::Backup { .. } | Command::Migrate { .. })
+        && options.database.is_none()
+        && !folder.join("tenants").is_dir()
+    {
+        return Err(Problem::new("no-workspace").text("file", folder.display()).invalid());
+    }
     let place = offerloom_core::Options { database: options.database.clone(), ..Default::default() };
     let shell = Shell { workspace: Workspace::open_with(&folder, place)?, options, language };
     match command {
@@ -192,13 +202,12 @@ fn run(Cli { options, command }: Cli, language: Language) -> Result<ExitCode> {
         Command::Tenant(command) => tenants::run(&shell, command),
         Command::Connect(arguments) => sync::connect(shell, arguments),
         Command::Sync => sync::report(&shell, &shell.call("sync.now", Value::Null)?),
-        Command::Disconnect => shell.call("sync.disconnect", Value::Null).map(drop),
-        Command::Backup { folder } => tenants::report_copied(&shell, shell.workspace.back_up(&folder)?),
-        Command::Restore { folder, only } => {
-            let only = only.or_else(|| Some(shell.options.tenant.clone()).filter(|id| id != DEFAULT_TENANT));
-            tenants::report_copied(&shell, shell.workspace.restore(&folder, only.as_deref())?)
+        Command::Disconnect => sync::disconnect(&shell),
+        Command::Backup { folder } => tenants::report(&shell, "cli-copied", shell.workspace.back_up(&folder)?),
+        Command::Restore { folder: backup, only, no_safety_copy } => {
+            tenants::restore(&shell, &backup, only, (!no_safety_copy).then_some(&folder))
         }
-        Command::Migrate { to } => tenants::report_copied(&shell, shell.workspace.move_to_postgres(&to)?),
+        Command::Migrate { to } => tenants::report(&shell, "cli-copied", shell.workspace.move_to_postgres(&to)?),
         Command::Openapi => Ok(()),
     }?;
     Ok(ExitCode::SUCCESS)

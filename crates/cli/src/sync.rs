@@ -35,6 +35,17 @@ pub fn connect(mut shell: Shell, ConnectArguments { url, token, user, upload }: 
     report(&shell, &outcome)
 }
 
+pub fn disconnect(shell: &Shell) -> Result<()> {
+    if let Some(count @ 1..) = shell.call("sync.status", Value::Null)?["waiting"].as_i64() {
+        tell(
+            shell.language,
+            "cli-warning",
+            &shell.language.format("cli-still-waiting", [("count", Arg::Number(count))]),
+        );
+    }
+    shell.call("sync.disconnect", Value::Null).map(drop)
+}
+
 pub fn report(shell: &Shell, outcome: &Value) -> Result<()> {
     let counts = ["pushed", "pulled", "conflicts"].map(|key| (key, Arg::Number(outcome[key].as_i64().unwrap_or(0))));
     print(if shell.options.json { outcome.to_string() } else { shell.language.format("cli-synced", counts) })

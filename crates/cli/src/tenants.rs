@@ -1,7 +1,10 @@
 //! `offerloom tenant`, and the commands that copy whole tenants.
 
+use std::path::Path;
+use std::time::UNIX_EPOCH;
+
 use clap::Subcommand;
-use offerloom_core::{Arg, OidcProvider, Result};
+use offerloom_core::{Arg, DEFAULT_TENANT, OidcProvider, Result};
 use serde_json::json;
 
 use crate::{Shell, name_and_value, print};
@@ -57,9 +60,19 @@ pub fn run(shell: &Shell, command: Command) -> Result<()> {
     }
 }
 
-pub fn report_copied(shell: &Shell, ids: Vec<String>) -> Result<()> {
+pub fn restore(shell: &Shell, backup: &Path, only: Option<String>, safety_folder: Option<&Path>) -> Result<()> {
+    if let Some(folder) = safety_folder.filter(|_| backup.join("tenants").is_dir()) {
+        let copy = folder.join(format!("before-restore-{}", UNIX_EPOCH.elapsed().unwrap_or_default().as_millis()));
+        shell.workspace.back_up(&copy)?;
+        eprintln!("{}", shell.language.format("cli-safety-copy", [("folder", Arg::Text(copy.display().to_string()))]));
+    }
+    let only = only.or_else(|| Some(shell.options.tenant.clone()).filter(|id| id != DEFAULT_TENANT));
+    report(shell, "cli-restored", shell.workspace.restore(backup, only.as_deref())?)
+}
+
+pub fn report(shell: &Shell, message_id: &str, ids: Vec<String>) -> Result<()> {
     if shell.options.json {
         return print(json!({"tenants": ids}));
     }
-    print(shell.language.format("cli-copied", [("tenants", Arg::Text(ids.join(", ")))]))
+    print(shell.language.format(message_id, [("tenants", Arg::Text(ids.join(", ")))]))
 }

@@ -8,6 +8,8 @@ use offerloom_store::{Directory, Store};
 use crate::Workspace;
 use crate::accounts::oidc::OidcProvider;
 use crate::accounts::secrets;
+use crate::sync::authority::Restored;
+use crate::tenant::Moved;
 
 impl Workspace {
     pub fn tenant_ids(&self) -> Result<Vec<String>> {
@@ -39,19 +41,21 @@ impl Workspace {
         }
         // The tenants move into place last, so that a backup which was cut short cannot be taken for a whole one.
         let unfinished = folder.join("unfinished");
-        let ids = self.copy_to(&Directory::in_folder(&unfinished)?)?;
+        let ids = self.copy_to(&Directory::in_folder(&unfinished)?, false)?;
         std::fs::rename(unfinished.join("tenants"), folder.join("tenants"))
             .and_then(|()| std::fs::remove_dir(unfinished))
             .map_err(Error::storage)?;
         Ok(ids)
     }
 
-    /// Copies every tenant into a PostgreSQL database that has none of them in use. Replicas carry on from there.
+    /// Copies every tenant into a PostgreSQL database that has none of them in use. Replicas carry on from there,
+    /// and what stays here can only be read.
     pub fn move_to_postgres(&self, url: &str) -> Result<Vec<String>> {
-        self.copy_to(&Directory::in_postgres(url)?)
+        self.copy_to(&Directory::in_postgres(url)?, true)
     }
 
-    fn copy_to(&self, target: &Directory) -> Result<Vec<String>> {
+    fn copy_to(&self, target: &Directory, is_move: bool) -> Result<Vec<String>> {
+        self.refuse_on_laptop()?;
         let ids = self.directory.tenants()?;
         let stores: Vec<Box<dyn Store>> = ids.iter().map(|id| target.create(id, None)).collect::<Result<_>>()?;
         for (id, store) in ids.iter().zip(&stores) {
@@ -61,15 +65,29 @@ impl Workspace {
         }
         for (id, store) in ids.iter().zip(&stores) {
             let copy = store.write()?;
-            copy.copy_from(&self.existing(id)?.store.read()?)?;
+            let tenant = self.existing(id)?;
+            let source = if is_move { tenant.store.write()? } else { tenant.store.read()? };
+            copy.copy_from(&source)?;
+            copy.remove_every::<Moved>()?;
             copy.commit()?;
+            if is_move {
+                source.put("to_postgres", &Moved)?;
+                source.commit()?;
+            }
         }
         Ok(ids)
+    }
+
+    /// There the tenants of the folder are out of sight, and not what the user means.
+    fn refuse_on_laptop(&self) -> Result<()> {
+        let is_connected = self.connections.as_ref().is_some_and(|connections| connections.current().is_some());
+        if is_connected { Err(Problem::new("is-replica").fail(ErrorCode::InvalidState)) } else { Ok(()) }
     }
 
     /// Replaces each tenant of the backup, or `only` one, in a single transaction each. The new epoch makes
     /// replicas start over and offer what was lost.
     pub fn restore(&self, folder: &Path, only: Option<&str>) -> Result<Vec<String>> {
+        self.refuse_on_laptop()?;
         let refuse = || Problem::new("not-a-backup").text("file", folder.display()).fail(ErrorCode::NotFound);
         let backup = folder.join("tenants").is_dir().then(|| Directory::in_folder(folder)).ok_or_else(refuse)??;
         let ids = only.map_or_else(|| backup.tenants(), |id| Ok(vec![id.into()]))?;
@@ -79,6 +97,8 @@ impl Workspace {
             let target = self.directory.create(id, None)?;
             let copy = target.write()?;
             copy.copy_from(&source.read()?)?;
+            copy.remove_every::<Moved>()?;
+            copy.put("last", &Restored { position: copy.head()?.position })?;
             copy.set_epoch(&secrets::new_secret()?)?;
             copy.commit()?;
         }

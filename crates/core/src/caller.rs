@@ -90,7 +90,7 @@ impl Caller {
         work: impl FnOnce(&mut Context) -> Result<T>,
     ) -> Result<T> {
         let tenant = &*self.tenant;
-        let begin = || if writes { tenant.store.write() } else { tenant.store.read() };
+        let begin = || if writes { tenant.write() } else { tenant.store.read() };
         let mut transaction = begin()?;
         // So that no call sees an object past its time, even after the program was closed for a week.
         if effect != Effect::Watch && tenant.has_due_work(&transaction)? {

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use jiff::Timestamp;
-use offerloom_domain::Result;
 use offerloom_domain::configuration::Configuration;
 use offerloom_domain::history::User;
+use offerloom_domain::{ErrorCode, Problem, Result};
 use offerloom_store::{Document, Store, Transaction};
 use parking_lot::Mutex;
 use serde::{Deserialize, Serialize};
@@ -29,6 +29,14 @@ impl CatalogueId {
 
 impl Document for CatalogueId {
     const KIND: &'static str = "catalogue";
+}
+
+/// Marks a tenant that lives on in PostgreSQL, so that a server which was left running acknowledges nothing more.
+#[derive(Serialize, Deserialize)]
+pub struct Moved;
+
+impl Document for Moved {
+    const KIND: &'static str = "moved";
 }
 
 pub struct Tenant {
@@ -94,8 +102,17 @@ impl Tenant {
         Ok(loaded)
     }
 
-    pub fn write_as_system<T>(&self, work: impl FnOnce(&Context) -> Result<T>) -> Result<T> {
+    pub fn write(&self) -> Result<Transaction<'_>> {
         let transaction = self.store.write()?;
+        if transaction.tally::<Moved>()? > 0 {
+            Err(Problem::new("tenant-moved").fail(ErrorCode::Busy))
+        } else {
+            Ok(transaction)
+        }
+    }
+
+    pub fn write_as_system<T>(&self, work: impl FnOnce(&Context) -> Result<T>) -> Result<T> {
+        let transaction = self.write()?;
         let configuration = self.configuration(&transaction)?;
         let output = work(&Context::new(self, &transaction, &configuration, User::system())?)?;
         transaction.commit()?;
@@ -104,7 +121,7 @@ impl Tenant {
 
     /// Only an authority acts on time. Nodes may all try: what is due is read again under the write lock.
     pub fn has_due_work(&self, transaction: &Transaction) -> Result<bool> {
-        Ok(self.replica.is_none() && !transaction.due(self.now(), 1)?.is_empty())
+        Ok(self.replica.is_none() && !transaction.due(self.now(), 1)?.is_empty() && transaction.tally::<Moved>()? == 0)
     }
 
     pub fn run_timers(&self) -> Result<()> {

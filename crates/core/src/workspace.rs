@@ -75,7 +75,7 @@ impl Workspace {
         let unknown = || Problem::new("unknown-tenant").value(id).fail(ErrorCode::Unauthenticated);
         let tenant = match self
             .replica()
-            .filter(|_| id == DEFAULT_TENANT)
+            .filter(|replica| id == DEFAULT_TENANT || id == replica.id)
             .map_or_else(|| self.tenant(id), |replica| Ok(Some(replica)))?
         {
             Some(tenant) => tenant,

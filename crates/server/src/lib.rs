@@ -25,6 +25,8 @@ pub use limits::Limits;
 
 /// How long requests that are under way get to finish.
 const SHUTDOWN_PATIENCE: Duration = Duration::from_secs(30);
+/// A load balancer waits only a few seconds for its probe.
+const READY_PATIENCE: Duration = Duration::from_secs(2);
 
 pub struct Server {
     pub workspace: Arc<Workspace>,
@@ -96,7 +98,8 @@ impl Server {
 }
 
 async fn ready(State(server): State<Arc<Server>>) -> Response {
-    match blocking(move || server.workspace.check_ready()).await {
+    let check = tokio::time::timeout(READY_PATIENCE, blocking(move || server.workspace.check_ready()));
+    match check.await.unwrap_or_else(|elapsed| Err(Error::storage(elapsed))) {
         Ok(()) => Json(json!({"status": "ready"})).into_response(),
         // Anyone may ask, so the cause goes to the log alone.
         Err(error) => {

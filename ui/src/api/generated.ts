@@ -1469,6 +1469,11 @@ export interface FeedPage {
    */
   replaced: string[];
   reset: Reset | null;
+  /**
+   * Set where the user is sent only a part of the history, so cannot compare it with their own: up to here it
+   * is the same as before any restore.
+   */
+  sure_until: number | null;
 }
 /**
  * What became of a command. It is written with the command's effects and kept for good, so a command is never run

@@ -62,7 +62,7 @@ function fieldLook(format: Format, type: ObjectType, name: string): Look | undef
 
 export function columnsOf(format: Format, type: ObjectType, person: (name: string) => string): Column[] {
   const builtIn: Record<string, Look | undefined> = {
-    name: { width: "minmax(10rem, 3fr)", cell: (object) => nameCell(format, type, object) },
+    name: { width: "minmax(10rem, 5fr)", cell: (object) => nameCell(format, type, object) },
     state: { width: "minmax(10rem, 1fr)", cell: ({ state }) => <StateBadge state={state} /> },
     version: { width: "4.75rem", cell: ({ version }) => version },
     price: type.fields.some(({ kind }) => kind === "prices")

@@ -100,6 +100,16 @@ pub struct PullInput {
     pub waiting: Vec<String>,
 }
 
+/// Where the history stood in the backup that was last restored.
+#[derive(Serialize, Deserialize)]
+pub struct Restored {
+    pub position: i64,
+}
+
+impl Document for Restored {
+    const KIND: &'static str = "restored";
+}
+
 /// Why a replica has to start over.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
@@ -121,6 +131,9 @@ pub struct FeedPage {
     pub cursor: Cursor,
     /// The end of the feed.
     pub position: i64,
+    /// Set where the user is sent only a part of the history, so cannot compare it with their own: up to here it
+    /// is the same as before any restore.
+    pub sure_until: Option<i64>,
     /// These objects are to be forgotten before `entries` are added.
     pub replaced: Vec<String>,
     #[schemars(with = "Vec<Value>")]
@@ -163,8 +176,12 @@ pub fn pull(context: &Context, PullInput { mut cursor, waiting }: PullInput) -> 
     let has_news = reset.is_some() || window.iter().any(|entry| entry.object.is_none());
     let profile = has_news.then(|| profile(context)).transpose()?;
     let position = if window.len() < PAGE_ENTRIES { cursor.sequence } else { head.position };
+    let restored =
+        || Ok::<_, Error>(context.store.every::<Restored>()?.pop().map_or(head.position, |restored| restored.position));
+    let sure_until = (!visibility::sees_everything(context)).then(restored).transpose()?;
     let (replaced, entries) = visibility::filter(context, window)?;
-    let mut page = FeedPage { reset, cursor, position, replaced, entries, profile, receipts: BTreeMap::new() };
+    let mut page =
+        FeedPage { reset, cursor, position, sure_until, replaced, entries, profile, receipts: BTreeMap::new() };
     for id in if page.is_last() { waiting } else { Vec::new() } {
         page.receipts.extend(context.store.find(&receipt_key(context, &id))?.map(|receipt| (id, receipt)));
     }

@@ -53,6 +53,25 @@ pub fn keep(context: &Context, mut command: Command, by: &str, mut problems: Vec
     context.store.put(&command.id.clone(), &StoredConflict { command, by: by.into(), problems })
 }
 
+/// Drops the listed conflicts that ask for nothing any more, as when a colleague has put the same lost edit back.
+pub fn drop_settled(context: &Context) -> Result<()> {
+    for (id, StoredConflict { command, problems, .. }) in context.store.list("", LISTED)? {
+        let is_settled = match (&command.deed, execute::find(context, &command.object.id, &command.origin)?) {
+            _ if problems.iter().all(|problem| problem.code != "lost-by-server") => false,
+            (Deed::Edit(change), Some(theirs)) => {
+                let (patch, clashes) = execute::merged(context, change, &theirs, &BTreeMap::new())?;
+                clashes.is_empty() && patch.data.is_empty() && patch.links.is_empty() && patch.translations.is_empty()
+            }
+            (Deed::Delete(_), None) => true,
+            _ => false,
+        };
+        if is_settled {
+            context.store.remove::<StoredConflict>(&id)?;
+        }
+    }
+    Ok(())
+}
+
 fn decisions_on(context: &Context, record: &Record) -> Result<Vec<StoredConflict>> {
     let mut conflicts: Vec<StoredConflict> = context.store.every()?;
     conflicts.retain(|conflict| {

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use offerloom_domain::access::Operation;
-use offerloom_domain::history::{DELETE, Entry};
+use offerloom_domain::history::{self, DELETE, Entry};
 use offerloom_domain::lifecycle::Action;
 use offerloom_domain::object::{Record, VersionId, VersionStep};
 use offerloom_domain::{Problem, Result};
@@ -23,7 +23,7 @@ fn identity(entry: &Entry) -> u64 {
 }
 
 /// Lost edits are offered whoever made them, since some were made in a browser and no other copy exists. Lost
-/// actions are offered to their own author.
+/// actions are offered to their own author, and so are edits where the user may no longer see everything.
 pub fn offer(context: &Context, download: &Download) -> Result<()> {
     if !visibility::sees_everything(context) {
         return Ok(());
@@ -33,16 +33,21 @@ pub fn offer(context: &Context, download: &Download) -> Result<()> {
         kept.extend(page.entries.iter().map(identity));
         Ok(())
     })?;
-    // For each version, the first lost entry that saved a revision.
+    let is_lost = |entry: &Entry| match download.last.sure_until {
+        Some(position) => entry.sequence > position && entry.by == context.user.name,
+        None => !kept.contains(&identity(entry)),
+    };
+    // For each version, the first lost entry that saved a revision, under the name of the last editor.
     let (mut edited, mut acts, mut position) = (BTreeMap::<VersionId, Entry>::new(), Vec::new(), 0);
     while let entries = context.store.entries(position, READ_ENTRIES)?
         && let Some(last) = entries.last()
     {
         position = last.sequence;
-        for entry in entries.into_iter().filter(|entry| !kept.contains(&identity(entry))) {
+        for entry in entries.into_iter().filter(is_lost) {
             match entry.object.as_ref().map(|object| object.key()) {
                 Some(key) if entry.content.is_some() => {
-                    _ = edited.entry(key).or_insert(Entry { content: None, ..entry })
+                    let by = entry.by.clone();
+                    edited.entry(key).or_insert(Entry { content: None, ..entry }).by = by;
                 }
                 Some(key) if entry.by == context.user.name && entry.details.cause.is_none() => acts.push((key, entry)),
                 _ => {}
@@ -52,20 +57,33 @@ pub fn offer(context: &Context, download: &Download) -> Result<()> {
     let mut lost: Vec<(VersionId, Entry)> = edited.into_iter().chain(acts).collect();
     lost.sort_by_key(|(_, entry)| entry.sequence);
     for (key, entry) in lost {
-        if let Some(record) = context.store.get(&key)?
+        let record =
+            if entry.action == DELETE { before_deletion(context, &key, &entry)? } else { context.store.get(&key)? };
+        if let Some(record) = record
             && let Some(deed) = deed(context, &record, &entry)?
         {
-            let command = Command { at: entry.at, ..Command::new(context, &record, entry.details.comment, deed) };
+            // Conflicts are listed by id, and these come before any waiting change that built on them.
+            let id = format!("0-{:020}-{}", entry.sequence, context.ids.next());
+            let command = Command { id, at: entry.at, ..Command::new(context, &record, entry.details.comment, deed) };
             conflicts::keep(context, command, &entry.by, vec![Problem::new("lost-by-server")])?;
         }
     }
     Ok(())
 }
 
+fn before_deletion(context: &Context, key: &VersionId, deletion: &Entry) -> Result<Option<Record>> {
+    let mut earlier = context.store.audit(Some(&key.id), Some(deletion.sequence), usize::MAX)?;
+    earlier.reverse();
+    Ok(history::fold(earlier).into_iter().map(|version| version.record).find(|record| record.version == key.version))
+}
+
 fn deed(context: &Context, record: &Record, entry: &Entry) -> Result<Option<Deed>> {
+    if entry.action == DELETE {
+        return Ok(Some(Deed::Delete(record.revision_id.clone())));
+    }
     let Some(first_lost) = &entry.revision_id else {
         let name = if entry.action == "schedule" { "launch" } else { &entry.action };
-        return Ok(Action::parse(name).filter(|_| name != DELETE).map(|action| Deed::Act { action, reviewed: None }));
+        return Ok(Action::parse(name).map(|action| Deed::Act { action, reviewed: None }));
     };
     if !context.access.can_ever(Operation::Update, &record.type_name) {
         return Ok(None);

@@ -27,7 +27,7 @@ pub fn apply(tenant: &Tenant, user: &str, start: &Cursor, download: Download, jo
     let mut configuration = store.configuration()?;
     store.rewind(&configuration, PROVISIONAL)?;
     if download.reset.is_some() {
-        if download.reset == Some(Reset::History) && download.last.cursor.rights == start.rights {
+        if download.reset == Some(Reset::History) && !start.epoch.is_empty() {
             lost::offer(&Context::new(tenant, &store, &configuration, own_user(&store, user)?)?, &download)?;
         }
         store.clear_catalogue()?;
@@ -47,10 +47,9 @@ pub fn apply(tenant: &Tenant, user: &str, start: &Cursor, download: Download, jo
         store.append(&configuration, &page.entries)
     })?;
     store.put(CURSOR, &download.last.cursor)?;
-    settle_and_replay(
-        &Context::new(tenant, &store, &configuration, own_user(&store, user)?)?,
-        &download.last.receipts,
-    )?;
+    let context = Context::new(tenant, &store, &configuration, own_user(&store, user)?)?;
+    settle_and_replay(&context, &download.last.receipts)?;
+    conflicts::drop_settled(&context)?;
     store.commit()
 }
 

@@ -50,6 +50,10 @@ fn a_workspace_moves_from_sqlite_with_everything_in_it() {
         billing.names("offering", json!({"text": "glasfaser", "where": "characteristics.TV:* OR price > 50"})),
         "Home Complete"
     );
+    assert_eq!(
+        old.maker.refusal("object.create", json!({"type": "product", "data": {"name": "Late"}})),
+        "busy: tenant-moved"
+    );
     assert_eq!(old.workspace.move_to_postgres(&url).unwrap_err().problems[0].code, "tenant-in-use");
 }
 

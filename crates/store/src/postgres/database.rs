@@ -27,8 +27,9 @@ pub type Pooled = r2d2::PooledConnection<Manager>;
 pub struct Database(r2d2::Pool<Manager>);
 
 impl Database {
-    /// With `sslmode=require`, the server's certificate is checked against the system's roots.
+    /// With `sslmode=require` or stricter, the server's certificate is checked against the system's roots.
     pub fn open(url: &str) -> Result<Self> {
+        let url = url.replace("sslmode=verify-full", "sslmode=require").replace("sslmode=verify-ca", "sslmode=require");
         // The cause is left out, because it may quote the password.
         let mut config: Config = url.parse().map_err(|_| Problem::new("bad-database-url").invalid())?;
         let mut roots = rustls::RootCertStore::empty();

@@ -2,6 +2,7 @@
 
 mod connecting;
 mod merging;
+mod restores;
 mod simulation;
 mod traps;
 
@@ -136,4 +137,8 @@ fn open(folder: &TempDir, wire: &Arc<Wire>, clock: &offerloom_core::Clock) -> Ar
 
 pub fn data(fields: Value) -> Value {
     json!({"data": fields})
+}
+
+fn create(laptop: &Laptop, name: &str) -> Value {
+    laptop.me().ok("object.create", json!({"type": "product", "data": {"name": name, "code": name}}))
 }

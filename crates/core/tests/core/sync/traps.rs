@@ -1,23 +1,11 @@
-//! The known ways in which sync loses work. That of commits out of order is in the suite, for PostgreSQL's sake.
+//! The known ways in which sync loses work. Restores have a file of their own, and commits out of order
+//! are in the suite, for PostgreSQL's sake.
 
 use std::fs;
-use std::path::Path;
 
 use serde_json::json;
 
 use super::*;
-
-fn create(laptop: &Laptop, name: &str) -> Value {
-    laptop.me().ok("object.create", json!({"type": "product", "data": {"name": name, "code": name}}))
-}
-
-fn copy_folder(from: &Path, to: &Path) {
-    fs::remove_dir_all(to).ok();
-    fs::create_dir_all(to).unwrap();
-    for file in fs::read_dir(from).unwrap().map(Result::unwrap) {
-        fs::copy(file.path(), to.join(file.file_name())).unwrap();
-    }
-}
 
 fn replica_bytes(laptop: &Laptop) -> String {
     let files = fs::read_dir(laptop.folder.path().join("replicas")).unwrap();
@@ -193,61 +181,6 @@ fn a_command_from_an_older_model_is_checked_against_the_new_one() {
     assert_eq!(mia.sync(), [2, 1]);
     assert_eq!(each(&mia.conflicts()[0]["problems"], "/code"), ["strict-part", "model-changed"]);
     assert_eq!(mia.me().ok("session.get", json!({}))["settings"]["strict_links"], true);
-}
-
-#[test]
-fn after_a_restore_replicas_start_over_and_offer_what_the_server_lost() {
-    let world = World::new();
-    let (old, live) = (world.draft("product", "Old", &[]), world.launch(&world.draft("product", "Live", &[])));
-    let (mia, backup) = (Laptop::of(&world, "mia", "product_manager"), tempfile::tempdir().unwrap());
-    world.workspace.back_up(backup.path()).unwrap();
-    world.pass_minutes(1);
-    mia.edit(&old, data(json!({"name": "Renamed"})));
-    world.edit(&live, data(json!({"name": "By a colleague"})));
-    mia.me().act(&mia.edit(&create(&mia, "Lost"), data(json!({"brand": "B"}))), "submit").unwrap();
-    mia.sync();
-    create(&mia, "Waiting");
-    world.workspace.restore(backup.path(), None).unwrap();
-
-    assert_eq!(mia.sync(), [1, 4]);
-    assert_eq!(objects(&mia.me()), objects(&world.admin));
-    for conflict in mia.conflicts().as_array().unwrap() {
-        assert_eq!(conflict["problems"][0]["code"], "lost-by-server");
-        mia.me().ok("conflict.resolve", json!({"id": conflict["id"]}));
-    }
-    assert_eq!(mia.sync(), [4, 0]);
-    assert_eq!(
-        world.maker.names("product", json!({"all_versions": true})),
-        "By a colleague, Live, Lost, Renamed, Waiting"
-    );
-    assert_eq!(world.maker.names("product", json!({"where": "brand:B state:pending_approval"})), "Lost");
-}
-
-#[test]
-fn a_laptop_restored_from_a_backup_repeats_nothing_and_loses_nothing() {
-    let world = World::new();
-    let (mut mia, backup) = (Laptop::of(&world, "mia", "product_manager"), tempfile::tempdir().unwrap());
-    let replicas = mia.folder.path().join("replicas");
-    ["Sent twice", "Altered"].iter().for_each(|name| drop(create(&mia, name)));
-    mia.restart();
-    copy_folder(&replicas, backup.path());
-    create(&mia, "After the backup");
-    mia.sync();
-    let file = fs::read_dir(backup.path())
-        .unwrap()
-        .map(|file| file.unwrap().path())
-        .find(|path| path.extension().unwrap() == "db");
-    let alter = "UPDATE documents SET body = replace(body, 'Altered', 'Other content') WHERE kind = 'outbox'";
-    rusqlite::Connection::open(file.unwrap()).unwrap().execute(alter, []).unwrap();
-    mia.close();
-    copy_folder(backup.path(), &replicas);
-    mia.restart();
-
-    create(&mia, "Fresh");
-    assert_eq!(mia.sync(), [3, 1]);
-    assert_eq!(mia.me().names("product", json!({})), "After the backup, Altered, Fresh, Sent twice");
-    let conflict = &mia.conflicts()[0];
-    assert_eq!([&conflict["problems"][0]["code"], &conflict["data"]["name"]], ["command-id-reused", "Other content"]);
 }
 
 #[test]
