@@ -40,8 +40,8 @@ pub trait Connection {
 pub trait Dialect {
     /// Whether queries have to be told which index to use.
     fn needs_hints(&self) -> bool;
-    /// Starts an insert of many rows.
-    fn insert(&self) -> &'static str;
+    /// Follows INSERT or UPDATE in the statements that an import repeats.
+    fn bulk_modifier(&self) -> &'static str;
     /// The type of text that sorts bytewise.
     fn key_type(&self) -> &'static str;
     /// The function that finds text in text.

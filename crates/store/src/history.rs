@@ -165,7 +165,10 @@ impl Transaction<'_> {
     /// From the tenant's counter row. A database sequence would let a later number commit first, and a
     /// replica's cursor pass over the earlier one.
     fn take_positions(&self, count: usize) -> Result<i64> {
-        self.execute("UPDATE feed SET position = position + ?", &cells![count])?;
+        self.execute(
+            &format!("UPDATE {} feed SET position = position + ?", self.dialect().bulk_modifier()),
+            &cells![count],
+        )?;
         Ok(self.one("SELECT position - ? + 1 FROM feed", &cells![count], |row| row.number(0))?.unwrap_or(1))
     }
 }

@@ -43,7 +43,8 @@ impl Transaction<'_> {
 
     /// The next change gets a higher sequence than `position`.
     pub fn skip_to(&self, position: i64) -> Result<()> {
-        self.execute("UPDATE feed SET position = ?1 WHERE position < ?1", &cells![position])
+        let sql = format!("UPDATE {} feed SET position = ?1 WHERE position < ?1", self.dialect().bulk_modifier());
+        self.execute(&sql, &cells![position])
     }
 
     pub fn configuration(&self) -> Result<Configuration> {
@@ -131,7 +132,14 @@ impl Transaction<'_> {
         let row = format!("({})", vec!["?"; columns.len()].join(","));
         values.chunks(ROWS_A_STATEMENT * columns.len()).try_for_each(|values| {
             let rows = vec![row.as_str(); values.len() / columns.len()].join(",");
-            self.execute(&format!("{} {table} ({}) VALUES {rows}", self.dialect().insert(), columns.join(",")), values)
+            self.execute(
+                &format!(
+                    "INSERT {} INTO {table} ({}) VALUES {rows}",
+                    self.dialect().bulk_modifier(),
+                    columns.join(",")
+                ),
+                values,
+            )
         })
     }
 }

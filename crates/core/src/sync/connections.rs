@@ -146,7 +146,7 @@ impl Connections {
 
     fn open_replica(&self, name: &str, address: ConnectionAddress, token: &str) -> Result<Arc<Tenant>> {
         offerloom_store::create_private_folder(&self.folder)?;
-        let store = Box::new(SqliteStore::open(&self.folder.join(name).with_extension("db"))?);
+        let store = Box::new(SqliteStore::open(&self.folder.join(name).with_extension("db"))?.erasing()?);
         let (id, server) = (address.tenant.clone(), (self.dial)(&address.url, token));
         let replica = Some(Replica::new(address, server));
         Tenant::open(&id, store, self.clock.clone(), replica, |context| context.store.skip_to(PROVISIONAL))

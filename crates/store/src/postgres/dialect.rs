@@ -48,8 +48,8 @@ impl Dialect for Postgres {
         false
     }
 
-    fn insert(&self) -> &'static str {
-        "INSERT INTO"
+    fn bulk_modifier(&self) -> &'static str {
+        ""
     }
 
     fn key_type(&self) -> &'static str {

@@ -12,8 +12,8 @@ impl Dialect for Sqlite {
     }
 
     /// Any failure ends the transaction. OR FAIL spares the statement journal, which would flush the text index.
-    fn insert(&self) -> &'static str {
-        "INSERT OR FAIL INTO"
+    fn bulk_modifier(&self) -> &'static str {
+        "OR FAIL"
     }
 
     fn key_type(&self) -> &'static str {

@@ -20,10 +20,10 @@ pub fn open(path: &Path) -> Result<Connection> {
     let mut connection = connect(path)?;
     let format = format_of(&connection, path)?;
     enter_wal_mode(&connection)?;
-    // FULL syncs the log at each commit: an acknowledged save survives a power cut too. What a replica
-    // purges is overwritten, and not left in free pages.
-    let settings = "PRAGMA synchronous = FULL; PRAGMA cache_size = -32768; PRAGMA journal_size_limit = 16777216;
-                    PRAGMA secure_delete = ON";
+    // FULL syncs the log at each commit: an acknowledged save survives a power cut too.
+    let settings = "PRAGMA synchronous = FULL; PRAGMA cache_size = -32768; PRAGMA journal_size_limit = 16777216";
+    // Once a statement journal has spilled to disk, every later row of an import writes to that file.
+    connection.execute_batch("PRAGMA temp_store = MEMORY").map_err(failure)?;
     connection.execute_batch(settings).map_err(failure)?;
     if format < FORMAT_VERSION {
         let migration = connection.transaction_with_behavior(TransactionBehavior::Immediate).map_err(failure)?;

@@ -26,6 +26,12 @@ impl SqliteStore {
     pub fn open(path: &Path) -> Result<Self> {
         Ok(Self { path: path.into(), readers: Mutex::default(), writer: Mutex::new(file::open(path)?) })
     }
+
+    /// Overwrites whatever is deleted, so that what a replica purges is not left in free pages.
+    pub fn erasing(self) -> Result<Self> {
+        self.writer.lock().execute_batch("PRAGMA secure_delete = ON").map_err(failure)?;
+        Ok(self)
+    }
 }
 
 impl Store for SqliteStore {
