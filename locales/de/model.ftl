@@ -20,6 +20,13 @@ type-place = Gebiet
 type-place-plural = Gebiete
 type-line_of_business = Geschäftsbereich
 type-line_of_business-plural = Geschäftsbereiche
+type-rule = Regel
+type-rule-plural = Regeln
+type-sample_customer = Beispielkunde
+type-sample_customer-plural = Beispielkunden
+type-scenario = Szenario
+type-scenario-plural = Szenarien
+group-rules = Regeln
 group-catalogue = Katalog
 group-market = Markt
 
@@ -46,6 +53,34 @@ field-cost = Kosten
 field-facing = Ausrichtung
 field-allowance = Kontingent
 field-country = Land
+field-rule_kind = Art
+field-trigger = Auslöser
+field-when = Bedingung
+field-then = Wirkung
+field-otherwise = Sonst
+field-table = Entscheidungstabelle
+field-message = Meldung
+field-priority = Priorität
+field-stacking = Mit anderen Rabatten
+field-stack_group = Rabattgruppe
+field-enforced = Geprüft
+field-situation = Kunde und Verkauf
+field-basket = Warenkorb
+field-offering = Angebotscode
+field-quantity = Menge
+field-eligible = Berechtigt
+field-recurring = Wiederkehrend
+field-one_time = Einmalig
+field-term = Über die Laufzeit
+field-basket_valid = Der Warenkorb ist verkäuflich
+field-recommended = Empfehlungen
+help-message = Erscheint, wenn die Regel etwas verweigert oder empfiehlt.
+help-priority = Höhere Zahlen kommen zuerst. Leer bedeutet 0.
+help-stacking = Leer bedeutet: Sie kommt zu den anderen hinzu.
+help-stack_group = Von den Regeln einer Gruppe gilt nur die erste.
+help-enforced = Wählen Sie nur den Warenkorb, wenn ein anderes Angebot das Erforderliche liefern darf.
+help-basket = Ein leeres Ergebnis wird nicht verglichen.
+help-recommended = Alle, in ihrer Reihenfolge.
 help-code = Bleibt das Feld leer, wird ein Code erzeugt.
 help-internal_notes = Für Kunden und Kundenservice nie sichtbar.
 help-valid_to = Der letzte Tag. Mit dessen Ende (UTC) läuft der Eintrag ab.
@@ -68,6 +103,7 @@ target-ignore = Auslassen
 
 ## Links
 
+link-offerings = Angebote
 link-bundles = Pakete
 link-products = Produkte
 link-resources = Ressourcen
@@ -80,6 +116,17 @@ link-parent = Gehört zu
 
 ## Choices
 
+choice-kind-pricing = Preis
+choice-kind-eligibility = Berechtigung
+choice-kind-relationship = Beziehung
+choice-kind-recommendation = Empfehlung
+choice-kind-governance = Governance
+choice-kind-event = Ereignis
+choice-stacking-stack = Kommt zu den anderen hinzu
+choice-stacking-last = Stoppt die mit niedrigerer Priorität
+choice-stacking-exclusive = Gilt nur allein
+choice-enforced-always = Beim Zusammenstellen und im Warenkorb
+choice-enforced-basket = Nur im Warenkorb
 choice-sla-standard = Standard
 choice-sla-enhanced = Erweitert
 choice-sla-premium = Premium
@@ -128,6 +175,9 @@ section-terms = Konditionen
 section-characteristics = Merkmale
 section-market = Markt
 section-validity = Gültigkeit
+section-rule = Regel
+section-situation = Kunde und Verkauf
+section-expected = Erwartete Ergebnisse
 section-internal = Intern
 
 ## Completeness
@@ -139,6 +189,7 @@ check-resource = Eine Ressource
 check-description = Eine Beschreibung
 check-category = Eine Kategorie
 check-channel = Ein Vertriebskanal
+check-rule_kind = Die Art der Regel
 check-facing = Kunden- oder netzseitig
 
 ## States
@@ -185,6 +236,7 @@ event-delete = Gelöscht
 event-submit = Eingereicht
 event-withdraw = Zurückgezogen
 event-approve = Freigegeben
+event-sign_off = Freigegeben; weitere Freigaben stehen aus
 event-reject = Abgelehnt
 event-rework = Zur Überarbeitung geöffnet
 event-cancel = Verworfen
@@ -208,6 +260,7 @@ event-token_create = API-Token erstellt
 event-token_revoke = Token widerrufen
 event-password_set = Passwort gesetzt
 event-upload = Katalog hochgeladen
+event-declarations_update = Kundenattribute oder Auslöser geändert
 event-settings_update = Einstellungen geändert
 
 ## Roles

@@ -20,6 +20,13 @@ type-place = Place
 type-place-plural = Places
 type-line_of_business = Line of business
 type-line_of_business-plural = Lines of business
+type-rule = Rule
+type-rule-plural = Rules
+type-sample_customer = Sample customer
+type-sample_customer-plural = Sample customers
+type-scenario = Scenario
+type-scenario-plural = Scenarios
+group-rules = Rules
 group-catalogue = Catalogue
 group-market = Market
 
@@ -46,6 +53,34 @@ field-cost = Cost
 field-facing = Facing
 field-allowance = Allowance
 field-country = Country
+field-rule_kind = Kind
+field-trigger = Trigger
+field-when = Condition
+field-then = Outcome
+field-otherwise = Otherwise
+field-table = Decision table
+field-message = Message
+field-priority = Priority
+field-stacking = With other discounts
+field-stack_group = Discount group
+field-enforced = Checked
+field-situation = Customer and sale
+field-basket = Basket
+field-offering = Offering code
+field-quantity = Quantity
+field-eligible = Eligible
+field-recurring = Recurring
+field-one_time = One-time
+field-term = Over the term
+field-basket_valid = The basket can be sold
+field-recommended = Recommendations
+help-message = Shown when the rule refuses or recommends something.
+help-priority = Higher numbers come first. Left empty, it is 0.
+help-stacking = Left empty, it adds to the others.
+help-stack_group = Of the rules in one group, only the first applies.
+help-enforced = Choose baskets only where another offering may supply what is required.
+help-basket = A result that is left empty is not compared.
+help-recommended = All of them, in their order.
 help-code = Left empty, a code is generated.
 help-internal_notes = Never shown to customers or customer care.
 help-valid_to = The last day. It expires when that day ends (UTC).
@@ -68,6 +103,7 @@ target-ignore = Leave out
 
 ## Links
 
+link-offerings = Offerings
 link-bundles = Bundles
 link-products = Products
 link-resources = Resources
@@ -80,6 +116,17 @@ link-parent = Belongs to
 
 ## Choices
 
+choice-kind-pricing = Pricing
+choice-kind-eligibility = Eligibility
+choice-kind-relationship = Relationship
+choice-kind-recommendation = Recommendation
+choice-kind-governance = Governance
+choice-kind-event = Event
+choice-stacking-stack = Adds to the others
+choice-stacking-last = Stops those of lower priority
+choice-stacking-exclusive = Applies only alone
+choice-enforced-always = When composing, and in baskets
+choice-enforced-basket = In baskets only
 choice-sla-standard = Standard
 choice-sla-enhanced = Enhanced
 choice-sla-premium = Premium
@@ -136,6 +183,9 @@ section-terms = Terms
 section-characteristics = Characteristics
 section-market = Market
 section-validity = Validity
+section-rule = Rule
+section-situation = Customer and sale
+section-expected = Expected results
 section-internal = Internal
 
 ## Completeness
@@ -147,6 +197,7 @@ check-resource = A resource
 check-description = A description
 check-category = A category
 check-channel = A sales channel
+check-rule_kind = The kind of rule
 check-facing = Customer- or resource-facing
 
 ## States
@@ -193,6 +244,7 @@ event-delete = Deleted
 event-submit = Submitted
 event-withdraw = Withdrawn
 event-approve = Approved
+event-sign_off = Approved, with others still to approve
 event-reject = Rejected
 event-rework = Reopened for rework
 event-cancel = Cancelled
@@ -216,6 +268,7 @@ event-token_create = API token created
 event-token_revoke = Token revoked
 event-password_set = Password set
 event-upload = Catalogue uploaded
+event-declarations_update = Customer attributes or triggers changed
 event-settings_update = Settings changed
 
 ## Roles

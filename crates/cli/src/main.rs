@@ -117,7 +117,7 @@ struct Shell {
 
 impl Shell {
     fn call(&self, method: &str, input: Value) -> Result<Value> {
-        let caller = self.workspace.local(Some(&self.options.tenant), self.options.acting_as.as_deref())?;
+        let caller = self.workspace.local(Some(&self.options.tenant), self.options.acting_as.as_deref())?.scripted();
         caller.call(Request::new(method, input, self.language))
     }
 

@@ -4,13 +4,14 @@ use std::sync::Arc;
 
 use jiff::{Timestamp, ToSpan};
 use offerloom_domain::history::User;
+use offerloom_domain::rules::governance::Source;
 use offerloom_domain::{Error, ErrorCode, Problem, Result};
 use offerloom_store::Document;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::accounts::secrets;
-use crate::accounts::tokens::{self, Token};
+use crate::accounts::tokens::{self, Token, TokenKind};
 use crate::context::Context;
 use crate::methods::{self, Effect, Handler, Method, Right};
 use crate::tenant::Tenant;
@@ -38,6 +39,7 @@ pub(crate) enum Identity {
     Local {
         user: String,
         workspace: Arc<Workspace>,
+        source: Source,
     },
     /// By its hash. It is looked up in each call's own transaction, so a revocation takes effect at once.
     Token(String),
@@ -54,6 +56,14 @@ pub struct Caller {
 impl Caller {
     pub fn tenant_id(&self) -> &str {
         &self.tenant.id
+    }
+
+    /// For the command line, whose changes governance rules take for a script's.
+    pub fn scripted(mut self) -> Self {
+        if let Identity::Local { source, .. } = &mut self.identity {
+            *source = Source::Api;
+        }
+        self
     }
 
     pub fn call(&self, request: Request) -> Result<Value> {
@@ -116,6 +126,11 @@ impl Caller {
             user.roles.retain(|role| granted.contains(role));
         }
         let mut context = Context::new(tenant, &transaction, &configuration, user)?;
+        context.source.set(match (&self.identity, &token) {
+            (Identity::Local { source, .. }, _) => *source,
+            (_, Some((_, Token { kind: TokenKind::Api, .. }))) => Source::Api,
+            _ => Source::App,
+        });
         (context.is_local, context.token, context.fills_outbox) = (token.is_none(), token, tenant.replica.is_some());
         if writes {
             tokens::touch(&context)?;

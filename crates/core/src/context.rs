@@ -1,6 +1,6 @@
 //! What a method works with: one transaction, one configuration, one user and one moment.
 
-use std::cell::Cell;
+use std::cell::{Cell, OnceCell};
 use std::ops::Deref;
 
 use jiff::Timestamp;
@@ -12,12 +12,14 @@ use offerloom_domain::lifecycle::State;
 use offerloom_domain::model::ObjectType;
 use offerloom_domain::object::{self, Note, Record, Version};
 use offerloom_domain::query::Resolver;
+use offerloom_domain::rules::governance::Source;
 use offerloom_domain::{Error, ErrorCode, Problem, Result};
 use offerloom_store::Transaction;
 
 use crate::Language;
 use crate::accounts::tokens::Token;
 use crate::ids::Ids;
+use crate::rules::govern::Governance;
 use crate::tenant::Tenant;
 
 /// Who makes a change, when, and under which model. Unlike the store, it can be shared with another thread.
@@ -52,6 +54,9 @@ pub struct Context<'a> {
     pub fills_outbox: bool,
     /// When the command that is being run was made.
     pub made_at: Option<Timestamp>,
+    /// The way by which its changes come in.
+    pub source: Cell<Source>,
+    pub governance: OnceCell<Governance>,
     discarded: Cell<bool>,
 }
 
@@ -80,6 +85,8 @@ impl<'a> Context<'a> {
             token: None,
             fills_outbox: false,
             made_at: None,
+            source: Cell::default(),
+            governance: OnceCell::new(),
             discarded: Cell::new(false),
         })
     }
@@ -87,7 +94,8 @@ impl<'a> Context<'a> {
     /// The same transaction, with another author and moment.
     pub fn acting_as(&self, user: User, now: Timestamp) -> Result<Self> {
         let author = Author::new(self.configuration, user, now)?;
-        Ok(Self { author, is_local: false, token: None, discarded: Cell::new(false), ..*self })
+        let (source, governance, discarded) = (self.source.clone(), OnceCell::new(), Cell::new(false));
+        Ok(Self { author, is_local: false, token: None, source, governance, discarded, ..*self })
     }
 
     pub fn is_system(&self) -> bool {
@@ -109,6 +117,18 @@ impl<'a> Context<'a> {
 
     pub fn note(&self, comment: Option<String>) -> Note {
         Note { by: self.user.name.clone(), at: self.now, comment }
+    }
+
+    /// A draft that is stored nowhere, to try content on.
+    pub fn blank(&self, type_name: &str) -> Record {
+        Record::opened(String::new(), type_name.into(), Version::FIRST, String::new(), &self.user.name, self.now)
+    }
+
+    /// Only those who see who did what are told people's names.
+    pub fn display_name(&self, name: &str) -> String {
+        let is_staff = self.configuration.types.iter().any(|of| self.access.can_ever(Operation::History, &of.name));
+        let user = self.store.find::<User>(name).ok().flatten().filter(|_| is_staff);
+        user.map_or_else(|| name.into(), |user| user.display_name)
     }
 
     pub fn resolver(&self) -> Resolver<'_> {

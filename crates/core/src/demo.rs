@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use jiff::{Timestamp, ToSpan};
 use offerloom_domain::history::User;
+use offerloom_domain::rules::declarations::Declarations;
 use offerloom_domain::{Error, ErrorCode, Problem, Result};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -11,11 +12,12 @@ use serde_json::{Value, json};
 
 use crate::context::Context;
 use crate::methods::users::{self, CreateUserInput};
-use crate::methods::{self, NoInput};
+use crate::methods::{self, NoInput, vocabulary};
 
 #[derive(Deserialize)]
 struct Script {
     users: Vec<User>,
+    declarations: Declarations,
     scenes: Vec<Scene>,
 }
 
@@ -56,6 +58,9 @@ pub fn load(context: &Context) -> Result<usize> {
             users::create(&founding, CreateUserInput { name, display_name: Some(display_name), roles })?;
         }
     }
+    vocabulary::replace(&founding, context.configuration.declarations.clone().over(&script.declarations))?;
+    let configuration = context.store.configuration()?;
+    let context = &Context::new(context.tenant, context.store, &configuration, context.user.clone())?;
     let mut objects = HashMap::new();
     for scene in script.scenes {
         let user = script.users.iter().find(|user| user.name == scene.by).unwrap_or(&context.user);

@@ -15,6 +15,7 @@ mod jobs;
 pub mod messages;
 pub mod methods;
 pub mod openapi;
+mod rules;
 mod sync;
 mod tenant;
 mod view;

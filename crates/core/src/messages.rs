@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
 use fluent_langneg::{NegotiationStrategy, negotiate_languages};
+use jiff::civil::Date;
 use offerloom_domain::problem::Arg;
 use offerloom_domain::{Error, ErrorCode, Problem, decimal};
 use schemars::JsonSchema;
@@ -19,6 +20,7 @@ macro_rules! locale {
             concat!(
                 include_str!(concat!("../../../locales/", $tag, "/model.ftl")),
                 include_str!(concat!("../../../locales/", $tag, "/core.ftl")),
+                include_str!(concat!("../../../locales/", $tag, "/rules.ftl")),
             ),
         )
     };
@@ -112,7 +114,14 @@ impl Language {
             Arg::Number(number) => number.to_string(),
             Arg::Label { label } => self.text(label),
             Arg::List(items) => self.abridged(items.iter().map(|item| self.words(item)), LISTED_ITEMS, ", "),
+            Arg::Day { day } => self.date(*day),
+            Arg::Cause(cause) => self.sentence(cause),
         }
+    }
+
+    pub fn date(self, date: Date) -> String {
+        let parts = [("year", "%Y"), ("month", "m%-m"), ("day", "%-d")];
+        self.format("say-date", parts.map(|(name, pattern)| (name, Arg::Text(date.strftime(pattern).to_string()))))
     }
 
     fn abridged(self, items: impl ExactSizeIterator<Item = String>, shown: usize, separator: &str) -> String {
@@ -121,9 +130,13 @@ impl Language {
         items.take(shown).chain(more).collect::<Vec<_>>().join(separator)
     }
 
-    pub fn explain(self, problem: &mut Problem) {
+    fn sentence(self, problem: &Problem) -> String {
         let args = problem.args.iter().map(|(name, arg)| (name.as_ref(), arg.clone()));
-        problem.message = self.format(&format!("problem-{}", problem.code), args);
+        self.format(&format!("problem-{}", problem.code), args)
+    }
+
+    pub fn explain(self, problem: &mut Problem) {
+        problem.message = self.sentence(problem);
     }
 
     /// An explained problem's sentence with its place in front, for where no form shows the place.

@@ -84,7 +84,7 @@ impl Workspace {
         };
         let user =
             tenant.replica.as_ref().map_or(user.unwrap_or(OWNER), |replica| &replica.address.user).to_ascii_lowercase();
-        Ok(Caller { tenant, identity: Identity::Local { user, workspace: self.clone() } })
+        Ok(Caller { tenant, identity: Identity::Local { user, workspace: self.clone(), source: Default::default() } })
     }
 
     /// The token decides the tenant.

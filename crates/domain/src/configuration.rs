@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::access::Role;
 use crate::lifecycle::Lifecycle;
-use crate::model::{Field, ObjectType};
+use crate::model::{CODE, Field, NAME, ObjectType};
+use crate::rules::declarations::Declarations;
 use crate::{ErrorCode, Problem, Result};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -28,6 +29,7 @@ pub struct Configuration {
     pub settings: Settings,
     /// The languages that the editor offers to translate content into.
     pub content_languages: Vec<String>,
+    pub declarations: Declarations,
 }
 
 /// The short form that the standard model is written in: shared fields once, and labels by convention.
@@ -42,7 +44,10 @@ impl Configuration {
         let model: ModelFile = built_in(include_str!("../standard/model.json"));
         let mut types = model.types;
         for object_type in &mut types {
-            object_type.fields.splice(0..0, model.common_fields.iter().cloned());
+            let common = model.common_fields.iter();
+            let common =
+                common.filter(|field| !object_type.workbench || [NAME, CODE, "description"].contains(&&*field.name));
+            object_type.fields.splice(0..0, common.cloned().collect::<Vec<_>>());
             object_type.label = format!("type-{}", object_type.name);
             object_type.plural = format!("type-{}-plural", object_type.name);
             object_type.fields.iter_mut().for_each(label_field);
@@ -60,6 +65,7 @@ impl Configuration {
                 idle_minutes: 60,
             },
             content_languages: vec!["en".into(), "de".into()],
+            declarations: built_in(include_str!("../standard/declarations.json")),
         }
     }
 
@@ -81,7 +87,9 @@ fn built_in<T: serde::de::DeserializeOwned>(json: &str) -> T {
 }
 
 fn label_field(field: &mut Field) {
-    field.label = format!("field-{}", field.name);
+    if field.label.is_empty() {
+        field.label = format!("field-{}", field.name);
+    }
     for choice in &mut field.choices {
         choice.label = format!("choice-{}-{}", field.name, choice.value);
     }

@@ -8,7 +8,7 @@ use crate::configuration::Configuration;
 use crate::content::Content;
 use crate::model::{CURRENCY, Field, FieldKind, ObjectType, PRICE, UNLIMITED, Unit};
 use crate::price::Price;
-use crate::{decimal, text};
+use crate::{decimal, rules, text};
 
 /// Sorts after every quantity that has an amount.
 pub(crate) const UNLIMITED_KEY: &str = "~";
@@ -31,14 +31,15 @@ impl IndexEntry<'_> {
 
 /// Long texts are found by search, and lists have no single key.
 pub fn is_indexed(field: &Field) -> bool {
-    !field.multiline && !matches!(field.kind, FieldKind::MultiChoice | FieldKind::Records | FieldKind::Prices)
+    let is_list = matches!(field.kind, FieldKind::MultiChoice | FieldKind::Records | FieldKind::Prices);
+    !(field.multiline || is_list || field.kind.is_for_rules())
 }
 
 /// The names of all index columns. Types share a column where their fields share a name.
 pub fn columns(configuration: &Configuration) -> Vec<&str> {
     let fields = configuration.types.iter().flat_map(|object_type| &object_type.fields);
     let mut names: Vec<&str> = fields.filter(|field| is_indexed(field)).map(|field| field.name.as_str()).collect();
-    names.extend([PRICE, CURRENCY]);
+    names.extend([PRICE, CURRENCY, rules::REACH]);
     names.sort();
     names.dedup();
     names
@@ -63,6 +64,9 @@ pub fn entry<'a>(configuration: &Configuration, object_type: &'a ObjectType, con
         entry.keys.extend(Price::headline(first).map(|amount| (PRICE, decimal::sort_key(amount))));
         entry.keys.extend(first[CURRENCY].as_str().map(|currency| (CURRENCY, text::fold(currency))));
     }
+    if object_type.name == rules::RULE {
+        entry.keys.extend(rules::reach(content).map(|key| (rules::REACH, key)));
+    }
     entry
 }
 
@@ -86,7 +90,9 @@ pub(crate) fn quantity_key(amount: Decimal, unit: &Unit) -> String {
 fn append_words(field: &Field, value: &Value, words: &mut String) {
     let items = value.as_array().into_iter().flatten();
     match field.kind {
-        FieldKind::Text | FieldKind::TranslatableText => text::append_words(value.as_str().unwrap_or_default(), words),
+        FieldKind::Text | FieldKind::TranslatableText | FieldKind::Condition => {
+            text::append_words(value.as_str().unwrap_or_default(), words);
+        }
         FieldKind::Prices => {
             items.filter_map(|price| price["name"].as_str()).for_each(|name| text::append_words(name, words));
         }

@@ -15,6 +15,7 @@ pub mod object;
 pub mod price;
 pub mod problem;
 pub mod query;
+pub mod rules;
 pub mod text;
 pub mod validate;
 

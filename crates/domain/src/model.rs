@@ -11,6 +11,11 @@ pub const NAME: &str = "name";
 pub const CODE: &str = "code";
 /// An active object expires after the date in this field, where its type has it.
 pub const VALID_TO: &str = "valid_to";
+/// With `VALID_TO`, the days on which an offering is sold or a rule applies.
+pub const VALID_FROM: &str = "valid_from";
+/// These two shape what is paid month by month.
+pub const COMMITMENT_TERM: &str = "commitment_term";
+pub const TRIAL: &str = "trial";
 /// Where an import keeps the columns that match no field.
 pub const CHARACTERISTICS: &str = "characteristics";
 /// These two stand for the amount and currency of the first price.
@@ -34,6 +39,19 @@ pub enum FieldKind {
     MultiChoice,
     Records,
     Prices,
+    /// The parts of a rule, which are checked together.
+    Condition,
+    Outcome,
+    DecisionTable,
+    /// A customer and a sale, as the context of a quote.
+    Situation,
+}
+
+impl FieldKind {
+    /// Rules give its value its shape and meaning.
+    pub fn is_for_rules(self) -> bool {
+        matches!(self, Self::Condition | Self::Outcome | Self::DecisionTable | Self::Situation)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -161,6 +179,9 @@ pub struct ObjectType {
     pub plural: String,
     /// Starts the codes that are generated.
     pub code_prefix: String,
+    /// Its objects are aids to the work, such as saved scenarios. They stay drafts, and no rule governs them.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub workbench: bool,
     #[serde(default)]
     pub fields: Vec<Field>,
     #[serde(default)]

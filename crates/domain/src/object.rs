@@ -1,6 +1,7 @@
 //! One version of a catalogue object, and how far it has come in the lifecycle.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::fmt;
 use std::str::FromStr;
 
@@ -13,6 +14,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use crate::content::Content;
 use crate::lifecycle::State;
 use crate::model::{CODE, NAME, VALID_TO};
+use crate::rules::governance::SignOff;
 use crate::{Problem, is_default};
 
 /// The default, 0.0, is a number that no version has.
@@ -158,6 +160,12 @@ pub struct Progress {
     pub approved_revisions: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub ever_approved: bool,
+    /// The approvals that rules asked for when it was submitted.
+    #[serde(skip_serializing_if = "is_default")]
+    pub sign_offs: Vec<SignOff>,
+    /// How the scenarios that it bears on came out when it was submitted, by their ids.
+    #[serde(skip_serializing_if = "is_default")]
+    pub scenarios_passed: BTreeMap<String, bool>,
     /// The revision that was last on sale.
     #[serde(skip_serializing_if = "is_default")]
     pub launched_revision: Option<String>,

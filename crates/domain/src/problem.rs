@@ -23,7 +23,13 @@ pub enum Arg {
     Label {
         label: String,
     },
+    /// Written the local way.
+    Day {
+        day: jiff::civil::Date,
+    },
     List(Vec<Arg>),
+    /// Another problem's sentence.
+    Cause(Box<Problem>),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -98,6 +104,11 @@ impl Problem {
 
     pub fn list(self, name: &'static str, items: impl IntoIterator<Item = impl ToString>) -> Self {
         self.arg(name, Arg::List(items.into_iter().map(|item| Arg::Text(item.to_string())).collect()))
+    }
+
+    /// Quotes another problem as `$cause`.
+    pub fn cause(self, cause: Self) -> Self {
+        self.arg("cause", Arg::Cause(Box::new(cause)))
     }
 
     pub fn at(mut self, path: impl Into<String>) -> Self {

@@ -6,7 +6,7 @@ mod delimited;
 pub mod number;
 mod table;
 
-pub use table::{Row, Table};
+pub use table::{Row, Table, pasted_rows};
 
 /// How a cell's text can be read.
 #[derive(Clone, Debug, PartialEq)]

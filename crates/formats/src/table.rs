@@ -44,7 +44,7 @@ impl Row {
     }
 
     /// Up to its last cell that holds anything.
-    fn width(&self) -> usize {
+    pub fn width(&self) -> usize {
         (0..self.ends.len()).rfind(|column| !self.cell(*column).is_empty()).map_or(0, |last| last + 1)
     }
 }
@@ -86,6 +86,24 @@ impl Table {
         let mut problems = misshapen_rows(&header, &rows);
         let columns = name_columns(&header, &rows, &mut problems, &mut warnings);
         if problems.is_empty() { Ok(Self { columns, rows, warnings }) } else { Err(problems) }
+    }
+}
+
+/// Cells from the clipboard, which may be any part of a sheet, so no row is taken for a title or a total.
+pub fn pasted_rows(pasted: &str, max_rows: usize) -> Result<Vec<Row>, Problem> {
+    let text = decode::decode(pasted.as_bytes(), Some("utf-8"), &mut Vec::new())?;
+    let rows = delimited::split(&if text.contains('\t') { format!("sep=\t\n{text}") } else { text }, max_rows)?;
+    let Some(first) = rows.first() else { return Err(Problem::new("file-empty")) };
+    if first.ends.len() > MAX_COLUMNS {
+        return Err(Problem::new("file-too-many-columns").number("max", MAX_COLUMNS).in_row(first.number));
+    }
+    let expected = first.ends.len();
+    match rows.iter().find(|row| row.ends.len() < first.width() || row.width() > expected) {
+        Some(row) => Err(Problem::new("file-cell-count")
+            .number("found", row.ends.len())
+            .number("expected", expected)
+            .in_row(row.number)),
+        None => Ok(rows),
     }
 }
 

@@ -38,8 +38,7 @@ impl Incoming<'_> {
             params.push(version.ordinal().into());
         }
         if let Some(types) = self.types {
-            // The concatenation keeps SQLite from starting at the type's index.
-            sql += &format!(" AND v.type || '' IN ({})", vec!["?"; types.len()].join(", "));
+            sql += &format!(" AND l.source_type IN ({})", vec!["?"; types.len()].join(", "));
             params.extend(types.iter().map(|name| Cell::from(*name)));
         }
         (sql, params)
@@ -78,6 +77,39 @@ impl Transaction<'_> {
     pub fn versions(&self, id: &str) -> Result<Vec<Record>> {
         let sql = format!("SELECT {RECORD} FROM {WITH_CONTENT} WHERE v.object = ? ORDER BY v.version");
         self.all(&sql, &cells![id], rows::record)
+    }
+
+    /// Those of each object oldest first.
+    pub fn versions_of(&self, ids: &[&str]) -> Result<Vec<Record>> {
+        if ids.is_empty() {
+            return Ok(Vec::new());
+        }
+        let list = self.dialect().list_items("?");
+        let sql =
+            format!("SELECT {RECORD} FROM {WITH_CONTENT} WHERE v.object IN ({list}) ORDER BY v.object, v.version");
+        self.all(&sql, &cells![&rows::to_json(&ids)?], rows::record)
+    }
+
+    /// The objects of a type with a version in `states` that links to one of `targets`, or has one of `keys` in an
+    /// index column.
+    pub fn linking_or_keyed(
+        &self,
+        type_name: &str,
+        states: &[State],
+        targets: &[String],
+        (column, keys): (&str, &[String]),
+    ) -> Result<Vec<String>> {
+        let (dialect, counts) = (self.dialect(), rows::state_in("v", states));
+        let hint =
+            if dialect.needs_hints() { format!("INDEXED BY {}", rows::index_name(column)) } else { String::new() };
+        let (column, [linked, keyed]) = (index_column(column), ["?2", "?3"].map(|list| dialect.list_items(list)));
+        let sql = format!(
+            "SELECT v.object FROM links l CROSS JOIN versions v
+             WHERE l.target IN ({linked}) AND l.source_type = ?1 AND v.key = l.source AND {counts}
+             UNION SELECT v.object FROM versions v {hint}
+             WHERE v.type = ?1 AND v.{column} IS NOT NULL AND v.{column} IN ({keyed}) AND {counts}"
+        );
+        self.all(&sql, &cells![type_name, &rows::to_json(&targets)?, &rows::to_json(&keys)?], |row| row.text(0))
     }
 
     pub fn has_objects(&self) -> Result<bool> {

@@ -126,12 +126,12 @@ impl Transaction<'_> {
         let mut links = Vec::new();
         for version in versions {
             for (name, targets) in &version.record.content.links {
-                links.extend(
-                    targets.iter().flat_map(|to| cells![version.key, name, &to.id, to.version.map(Version::ordinal)]),
-                );
+                links.extend(targets.iter().flat_map(|to| {
+                    cells![version.key, &version.record.type_name, name, &to.id, to.version.map(Version::ordinal)]
+                }));
             }
         }
-        self.insert_rows("links", &["source", "name", "target", "target_version"], &links)?;
+        self.insert_rows("links", &["source", "source_type", "name", "target", "target_version"], &links)?;
         self.0.add_search_entries(&versions.iter().map(|version| (version.key, version.encoded)).collect::<Vec<_>>())
     }
 

@@ -63,30 +63,137 @@ export type Change =
 export type PriceKind = "one_time" | "recurring" | "usage";
 export type PriceModel = "flat" | "per_unit" | "package" | "percentage" | "graduated" | "volume";
 export type Period = "day" | "week" | "month" | "quarter" | "year";
+export type Aspect = "eligible" | "recurring" | "one_time" | "term" | "basket_valid" | "recommended";
+export type MonthPhase = ("trial" | "regular") | "discount";
+export type RuleKind = "relationship" | "eligibility" | "pricing" | "recommendation" | "governance" | "event";
+export type RuleStatus = ("fired" | "not_fired" | "refused" | "error") | "passed" | "set_aside";
 export type ClashKind = "field" | "price" | "record" | "link";
 export type Remedy = "edit" | "retry" | "review";
 export type Side = "mine" | "theirs";
+export type OutcomeKey =
+  | "eligible"
+  | "percent_off"
+  | "amount_off"
+  | "set_price"
+  | "allowance"
+  | "unit"
+  | "currency"
+  | "applies_to"
+  | "price"
+  | "period"
+  | "periods"
+  | "requires"
+  | "excludes"
+  | "only_with"
+  | "substitutes"
+  | "choose"
+  | "min"
+  | "max"
+  | "up_sell"
+  | "cross_sell"
+  | "score"
+  | "refuse"
+  | "fill"
+  | "value"
+  | "overwrite"
+  | "decide"
+  | "approver_role"
+  | "approver_user"
+  | "notify"
+  | "raise"
+  | "facts";
+export type FactKind = ("number" | "text" | "boolean" | "date") | "list";
+export type Block =
+  | {
+      all: Block[];
+    }
+  | {
+      any: Block[];
+    }
+  | {
+      none: Block[];
+    }
+  | {
+      fact: string;
+      op: Operator;
+      values: string[];
+    }
+  | {
+      expression: string;
+    };
+export type Operator =
+  | (
+      | "is"
+      | "is_not"
+      | "less"
+      | "at_most"
+      | "greater"
+      | "at_least"
+      | "one_of"
+      | "none_of"
+      | "contains"
+      | "starts_with"
+      | "includes_any"
+      | "includes_all"
+      | "includes_none"
+      | "given"
+      | "missing"
+    )
+  | "between";
 export type DateOrder = "dmy" | "mdy";
 export type DecimalMark = "point" | "comma";
 export type RowOutcome = "created" | "updated" | "unchanged" | "problem";
 export type Editing = ("in_place" | "none") | "new_version";
+export type Action =
+  | (
+      | "submit"
+      | "withdraw"
+      | "approve"
+      | "reject"
+      | "rework"
+      | "cancel"
+      | "resubmit"
+      | "deactivate"
+      | "validate"
+      | "launch"
+      | "suspend"
+      | "retire"
+      | "archive"
+      | "expire"
+      | "reinstate"
+    )
+  | "clone";
 export type Why = "chosen" | "part" | "container" | "returns";
 export type VersionStep = "major" | "minor";
 export type LinkKind = "part" | "reference";
-export type TokenKind = "api" | "browser" | "device";
+export type Selling = "up_sell" | "cross_sell";
+export type Mark = "point" | "comma";
+export type TablePolicy = "first" | "collect";
 export type FieldKind =
-  | "text"
-  | "translatable_text"
-  | "integer"
-  | "decimal"
-  | "money"
-  | "quantity"
-  | "boolean"
-  | "date"
-  | "choice"
-  | "multi_choice"
-  | "records"
-  | "prices";
+  | (
+      | "text"
+      | "translatable_text"
+      | "integer"
+      | "decimal"
+      | "money"
+      | "quantity"
+      | "boolean"
+      | "date"
+      | "choice"
+      | "multi_choice"
+      | "records"
+      | "prices"
+      | "outcome"
+      | "decision_table"
+    )
+  | "condition"
+  | "situation";
+/**
+ * How a key's value is written.
+ */
+export type OutcomeShape =
+  ("count" | "flag" | "text" | "choice" | "currency" | "user") | "amount" | "codes" | "field_value" | "facts";
+export type TokenKind = "api" | "browser" | "device";
 /**
  * Why a replica has to start over.
  */
@@ -132,6 +239,13 @@ export interface Methods {
     output: AuditPage;
   };
   /**
+   * Whether a basket can be sold, with its quotes
+   */
+  "basket.validate": {
+    input: BasketInput;
+    output: BasketAnswer;
+  };
+  /**
    * Give such work up
    */
   "conflict.discard": {
@@ -158,6 +272,20 @@ export interface Methods {
   "demo.load": {
     input: NoInput;
     output: DemoLoaded;
+  };
+  /**
+   * The actions that an event calls for
+   */
+  "event.evaluate": {
+    input: EventInput;
+    output: EventResult;
+  };
+  /**
+   * The active event rules, to run elsewhere
+   */
+  "event.package": {
+    input: PackageInput;
+    output: RulePackage;
   };
   /**
    * What needs the caller's attention
@@ -191,7 +319,7 @@ export interface Methods {
    * Validate a change without saving it
    */
   "object.check": {
-    input: CheckInput;
+    input: Unsaved;
     output: CheckResult;
   };
   /**
@@ -286,6 +414,34 @@ export interface Methods {
     output: WhereUsed;
   };
   /**
+   * An offering's parts, and its rules
+   */
+  "offering.decompose": {
+    input: DecomposeInput;
+    output: Decomposition;
+  };
+  /**
+   * The same in short, for all offerings on sale
+   */
+  "offering.qualify": {
+    input: QualifyInput;
+    output: QualificationsAnswer;
+  };
+  /**
+   * Whether a customer may buy an offering, and its price
+   */
+  "offering.quote": {
+    input: QuoteInput;
+    output: QuoteAnswer;
+  };
+  /**
+   * Ranked up-sells and cross-sells
+   */
+  "offering.recommend": {
+    input: BasketInput;
+    output: RecommendationsAnswer;
+  };
+  /**
    * What a quantity costs
    */
   "price.calculate": {
@@ -298,6 +454,48 @@ export interface Methods {
   "price.curve": {
     input: CurveInput;
     output: Curve;
+  };
+  /**
+   * The checker's warnings on all rules
+   */
+  "rule.check": {
+    input: CheckRulesInput;
+    output: RuleCheck;
+  };
+  /**
+   * Set customer attributes and triggers
+   */
+  "rule.declare": {
+    input: DeclareInput;
+    output: Declarations;
+  };
+  /**
+   * A rule as blocks and in words, with its faults
+   */
+  "rule.inspect": {
+    input: Unsaved;
+    output: Inspection;
+  };
+  /**
+   * Read pasted cells as a decision table
+   */
+  "rule.read_table": {
+    input: PasteInput;
+    output: Pasted;
+  };
+  /**
+   * The facts and outcomes that a kind of rule has
+   */
+  "rule.vocabulary": {
+    input: VocabularyInput;
+    output: RuleVocabulary;
+  };
+  /**
+   * Compare saved scenarios with their results
+   */
+  "scenario.run": {
+    input: ScenariosInput;
+    output: ScenarioResults;
   };
   /**
    * The caller, and the model as they may see it
@@ -340,6 +538,20 @@ export interface Methods {
   "sign_in.password": {
     input: SignInInput;
     output: NewToken;
+  };
+  /**
+   * What governance makes of a change
+   */
+  "simulation.change": {
+    input: ChangeInput;
+    output: ChangeResult;
+  };
+  /**
+   * A basket, all offerings and recommendations
+   */
+  "simulation.run": {
+    input: SimulationInput;
+    output: SimulationAnswer;
   };
   /**
    * Make this workspace a replica, or sign in again
@@ -542,6 +754,22 @@ export interface Review {
    */
   notices: Problem[];
   object: CatalogueObject;
+  /**
+   * The saved scenarios that it has a say in, run now.
+   */
+  scenarios: ScenarioResult[];
+  /**
+   * The approvals that rules ask for, of it and of its parts.
+   */
+  sign_offs: SignOff[];
+  /**
+   * For a rule: all of it in plain language.
+   */
+  summary: string | null;
+  /**
+   * The rule checker's.
+   */
+  warnings: Problem[];
 }
 export interface ActionOption {
   action: string;
@@ -638,6 +866,42 @@ export interface Tier {
    */
   up_to?: string | null;
 }
+export interface ScenarioResult {
+  /**
+   * Rules that failed, or why it could not run.
+   */
+  errors: Problem[];
+  mismatches: Mismatch[];
+  passed: boolean;
+  /**
+   * In a review: how it came out at submission, if it ran then.
+   */
+  passed_on_submission?: boolean | null;
+  scenario: Summary;
+}
+export interface Mismatch {
+  aspect: Aspect;
+  /**
+   * Set where the values are amounts.
+   */
+  currency: string | null;
+  expected: unknown;
+  found: unknown;
+  offering: Summary | null;
+}
+/**
+ * Someone whose approval a rule asks for.
+ */
+export interface SignOff {
+  given?: Note | null;
+  /**
+   * The fingerprint of the revisions that it was given for.
+   */
+  reviewed?: string | null;
+  role?: string | null;
+  rule: Summary;
+  user?: string | null;
+}
 export interface AuditInput {
   /**
    * The `sequence` of the last entry already read.
@@ -726,6 +990,188 @@ export interface User {
   display_name: string;
   name: string;
   roles: string[];
+}
+export interface BasketInput {
+  context?: {
+    [k: string]: unknown;
+  } | null;
+  drafts?: boolean | null;
+  items?: BasketItem[];
+}
+export interface BasketItem {
+  code?: string | null;
+  /**
+   * An offering's id, or else its `code`.
+   */
+  id?: string | null;
+  /**
+   * The units, such as seats, that its prices count. 1 by default.
+   */
+  quantity?: string | null;
+}
+/**
+ * An answer, with the names in its context that no rule can read.
+ */
+export interface BasketAnswer {
+  errors?: Problem[];
+  items: Quote[];
+  /**
+   * The relationships that it breaks, and why an item cannot be bought.
+   */
+  problems: Problem[];
+  /**
+   * Subscriptions that give way to a substitute.
+   */
+  replaced: Replacement[];
+  /**
+   * One for each currency and period.
+   */
+  totals: BasketTotal[];
+  /**
+   * Of the relationship rules.
+   */
+  trace: TraceEntry[];
+  /**
+   * Null where a rule failed, and nothing else is wrong.
+   */
+  valid: boolean | null;
+  warnings?: Problem[];
+}
+export interface Quote {
+  allowances: Allowance[];
+  /**
+   * Null where a rule failed, so that it is not known.
+   */
+  eligible: boolean | null;
+  /**
+   * The rules that failed. The totals are without them.
+   */
+  errors?: Problem[];
+  lines: QuoteLine[];
+  offering: Summary;
+  /**
+   * Why not.
+   */
+  reasons: Problem[];
+  schedule: Month[];
+  totals: Totals;
+  trace: TraceEntry[];
+  waterfalls: Waterfall[];
+}
+export interface Allowance {
+  amount: string;
+  effect: string;
+  /**
+   * Null for as long as the subscription lasts.
+   */
+  periods: number | null;
+  rule: Summary;
+  unit: string | null;
+}
+export interface QuoteLine {
+  /**
+   * In its first period.
+   */
+  amount: string;
+  kind: PriceKind;
+  list: string;
+  name: string | null;
+  period: Period | null;
+  price_id: string | null;
+  /**
+   * Null for usage that the context gives no quantity of.
+   */
+  quantity: string | null;
+  unit: string | null;
+}
+export interface Month {
+  from: string;
+  /**
+   * Counted from 1 after the trial, which has none.
+   */
+  number: number | null;
+  one_time: string;
+  phase: MonthPhase;
+  recurring: string;
+  to: string;
+  total: string;
+  usage: string;
+}
+export interface Totals {
+  currency: string;
+  /**
+   * The same before any rule.
+   */
+  list: string;
+  one_time: string;
+  /**
+   * That of the first recurring price. Prices with another period are in the lines, and count in `term`.
+   */
+  period: Period | null;
+  /**
+   * For the first period that is paid.
+   */
+  recurring: string;
+  /**
+   * The same once every discount with an end has ended.
+   */
+  regular: string;
+  /**
+   * The sum of the schedule.
+   */
+  term: string;
+  usage: string;
+}
+export interface TraceEntry {
+  effects: string[];
+  kind: RuleKind;
+  /**
+   * The tests that settled it, and then anything else that did.
+   */
+  reasons: string[];
+  /**
+   * The rows of its table that matched, counted from 1.
+   */
+  rows?: number[];
+  rule: Summary;
+  status: RuleStatus;
+  /**
+   * What a relationship rule ran for.
+   */
+  subject?: Summary | null;
+}
+/**
+ * From the list price to the final one, for the first period of the prices that fall due together.
+ */
+export interface Waterfall {
+  amount: string;
+  kind: PriceKind;
+  list: string;
+  period: Period | null;
+  steps: WaterfallStep[];
+}
+export interface WaterfallStep {
+  /**
+   * What is left.
+   */
+  amount: string;
+  /**
+   * Negative for a discount.
+   */
+  change: string;
+  effect: string;
+  rule: Summary;
+}
+export interface Replacement {
+  by: Summary;
+  held: Summary;
+}
+export interface BasketTotal {
+  currency: string;
+  one_time: string;
+  period: Period | null;
+  recurring: string;
+  term: string;
 }
 export interface DiscardInput {
   id: string;
@@ -817,6 +1263,146 @@ export interface ResolveInput {
 }
 export interface DemoLoaded {
   objects: number;
+}
+export interface EventInput {
+  /**
+   * As for a quote.
+   */
+  context?: {
+    [k: string]: unknown;
+  } | null;
+  drafts?: boolean | null;
+  /**
+   * Those that the trigger declares.
+   */
+  facts?: {
+    [k: string]: unknown;
+  } | null;
+  trigger: string;
+  unsaved?: Unsaved | null;
+}
+export interface Unsaved {
+  data?: {
+    [k: string]: unknown;
+  } | null;
+  /**
+   * With an id, the rest changes that object as in `object.update`.
+   */
+  id?: string | null;
+  links?: {
+    [k: string]: LinkTarget[];
+  } | null;
+  translations?: {
+    [k: string]: unknown;
+  } | null;
+  type: string;
+  version?: string | null;
+}
+export interface EventResult {
+  actions: EventAction[];
+  /**
+   * A rule that failed, went round in a circle or went too deep. None of its actions count.
+   */
+  errors?: Problem[];
+  /**
+   * The given one first.
+   */
+  events: HandledEvent[];
+  warnings?: Problem[];
+}
+export interface EventAction {
+  action: OutcomeKey;
+  amount?: string | null;
+  description: string;
+  /**
+   * Those of `unit`, `period`, `periods` and `currency` that apply.
+   */
+  details: {
+    [k: string]: unknown;
+  };
+  /**
+   * The index of the event that it answers.
+   */
+  event: number;
+  /**
+   * The name of the notification, or of the trigger that was raised.
+   */
+  name?: string | null;
+  rule: Summary;
+}
+export interface HandledEvent {
+  /**
+   * The index of the event that raised it.
+   */
+  cause: number | null;
+  depth: number;
+  facts: {
+    [k: string]: unknown;
+  };
+  trace: TraceEntry[];
+  trigger: string;
+}
+export interface PackageInput {
+  /**
+   * The `version` that the caller has. If it is still current, the package comes back empty and `unchanged`.
+   */
+  known_version?: string | null;
+  /**
+   * Only this trigger, and those that it can lead to.
+   */
+  trigger?: string | null;
+}
+export interface RulePackage {
+  attributes: DeclaredFact[];
+  format: number;
+  max_depth: number;
+  max_events: number;
+  /**
+   * The active ones, in the order in which they run on each trigger.
+   */
+  rules: PackagedRule[];
+  triggers: Trigger[];
+  unchanged: boolean;
+  /**
+   * Changes exactly when the package does.
+   */
+  version: string;
+}
+export interface DeclaredFact {
+  /**
+   * The only values of a text or list.
+   */
+  choices?: string[];
+  kind: FactKind;
+  label?: string;
+  name: string;
+  /**
+   * The type whose codes a text or list holds.
+   */
+  refers_to?: string | null;
+}
+export interface PackagedRule {
+  /**
+   * `when` as a tree, for a reader that parses no expressions.
+   */
+  condition: Block | null;
+  /**
+   * As the rule stores them: `name`, `code`, `trigger`, `priority`, `when`, `then`, `otherwise`, `table` and dates.
+   */
+  data: {
+    [k: string]: unknown;
+  };
+  id: string;
+  revision_id: string;
+  version: string;
+}
+export interface Trigger {
+  /**
+   * A rule reads them as `event.<name>`.
+   */
+  facts?: DeclaredFact[];
+  label?: string;
+  name: string;
 }
 export interface Home {
   approvals: Page;
@@ -944,23 +1530,6 @@ export interface JobStatus {
   running: boolean;
   total: number;
 }
-export interface CheckInput {
-  data?: {
-    [k: string]: unknown;
-  } | null;
-  /**
-   * With an id, the rest changes that object as in `object.update`.
-   */
-  id?: string | null;
-  links?: {
-    [k: string]: LinkTarget[];
-  } | null;
-  translations?: {
-    [k: string]: unknown;
-  } | null;
-  type: string;
-  version?: string | null;
-}
 export interface CheckResult {
   completeness: Completeness;
   problems: Problem[];
@@ -972,6 +1541,10 @@ export interface Completeness {
    */
   parts: Problem[];
   percent: number;
+  /**
+   * What keeps it from being submitted: relationships that its parts break, or what a rule still lacks.
+   */
+  rules: Problem[];
 }
 export interface CheckItem {
   done: boolean;
@@ -1063,7 +1636,30 @@ export interface PreviewInput {
   with_parts?: boolean | null;
 }
 export interface TransitionPreview {
+  /**
+   * The approvals that would still be open. While there are any, an approval is noted and moves nothing.
+   */
+  awaited: SignOff[];
+  /**
+   * What a rule would decide at once.
+   */
+  decision: Decision | null;
   moves: Move[];
+  /**
+   * For a submission: the saved scenarios that it has a say in.
+   */
+  scenarios: ScenarioResult[];
+}
+/**
+ * What a rule decides as soon as the object is submitted.
+ */
+export interface Decision {
+  action: Action;
+  /**
+   * The rule's name and message, which go into the audit trail.
+   */
+  comment: string;
+  rule: Summary;
 }
 export interface Move {
   object: Summary;
@@ -1212,6 +1808,160 @@ export interface Usage {
   object: Summary;
   used_by: Usage[];
 }
+export interface DecomposeInput {
+  id: string;
+  /**
+   * By default the newest active one.
+   */
+  version?: string | null;
+}
+export interface Decomposition {
+  /**
+   * These three have each part once, however often it is in the tree.
+   */
+  bundles: CatalogueObject[];
+  offering: CatalogueObject;
+  products: CatalogueObject[];
+  resources: CatalogueObject[];
+  /**
+   * The active relationship, eligibility, pricing and recommendation rules that concern it.
+   */
+  rules: AttachedRule[];
+}
+export interface AttachedRule {
+  /**
+   * The offering or those of its parts that the rule is for.
+   */
+  attached_to: Summary[];
+  rule: CatalogueObject;
+  summary: string | null;
+}
+export interface QualifyInput {
+  context?: {
+    [k: string]: unknown;
+  } | null;
+  drafts?: boolean | null;
+  /**
+   * Each offering is judged as an addition to these.
+   */
+  items?: BasketItem[] | null;
+  /**
+   * 1,000 by default and at most.
+   */
+  limit?: number | null;
+  offset?: number | null;
+  text?: string | null;
+  /**
+   * As in `object.query`.
+   */
+  where?: string | null;
+}
+/**
+ * An answer, with the names in its context that no rule can read.
+ */
+export interface QualificationsAnswer {
+  /**
+   * By name.
+   */
+  items: Qualification[];
+  /**
+   * Of the offerings that match, eligible or not.
+   */
+  total: number;
+  warnings?: Problem[];
+}
+export interface Qualification {
+  /**
+   * Null where a rule failed, so that it is not known.
+   */
+  eligible: boolean | null;
+  /**
+   * The rules that failed. The totals are without them.
+   */
+  errors?: Problem[];
+  offering: Summary;
+  /**
+   * Why not.
+   */
+  reasons: Problem[];
+  totals: Totals;
+}
+export interface QuoteInput {
+  code?: string | null;
+  /**
+   * `customer`, `channel`, `place`, `date`, `currency` and `usage`.
+   */
+  context?: {
+    [k: string]: unknown;
+  } | null;
+  /**
+   * Uses the newest draft of each offering and rule.
+   */
+  drafts?: boolean | null;
+  /**
+   * An offering's id, or else its `code`.
+   */
+  id?: string | null;
+  /**
+   * The units, such as seats, that its prices count. 1 by default.
+   */
+  quantity?: string | null;
+}
+/**
+ * An answer, with the names in its context that no rule can read.
+ */
+export interface QuoteAnswer {
+  allowances: Allowance[];
+  /**
+   * Null where a rule failed, so that it is not known.
+   */
+  eligible: boolean | null;
+  /**
+   * The rules that failed. The totals are without them.
+   */
+  errors?: Problem[];
+  lines: QuoteLine[];
+  offering: Summary;
+  /**
+   * Why not.
+   */
+  reasons: Problem[];
+  schedule: Month[];
+  totals: Totals;
+  trace: TraceEntry[];
+  warnings?: Problem[];
+  waterfalls: Waterfall[];
+}
+/**
+ * An answer, with the names in its context that no rule can read.
+ */
+export interface RecommendationsAnswer {
+  errors?: Problem[];
+  /**
+   * The highest score first.
+   */
+  items: Recommendation[];
+  trace: TraceEntry[];
+  warnings?: Problem[];
+}
+export interface Recommendation {
+  kind: Selling;
+  offering: Summary;
+  /**
+   * The rule's message, or else its name.
+   */
+  reason: string;
+  /**
+   * What an up-sell takes the place of.
+   */
+  replaces: Summary[];
+  rule: Summary;
+  /**
+   * The rule's score, or else its priority.
+   */
+  score: string;
+  totals: Totals;
+}
 export interface CalculateInput {
   price: Price;
   /**
@@ -1229,6 +1979,257 @@ export interface Curve {
 export interface CurvePoint {
   amount: string;
   quantity: string;
+}
+export interface CheckRulesInput {
+  drafts?: boolean | null;
+}
+export interface RuleCheck {
+  /**
+   * How many rules were checked.
+   */
+  rules: number;
+  /**
+   * Each has the rules involved among its `objects`.
+   */
+  warnings: Problem[];
+}
+/**
+ * A list that is given replaces the old one.
+ */
+export interface DeclareInput {
+  attributes?: DeclaredFact[] | null;
+  triggers?: Trigger[] | null;
+}
+export interface Declarations {
+  /**
+   * A rule reads them as `customer.<name>`.
+   */
+  attributes: DeclaredFact[];
+  triggers: Trigger[];
+}
+export interface Inspection {
+  condition: Block | null;
+  /**
+   * `when` as an expression and as blocks. Null where there is none, or it has problems.
+   */
+  expression: string | null;
+  /**
+   * What its codes stand for.
+   */
+  objects: Summary[];
+  /**
+   * What keeps it from being saved. In an expression, `from` and `to` among the arguments give the place.
+   */
+  problems: Problem[];
+  /**
+   * The whole rule in plain language. Null where it has problems or no kind.
+   */
+  summary: string | null;
+  /**
+   * The checker's, with the other rules' drafts included.
+   */
+  warnings: Problem[];
+}
+export interface PasteInput {
+  /**
+   * For each column its `target`, in place of what its heading says.
+   */
+  columns?: string[] | null;
+  day_first?: boolean | null;
+  /**
+   * These two settle numbers and dates that could be read in two ways.
+   */
+  decimal_mark?: Mark | null;
+  has_heading?: boolean | null;
+  kind: RuleKind;
+  /**
+   * The rows are added to this. Its columns also stand in for a missing heading.
+   */
+  table?: DecisionTable | null;
+  /**
+   * Cells parted by tabs, as a spreadsheet copies them, or CSV.
+   */
+  text: string;
+  trigger?: string | null;
+}
+/**
+ * A table as it is sent and stored.
+ */
+export interface DecisionTable {
+  /**
+   * The names of facts.
+   */
+  inputs: string[];
+  outputs?: OutcomeKey[];
+  policy?: TablePolicy;
+  rows: DecisionRow[];
+}
+export interface DecisionRow {
+  /**
+   * Laid over the rule's own `then`.
+   */
+  then: {
+    [k: string]: unknown;
+  };
+  /**
+   * One for each input. Null matches anything.
+   */
+  when: (Cell | null)[];
+}
+/**
+ * A test as it is sent and stored. Numbers, dates and booleans are text too.
+ */
+export interface Cell {
+  op: Operator;
+  values?: string[];
+}
+export interface Pasted {
+  columns: PastedColumn[];
+  has_heading: boolean;
+  problems: Problem[];
+  /**
+   * Null where there are problems.
+   */
+  table: DecisionTable | null;
+}
+export interface PastedColumn {
+  /**
+   * Its heading, or else its first cell.
+   */
+  heading: string;
+  /**
+   * The name of a fact, `then.` and a key, or blank to leave it out. Null where it is not recognised.
+   */
+  target: string | null;
+}
+export interface VocabularyInput {
+  /**
+   * Without one, `facts` and `outcomes` are empty.
+   */
+  kind?: RuleKind | null;
+  trigger?: string | null;
+}
+export interface RuleVocabulary {
+  /**
+   * Those in recent use, with some of their values.
+   */
+  characteristics: {
+    [k: string]: string[];
+  };
+  /**
+   * The facts that a caller gives in a context.
+   */
+  context: FactView[];
+  declarations: Declarations;
+  facts: FactView[];
+  /**
+   * The fields that a governance rule can fill.
+   */
+  fillable: Field[];
+  /**
+   * Each as an example of its use.
+   */
+  functions: string[];
+  outcomes: OutcomeView[];
+  triggers: TriggerView[];
+}
+/**
+ * All its words are in the caller's language.
+ */
+export interface FactView {
+  choices: Choice[];
+  group: string;
+  kind: FactKind;
+  /**
+   * For a list that is headed by `group`.
+   */
+  label: string;
+  /**
+   * Where it ends in a dot, the name of a characteristic has to follow.
+   */
+  name: string;
+  operators: OperatorView[];
+  /**
+   * Its values are the codes of objects of these types.
+   */
+  refers_to: string[];
+  /**
+   * To stand by itself.
+   */
+  title: string;
+  unit: string | null;
+}
+export interface OperatorView {
+  /**
+   * How many values it takes. Null for one or more.
+   */
+  count: number | null;
+  label: string;
+  op: Operator;
+  value_kind: FactKind;
+}
+export interface Field {
+  allow_unlimited?: boolean;
+  choices?: Choice[];
+  /**
+   * The child fields of `records`. The first identifies a record.
+   */
+  fields?: Field[];
+  help?: string | null;
+  kind: FieldKind;
+  label: string;
+  max?: string | null;
+  min?: string | null;
+  multiline?: boolean;
+  name: string;
+  /**
+   * Another date field that this one may not precede.
+   */
+  not_before?: string | null;
+  required?: boolean;
+  /**
+   * Among the objects of the type, or among the records of a list.
+   */
+  unique?: boolean;
+  units?: Unit[];
+}
+export interface Unit {
+  /**
+   * Only units of one dimension can be compared.
+   */
+  dimension?: string;
+  /**
+   * Its size in the smallest unit of its dimension, for sorting and filtering.
+   */
+  factor: string;
+  label: string;
+  name: string;
+}
+export interface OutcomeView {
+  choices: Choice[];
+  key: OutcomeKey;
+  label: string;
+  /**
+   * The keys that it is a detail of. Empty where it does something by itself.
+   */
+  qualifies: OutcomeKey[];
+  refers_to: string[];
+  shape: OutcomeShape;
+}
+export interface TriggerView {
+  facts: FactView[];
+  label: string;
+  name: string;
+}
+export interface ScenariosInput {
+  drafts?: boolean | null;
+  /**
+   * By default all.
+   */
+  id?: string | null;
+}
+export interface ScenarioResults {
+  items: ScenarioResult[];
 }
 export interface Session {
   can_administer: boolean;
@@ -1289,6 +2290,10 @@ export interface ObjectType {
   name: string;
   plural: string;
   screen: Screen;
+  /**
+   * Its objects are aids to the work, such as saved scenarios. They stay drafts, and no rule governs them.
+   */
+  workbench?: boolean;
 }
 /**
  * One line of a type's completeness list: done when any of the named fields or links has a value.
@@ -1300,43 +2305,6 @@ export interface Requirement {
    * Blocks submission; otherwise it is a hint.
    */
   needed: boolean;
-}
-export interface Field {
-  allow_unlimited?: boolean;
-  choices?: Choice[];
-  /**
-   * The child fields of `records`. The first identifies a record.
-   */
-  fields?: Field[];
-  help?: string | null;
-  kind: FieldKind;
-  label: string;
-  max?: string | null;
-  min?: string | null;
-  multiline?: boolean;
-  name: string;
-  /**
-   * Another date field that this one may not precede.
-   */
-  not_before?: string | null;
-  required?: boolean;
-  /**
-   * Among the objects of the type, or among the records of a list.
-   */
-  unique?: boolean;
-  units?: Unit[];
-}
-export interface Unit {
-  /**
-   * Only units of one dimension can be compared.
-   */
-  dimension?: string;
-  /**
-   * Its size in the smallest unit of its dimension, for sorting and filtering.
-   */
-  factor: string;
-  label: string;
-  name: string;
 }
 export interface Link {
   kind: LinkKind;
@@ -1404,6 +2372,114 @@ export interface NewToken {
    * Shown once; only its hash is stored.
    */
   token: string;
+}
+export interface ChangeInput {
+  drafts?: boolean | null;
+  /**
+   * In place of the real ones, such as `{"change.price_cut": "25", "roles": ["approver"]}`.
+   */
+  facts?: {
+    [k: string]: unknown;
+  } | null;
+  /**
+   * The object, which is compared with what is on sale. Without one, a new and empty offering.
+   */
+  id?: string | null;
+  operation: string;
+  unsaved?: Unsaved | null;
+  version?: string | null;
+}
+export interface ChangeResult {
+  /**
+   * The rule that would approve or reject it by itself.
+   */
+  approved_by: Summary | null;
+  /**
+   * What the rules read, to be changed in `facts`.
+   */
+  facts: UsedFact[];
+  fills: {
+    [k: string]: unknown;
+  };
+  /**
+   * With failed rules, which stop a change too.
+   */
+  refusals: Problem[];
+  rejected_by: Summary | null;
+  sign_offs: SignOff[];
+  trace: TraceEntry[];
+}
+export interface UsedFact {
+  fact: FactView;
+  value: unknown;
+}
+export interface SimulationInput {
+  context?: {
+    [k: string]: unknown;
+  } | null;
+  drafts?: boolean | null;
+  items?: BasketItem[];
+  limit?: number | null;
+  offset?: number | null;
+  /**
+   * These three page through `offerings`, 50 at a time by default.
+   */
+  text?: string | null;
+  /**
+   * Stands in for its object, as it is being typed.
+   */
+  unsaved?: Unsaved | null;
+}
+/**
+ * An answer, with the names in its context that no rule can read.
+ */
+export interface SimulationAnswer {
+  basket: Basket;
+  offerings: Qualifications;
+  recommendations: Recommendations;
+  warnings?: Problem[];
+}
+export interface Basket {
+  errors?: Problem[];
+  items: Quote[];
+  /**
+   * The relationships that it breaks, and why an item cannot be bought.
+   */
+  problems: Problem[];
+  /**
+   * Subscriptions that give way to a substitute.
+   */
+  replaced: Replacement[];
+  /**
+   * One for each currency and period.
+   */
+  totals: BasketTotal[];
+  /**
+   * Of the relationship rules.
+   */
+  trace: TraceEntry[];
+  /**
+   * Null where a rule failed, and nothing else is wrong.
+   */
+  valid: boolean | null;
+}
+export interface Qualifications {
+  /**
+   * By name.
+   */
+  items: Qualification[];
+  /**
+   * Of the offerings that match, eligible or not.
+   */
+  total: number;
+}
+export interface Recommendations {
+  errors?: Problem[];
+  /**
+   * The highest score first.
+   */
+  items: Recommendation[];
+  trace: TraceEntry[];
 }
 export interface ConnectInput {
   /**
@@ -1511,6 +2587,10 @@ export interface ConnectionStatus {
   user: string;
 }
 export interface UploadInput {
+  /**
+   * With the last part. They take the place of the tenant's own under the same names.
+   */
+  declarations?: Declarations | null;
   entries: unknown[];
   /**
    * Counted from 0.

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { bundleFor } from "./messages";
 
-const files = import.meta.glob<string>("../../../locales/*/ui.ftl", { query: "?raw", import: "default", eager: true });
+const files = import.meta.glob<string>("../../../locales/*/ui*.ftl", { query: "?raw", import: "default", eager: true });
 const sources = import.meta.glob<string>(["../**/*.{ts,tsx}", "!**/*.test.ts"], {
   query: "?raw",
   import: "default",
@@ -11,7 +11,11 @@ const code = Object.values(sources).join("\n");
 
 /** Each message's id, with the variables that it uses. */
 function messages(language: string): Record<string, string[]> {
-  const entries = (files[`../../../locales/${language}/ui.ftl`] ?? "").matchAll(/^([\w-]+) =(.*(?:\n .*)*)/gm);
+  const own = Object.entries(files).filter(([path]) => path.includes(`/locales/${language}/`));
+  const entries = own
+    .map(([, source]) => source)
+    .join("\n")
+    .matchAll(/^([\w-]+) =(.*(?:\n .*)*)/gm);
   return Object.fromEntries([...entries].map(([, id, text]) => [id, [...new Set(text?.match(/\$\w+/g))].sort()]));
 }
 
@@ -28,7 +32,7 @@ test("German has the same messages as English, with the same variables", () => {
   expect(messages("de")).toEqual(messages("en"));
 });
 
-test.each(["en", "de"])("every message that the code names is in %s, and all of ui.ftl parses", (language) => {
+test.each(["en", "de"])("every message that the code names is in %s, and all of them parse", (language) => {
   const bundle = bundleFor(language, language);
   expect([...named, ...ids].filter((id) => !bundle.hasMessage(id) && !classNames.includes(id))).toEqual([]);
   expect(built.filter((pattern) => !ids.some((id) => pattern.test(id)))).toEqual([]);

@@ -1,6 +1,6 @@
 import { FluentBundle, type FluentFunction, FluentResource } from "@fluent/bundle";
 
-const sources = import.meta.glob<string>("../../../locales/*/{model,ui}.ftl", {
+const sources = import.meta.glob<string>("../../../locales/*/{model,ui,ui-*}.ftl", {
   query: "?raw",
   import: "default",
   eager: true,

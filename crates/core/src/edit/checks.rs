@@ -2,7 +2,7 @@
 
 use offerloom_domain::content::{Content, Data, Links, Patch};
 use offerloom_domain::model::{CODE, ObjectType};
-use offerloom_domain::{Error, ErrorCode, Problem, Result, index, validate};
+use offerloom_domain::{Error, ErrorCode, Problem, Result, index, rules, validate};
 
 use super::links;
 use crate::context::{Author, Context};
@@ -40,8 +40,9 @@ pub fn against_model(author: &Author, object_type: &ObjectType, before: &Content
     let names = patch.data.keys().chain(patch.links.keys()).chain(translated);
     let guarded = names.filter(|name| !author.access.writes_field(&object_type.name, name)).cloned().collect();
     let mut content = before.clone();
-    let problems =
+    let mut problems =
         validate::apply(object_type, &mut content, patch.data, patch.translations, &mut || author.ids.next());
+    problems.extend(validate::complete(author.configuration, object_type, &mut content));
     let is_code_generated = !content.data.contains_key(CODE) && !before.data.contains_key(CODE);
     let code = || before.data.get(CODE).cloned().unwrap_or_else(|| author.ids.code(&object_type.code_prefix).into());
     content.data.entry(CODE).or_insert_with(code);
@@ -60,6 +61,9 @@ impl Findings {
         let Self { mut problems, links, guarded, is_code_generated } = self;
         let mut amended = !links.is_empty();
         problems.extend(links::apply(context, object_type, id, &mut content.links, links)?);
+        if object_type.name == rules::RULE {
+            problems.extend(rules::logic::unused_links(content));
+        }
         if !guarded.is_empty() {
             let changed = content.changed_from(before);
             // Sending back what was read is fine. A hidden field is refused unseen, or the answer would confirm a guess.

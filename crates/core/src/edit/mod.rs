@@ -1,5 +1,5 @@
 //! The write path for content. A form, an import and the demo all pass the same steps: authorise, fill in who and
-//! when, validate, check the lifecycle, then persist with index and audit entry.
+//! when, validate, check the lifecycle, apply governance rules, then persist with index and audit entry.
 
 mod checks;
 mod links;
@@ -11,10 +11,12 @@ use offerloom_domain::history::Details;
 use offerloom_domain::lifecycle::State;
 use offerloom_domain::model::ObjectType;
 use offerloom_domain::object::{Progress, Record, Version, VersionStep};
+use offerloom_domain::rules::governance::{CREATE, UPDATE};
 use offerloom_domain::{Error, ErrorCode, Problem, Result};
 use offerloom_store::Encoded;
 
 use crate::context::{Author, Context};
+use crate::rules::govern;
 use crate::{sync, workflow};
 use checks::Findings;
 pub use checks::patched;
@@ -43,6 +45,8 @@ pub struct Edit<'a> {
     pub outcome: Outcome,
     /// None for a new object.
     pub basis: Option<Basis>,
+    /// The content before a rule filled a field. This goes to the server, which fills under its own rules.
+    pub typed: Option<Content>,
     changed: Vec<String>,
     encoded: Option<Encoded<'a>>,
 }
@@ -71,14 +75,27 @@ impl<'a> Proposal<'a> {
         let (object_type, Record { id, content, .. }) = (context.type_of(&edit.record)?, &mut edit.record);
         let verdict = findings.against_store(context, object_type, id, &Content::default(), content)?;
         Error::unless_empty(ErrorCode::ValidationFailed, verdict.problems)?;
-        Ok(Edit { encoded: edit.encoded.filter(|_| !verdict.amended), ..edit })
+        Edit { encoded: edit.encoded.filter(|_| !verdict.amended), ..edit }.governed(context)
     }
 }
 
 impl<'a> Edit<'a> {
     fn new(record: Record, outcome: Outcome, basis: Option<Basis>) -> Self {
-        let changed = basis.as_ref().map(|basis| record.content.changed_from(&basis.content)).unwrap_or_default();
-        Self { record, outcome, basis, changed, encoded: None }
+        Self { record, outcome, basis, typed: None, changed: Vec::new(), encoded: None }
+    }
+
+    /// The last step of every change: governance rules fill it in or refuse it.
+    fn governed(mut self, context: &Context) -> Result<Self> {
+        let operation = match self.outcome {
+            Outcome::Created => CREATE,
+            Outcome::Cloned => "clone",
+            _ => UPDATE,
+        };
+        let before = self.basis.as_ref().map(|basis| &basis.content);
+        self.typed = govern::save(context, operation, &mut self.record, before)?;
+        self.changed = before.map(|before| self.record.content.changed_from(before)).unwrap_or_default();
+        self.encoded = self.encoded.filter(|_| self.typed.is_none());
+        Ok(self)
     }
 
     /// With the ids that it was given where it was first made.
@@ -115,7 +132,7 @@ impl<'a> Edit<'a> {
         };
         let (revision_id, revision, updated_by) = (context.ids.next(), record.revision + 1, context.user.name.clone());
         let record = Record { content, revision_id, revision, updated_at: context.now, updated_by, ..record };
-        Ok(Self::new(record, Outcome::Revised, Some(basis)))
+        Self::new(record, Outcome::Revised, Some(basis)).governed(context)
     }
 
     /// A new draft version with the content of `source` but for `patch`, whatever the state of `source`.
@@ -147,7 +164,7 @@ impl<'a> Edit<'a> {
             Record { content, progress: Progress { based_on: Some(source.version), ..Progress::default() }, ..opened };
         let basis =
             Basis { origin: source.origin, revision_id: source.revision_id, content: source.content, step: Some(step) };
-        Ok(Self::new(record, outcome, Some(basis)))
+        Self::new(record, outcome, Some(basis)).governed(context)
     }
 
     pub fn save(mut self, context: &Context<'a>, comment: Option<String>) -> Result<Record> {

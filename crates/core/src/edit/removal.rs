@@ -8,6 +8,7 @@ use offerloom_domain::{ErrorCode, Problem, Result};
 use offerloom_store::Incoming;
 
 use crate::context::Context;
+use crate::rules::govern;
 use crate::workflow::{self, NAMED_OBJECTS};
 
 pub fn check(context: &Context, record: &Record) -> Result<()> {
@@ -21,7 +22,7 @@ pub fn check(context: &Context, record: &Record) -> Result<()> {
         Incoming { id: &record.id, version: Some(record.version), with_references, states: &State::ALL, types: None };
     let holders = context.store.holders(&incoming, NAMED_OBJECTS)?;
     if holders.is_empty() {
-        return Ok(());
+        return govern::act(context, DELETE, record).map(drop);
     }
     let holders = holders.iter().map(|holder| holder.record.summary()).collect();
     Err(Problem::new("still-linked").involving(holders).fail(ErrorCode::Conflict))

@@ -1,5 +1,6 @@
 //! Reads the text of one cell as a field's value.
 
+use jiff::civil::Date;
 use offerloom_domain::Problem;
 use offerloom_domain::model::{Field, FieldKind, UNLIMITED};
 use offerloom_domain::money::Currency;
@@ -24,7 +25,7 @@ pub struct CellReader {
 }
 
 impl CellReader {
-    fn number(&self, digits: &str, cell: &str) -> Result<Decimal, Problem> {
+    pub fn number(&self, digits: &str, cell: &str) -> Result<Decimal, Problem> {
         let reading = number::read(digits).filter(|reading| !self.is_mark_given || reading.agrees_with(self.mark));
         reading.ok_or_else(|| Problem::new("not-a-number").value(cell))?.under(self.mark).map_err(|[point, comma]| {
             Problem::new("import-ambiguous-number").value(cell).text("one", point).text("other", comma)
@@ -41,6 +42,13 @@ impl CellReader {
             return Err(Problem::new("not-a-number").value(cell));
         }
         Ok((self.number(digits, cell)?, sign))
+    }
+
+    pub fn date(&self, cell: &str) -> Result<Date, Problem> {
+        let reading = date::read(cell).ok_or_else(|| Problem::new("not-a-date").value(cell))?;
+        reading.under(self.order).map_err(|[day_first, month_first]| {
+            Problem::new("import-ambiguous-date").value(cell).text("one", day_first).text("other", month_first)
+        })
     }
 
     pub fn word(&self, cell: &str) -> Result<&str, Problem> {
@@ -74,18 +82,13 @@ impl CellReader {
             FieldKind::Boolean => {
                 json!(self.word(cell).map_err(|_| Problem::new("not-a-boolean").value(cell))? == "true")
             }
-            FieldKind::Date => {
-                let reading = date::read(cell).ok_or_else(|| Problem::new("not-a-date").value(cell))?;
-                json!(reading.under(self.order).map_err(|[day_first, month_first]| {
-                    Problem::new("import-ambiguous-date").value(cell).text("one", day_first).text("other", month_first)
-                })?)
-            }
+            FieldKind::Date => json!(self.date(cell)?),
             FieldKind::Choice => json!(self.word(cell)?),
             FieldKind::MultiChoice => {
                 let items = cell.split([',', ';', '|', '\n']).filter(|item| !item.trim().is_empty());
                 items.map(|item| self.word(item)).collect::<Result<_, _>>()?
             }
-            FieldKind::Text | FieldKind::TranslatableText | FieldKind::Records | FieldKind::Prices => cell.into(),
+            _ => cell.into(),
         })
     }
 }

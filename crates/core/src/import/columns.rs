@@ -63,7 +63,7 @@ fn available<'a>(context: &Context, object_type: &'a ObjectType) -> Vec<Target<'
                 targets.extend([Target::Amount, Target::Currency]);
                 targets.extend(["period", "kind", "model"].map(Target::PriceWord));
             }
-            FieldKind::Records => {}
+            FieldKind::Records | FieldKind::Outcome | FieldKind::DecisionTable | FieldKind::Situation => {}
             FieldKind::Money if object_type.prices_field().is_none() && !targets.contains(&Target::Currency) => {
                 targets.extend([Target::Field(field), Target::Currency]);
             }

@@ -1,11 +1,11 @@
 //! CSV import: each row becomes a patch on the one write path, and one problem anywhere undoes all of it.
 
-mod cells;
+pub mod cells;
 mod columns;
 mod keys;
 mod report;
 mod rows;
-mod vocabulary;
+pub mod vocabulary;
 
 use std::collections::BTreeMap;
 use std::sync::mpsc;
@@ -15,6 +15,7 @@ use offerloom_domain::access::Operation;
 use offerloom_domain::lifecycle::State;
 use offerloom_domain::model::ObjectType;
 use offerloom_domain::money::Currency;
+use offerloom_domain::rules::governance::Source;
 use offerloom_domain::{Problem, Result};
 use offerloom_formats::{Row, Table};
 use schemars::JsonSchema;
@@ -87,6 +88,7 @@ pub fn run(context: &Context, mut input: ImportInput) -> Result<ImportReport> {
     if files.is_empty() {
         return Err(Problem::new("required").at("files").invalid());
     }
+    context.source.set(Source::Import);
     let mut import = Import {
         context,
         object_type,

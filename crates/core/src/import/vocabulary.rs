@@ -35,8 +35,13 @@ impl Vocabulary {
         };
         let choices = field.choices.iter().map(|choice| (&choice.value, &choice.label));
         let named = choices.chain(field.units.iter().map(|unit| (&unit.name, &unit.label)));
-        vocabulary.0.extend(named.map(|(value, label)| (value.clone(), spellings(value, label))));
+        vocabulary.0.extend(Self::of_choices(named).0);
         vocabulary
+    }
+
+    /// From each value with its label.
+    pub fn of_choices<'a>(choices: impl Iterator<Item = (&'a String, &'a String)>) -> Self {
+        Self(choices.map(|(value, label)| (value.clone(), spellings(value, label))).collect())
     }
 
     pub fn find(&self, cell: &str) -> Option<&str> {

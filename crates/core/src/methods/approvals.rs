@@ -1,10 +1,11 @@
 //! The approvals queue, and what an approver is shown.
 
 use offerloom_domain::access::Operation;
-use offerloom_domain::content::Content;
 use offerloom_domain::lifecycle::State;
-use offerloom_domain::object::{Record, Version};
+use offerloom_domain::object::Record;
 use offerloom_domain::query::{Column, Filter, Sort};
+use offerloom_domain::rules::RULE;
+use offerloom_domain::rules::governance::SignOff;
 use offerloom_domain::{Problem, Result};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -13,9 +14,13 @@ use super::history::{ObjectDiff, object_diff};
 use super::transitions::{self, ActionOption};
 use super::{ObjectInput, queries};
 use crate::context::Context;
+use crate::rules::inspection;
+use crate::rules::scenarios::{self, ScenarioResult};
+use crate::rules::shelf::{Edition, Shelf};
+use crate::rules::wording::Wording;
 use crate::sync::conflicts;
 use crate::view::{self, CatalogueObject, Page};
-use crate::workflow::{graph, review};
+use crate::workflow::{graph, oversight, review};
 
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -41,6 +46,14 @@ pub struct Review {
     fingerprint: String,
     /// Why the caller's earlier offline decision did not count.
     notices: Vec<Problem>,
+    /// The approvals that rules ask for, of it and of its parts.
+    sign_offs: Vec<SignOff>,
+    /// The saved scenarios that it has a say in, run now.
+    scenarios: Vec<ScenarioResult>,
+    /// The rule checker's.
+    warnings: Vec<Problem>,
+    /// For a rule: all of it in plain language.
+    summary: Option<String>,
 }
 
 pub fn review(context: &Context, input: ObjectInput) -> Result<Review> {
@@ -48,29 +61,27 @@ pub fn review(context: &Context, input: ObjectInput) -> Result<Review> {
     context.authorise(Operation::History, context.type_of(&record)?, record.state)?;
     let mut parts = graph::unlaunched_parts(context, &record.content)?;
     parts.retain(|part| context.sees(part) && part.state != State::Suspended);
-    let diff =
-        |record: &Record| object_diff(context, record.summary(), &record.content, last_on_sale(context, record)?);
+    let diff = |record: &Record| {
+        object_diff(context, record.summary(), &record.content, review::last_on_sale(context, record)?)
+    };
+    let mut sign_offs = Vec::new();
+    for pending in [&record].into_iter().chain(&parts).filter(|one| one.state == State::PendingApproval) {
+        for sign_off in oversight::standing(context, pending)? {
+            let sign_off = SignOff { reviewed: None, ..sign_off };
+            sign_offs.extend((!sign_offs.contains(&sign_off)).then_some(sign_off));
+        }
+    }
+    let shelf = Shelf::new(context, Edition::Coming, vec![record.clone()]);
+    let rule = (record.type_name == RULE).then(|| shelf.compile(record.clone())).flatten();
     Ok(Review {
+        sign_offs,
+        scenarios: scenarios::for_submission(context, &record)?,
+        warnings: context.explain(inspection::warnings(&shelf, &record)?),
+        summary: rule.and_then(|rule| Wording::of(&shelf, &rule).summary(&rule)),
         diffs: [&record].into_iter().chain(&parts).map(diff).collect::<Result<_>>()?,
         actions: transitions::options(context, &record)?,
         notices: context.explain(conflicts::outdated_decisions(context, &record)?),
         fingerprint: review::fingerprint(context, &record)?,
         object: view::object(context, record, view::MAX_DEPTH)?,
     })
-}
-
-/// Its own launched revision if it is being reworked, or else that of the version that customers know best.
-fn last_on_sale(context: &Context, record: &Record) -> Result<Option<(Version, Content)>> {
-    let launched =
-        context.store.versions(&record.id)?.into_iter().filter(|other| other.progress.launched_revision.is_some());
-    let nearest = launched.max_by_key(|other| {
-        let is_source = Some(other.version) == record.progress.based_on;
-        let is_live = other.state == State::Active;
-        (other.version == record.version, is_live, is_source && !is_live, other.version)
-    });
-    let Some(revision_id) = nearest.and_then(|other| other.progress.launched_revision) else { return Ok(None) };
-    Ok(context
-        .store
-        .revision(&record.id, &revision_id)?
-        .and_then(|entry| Some((entry.object?.version, entry.content?))))
 }

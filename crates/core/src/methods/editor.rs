@@ -4,9 +4,9 @@ use offerloom_domain::access::Operation;
 use offerloom_domain::content::{Content, Data, Links};
 use offerloom_domain::history::User;
 use offerloom_domain::lifecycle::{Action, State};
-use offerloom_domain::model::ObjectType;
 use offerloom_domain::object::{Cascade, Record, Summary, Version};
-use offerloom_domain::{ErrorCode, Problem, Result};
+use offerloom_domain::rules::governance::{CREATE, UPDATE};
+use offerloom_domain::{Error, ErrorCode, Problem, Result};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -14,8 +14,9 @@ use super::transitions::{self, ActionOption};
 use super::{objects, where_used};
 use crate::context::Context;
 use crate::edit::{self, removal};
+use crate::rules::{composition, govern};
 use crate::view::{self, CatalogueObject};
-use crate::workflow::{self, graph, review};
+use crate::workflow::{self, graph, oversight, review};
 
 #[derive(Serialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
@@ -70,7 +71,7 @@ pub fn open(context: &Context, input: OpenInput) -> Result<EditorView> {
         },
         edit_refusal: context.objections(editable)?.pop(),
         delete_refusal: context.objections(removal::check(context, &record))?.pop(),
-        completeness: completeness(context, context.type_of(&record)?, &record.content, Some(&record))?,
+        completeness: completeness(context, &record)?,
         versions: context.visible_versions(&record.id)?.iter().rev().map(Record::summary).collect(),
         used_by: where_used::count(context, &record.id, Some(record.version))?,
         notices: if has_history { context.explain(notices(context, &record)?) } else { Vec::new() },
@@ -98,6 +99,11 @@ fn notices(context: &Context, record: &Record) -> Result<Vec<Problem>> {
         let containers = graph::containers(context, record, &[State::Active], workflow::NAMED_OBJECTS)?;
         notices.push(Problem::new("expiry-held").involving(containers.iter().map(Record::summary).collect()));
     }
+    if record.state == State::PendingApproval {
+        let sign_offs = oversight::standing(context, record)?.into_iter();
+        notices
+            .extend(sign_offs.filter(|sign_off| sign_off.given.is_none()).map(|open| oversight::awaits(context, open)));
+    }
     if record.progress.launch.is_some() {
         // Says early what would make the timed launch fail.
         let system = context.acting_as(User::system(), context.now)?;
@@ -122,15 +128,12 @@ pub struct Completeness {
     items: Vec<CheckItem>,
     /// What keeps the parts from being submitted with it.
     parts: Vec<Problem>,
+    /// What keeps it from being submitted: relationships that its parts break, or what a rule still lacks.
+    rules: Vec<Problem>,
 }
 
-fn completeness(
-    context: &Context,
-    object_type: &ObjectType,
-    content: &Content,
-    stored: Option<&Record>,
-) -> Result<Completeness> {
-    let view = context.access.view_of(object_type);
+fn completeness(context: &Context, record: &Record) -> Result<Completeness> {
+    let (view, content) = (context.access.view_of(context.type_of(record)?), &record.content);
     let required = view.fields.iter().filter(|field| field.required).map(|field| CheckItem {
         label: field.label.clone(),
         done: content.data.contains_key(&field.name),
@@ -144,19 +147,20 @@ fn completeness(
         path: item.any_of.first().cloned().unwrap_or_default(),
     });
     let items: Vec<CheckItem> = required.chain(listed).collect();
-    let mut problems = Vec::new();
-    if stored.is_none_or(|record| matches!(record.state, State::InProgress | State::Active)) {
+    let (mut problems, mut rules) = (Vec::new(), Vec::new());
+    if matches!(record.state, State::InProgress | State::Active) {
+        rules = composition::objections(context, record)?;
         let mut parts = graph::unlaunched_parts(context, content)?;
         parts.retain(|part| context.sees(part));
-        problems = review::unready_parts(context, stored.map(Record::key), &parts)?;
+        problems = review::unready_parts(context, Some(record.key()), &parts)?;
     }
     let percent = (100 * items.iter().filter(|item| item.done).count()).checked_div(items.len()).unwrap_or(100);
-    Ok(Completeness { percent, items, parts: context.explain(problems) })
+    Ok(Completeness { percent, items, parts: context.explain(problems), rules: context.explain(rules) })
 }
 
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
-pub struct CheckInput {
+pub struct Unsaved {
     #[serde(rename = "type")]
     type_name: String,
     /// With an id, the rest changes that object as in `object.update`.
@@ -173,14 +177,47 @@ pub struct CheckResult {
     completeness: Completeness,
 }
 
-pub fn check(context: &Context, input: CheckInput) -> Result<CheckResult> {
-    let stored = input.id.map(|id| context.load(&id, input.version)).transpose()?;
-    let object_type = context.readable_type(stored.as_ref().map_or(&input.type_name, |record| &record.type_name))?;
-    let operation = if stored.is_some() { Operation::Update } else { Operation::Create };
-    context.authorise(operation, object_type, State::InProgress)?;
-    let (id, before) = stored.as_ref().map(|record| (record.id.clone(), record.content.clone())).unwrap_or_default();
-    let patch = objects::patch(input.data, input.links, input.translations);
-    let (content, problems) = edit::patched(context, object_type, &id, &before, patch)?;
-    let completeness = completeness(context, object_type, &content, stored.as_ref())?;
+impl Unsaved {
+    /// The object as it would be, with what is wrong with it. Without a change, any reader may ask.
+    pub fn record(self, context: &Context) -> Result<(Record, Vec<Problem>)> {
+        let mut record =
+            self.id.map_or_else(|| Ok(context.blank(&self.type_name)), |id| context.load(&id, self.version))?;
+        let (object_type, is_new) = (context.readable_type(&record.type_name)?, record.id.is_empty());
+        if is_new || self.data.is_some() || self.links.is_some() || self.translations.is_some() {
+            context.authorise(
+                if is_new { Operation::Create } else { Operation::Update },
+                object_type,
+                State::InProgress,
+            )?;
+        }
+        let patch = objects::patch(self.data, self.links, self.translations);
+        let (content, problems) = edit::patched(context, object_type, &record.id, &record.content, patch)?;
+        record.content = content;
+        Ok((record, problems))
+    }
+
+    pub fn valid(self, context: &Context) -> Result<Record> {
+        let (record, problems) = self.record(context)?;
+        Error::unless_empty(ErrorCode::ValidationFailed, problems).map(|()| record)
+    }
+}
+
+pub fn check(context: &Context, mut input: Unsaved) -> Result<CheckResult> {
+    input.data.get_or_insert_default();
+    let before: Option<Content> =
+        input.id.as_ref().map(|id| context.load(id, input.version)).transpose()?.map(|old| old.content);
+    let (mut record, mut problems) = input.record(context)?;
+    let mut completeness = completeness(context, &record)?;
+    if !problems.is_empty() {
+        completeness.rules.retain(|objection| problems.iter().all(|problem| problem.path != objection.path));
+    } else if before.as_ref() != Some(&record.content) {
+        record.state = State::InProgress;
+        problems = context.objections(govern::save(
+            context,
+            if before.is_some() { UPDATE } else { CREATE },
+            &mut record,
+            before.as_ref(),
+        ))?;
+    }
     Ok(CheckResult { problems: context.explain(problems), completeness })
 }

@@ -12,6 +12,8 @@ use serde::{Deserialize, Serialize};
 use super::Right;
 use super::queries::page_size;
 use crate::context::Context;
+use crate::rules::shelf::Shelf;
+use crate::rules::wording;
 
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -125,7 +127,9 @@ pub fn object_diff(
 ) -> Result<ObjectDiff> {
     let view = context.access.view_of(context.configuration.object_type(&object.type_name)?);
     let (baseline, before) = before.unzip();
-    let changes = diff::between(&view, &before.unwrap_or_default(), after, &|target| describe(context, target))?;
+    let shelf = Shelf::live(context);
+    let [before, after] = [&before.unwrap_or_default(), after].map(|side| wording::in_words(&shelf, &view.name, side));
+    let changes = diff::between(&view, &before, &after, &|target| describe(context, target))?;
     Ok(ObjectDiff { object, baseline, changes })
 }
 

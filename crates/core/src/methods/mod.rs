@@ -2,13 +2,17 @@
 //! the OpenAPI document and the UI's types all come from here.
 
 mod approvals;
+mod authoring;
+mod decomposition;
 mod editor;
+mod events;
 mod history;
 mod home;
 mod jobs;
 mod objects;
 mod prices;
 mod queries;
+mod sales;
 pub(crate) mod session;
 mod settings;
 mod sign_in;
@@ -16,6 +20,7 @@ mod sync;
 mod tokens;
 mod transitions;
 pub(crate) mod users;
+pub(crate) mod vocabulary;
 mod where_used;
 
 use std::sync::LazyLock;
@@ -64,6 +69,22 @@ static METHODS: LazyLock<Vec<Method>> = LazyLock::new(|| {
         method("approval.review", Read, To(History), approvals::review, "What an approval would change"),
         method("price.calculate", Read, Anyone, prices::calculate, "What a quantity costs"),
         method("price.curve", Read, Anyone, prices::curve, "Cost against quantity, for a chart"),
+        method("offering.quote", Read, READ, sales::quote, "Whether a customer may buy an offering, and its price"),
+        method("offering.qualify", Read, READ, sales::qualify, "The same in short, for all offerings on sale"),
+        method("offering.recommend", Read, READ, sales::recommend, "Ranked up-sells and cross-sells"),
+        method("offering.decompose", Read, READ, decomposition::decompose, "An offering's parts, and its rules"),
+        method("basket.validate", Read, READ, sales::validate, "Whether a basket can be sold, with its quotes"),
+        method("event.evaluate", Read, READ, events::evaluate, "The actions that an event calls for"),
+        method("event.package", Read, READ, events::package, "The active event rules, to run elsewhere"),
+        method("rule.vocabulary", Read, READ, vocabulary::get, "The facts and outcomes that a kind of rule has"),
+        method("rule.declare", Write, ADMINISTER, vocabulary::declare, "Set customer attributes and triggers")
+            .on_server(),
+        method("rule.inspect", Read, READ, authoring::inspect, "A rule as blocks and in words, with its faults"),
+        method("rule.read_table", Read, To(History), authoring::read_table, "Read pasted cells as a decision table"),
+        method("rule.check", Read, To(History), authoring::check, "The checker's warnings on all rules"),
+        method("simulation.run", Read, To(History), sales::simulate, "A basket, all offerings and recommendations"),
+        method("simulation.change", Read, To(History), authoring::simulate_change, "What governance makes of a change"),
+        method("scenario.run", Read, To(History), sales::run_scenarios, "Compare saved scenarios with their results"),
         method("import.run", WriteUnlessDryRun, To(Create), import::run, "Import CSV files as drafts, all or nothing"),
         method("job.status", Watch, Anyone, jobs::status, "The progress of the caller's long call"),
         method("job.cancel", Watch, Anyone, jobs::cancel, "Stop the caller's long call and undo it"),

@@ -11,7 +11,7 @@ use crate::context::Context;
 use crate::view::{self, Page};
 
 const DEFAULT_LIMIT: usize = 50;
-const MAX_LIMIT: usize = 1_000;
+pub const MAX_LIMIT: usize = 1_000;
 
 /// A larger limit gives the largest page there is; the total tells that more follows.
 pub fn page_size(limit: Option<usize>) -> usize {
@@ -89,7 +89,7 @@ pub fn search(context: &Context, input: SearchInput) -> Result<SearchResult> {
     Ok(SearchResult { items: found.iter().take(limit).map(Record::summary).collect() })
 }
 
-/// One page over the versions of all types that match `filter` and that the caller may see. `position` must
+/// One page over the versions, of all types with a lifecycle, that match `filter` and that the caller may see. `position` must
 /// order records as `sort` does.
 pub fn across_types<K: Ord>(
     context: &Context,
@@ -99,7 +99,7 @@ pub fn across_types<K: Ord>(
     offset: usize,
 ) -> Result<Page> {
     let (mut records, mut total) = (Vec::new(), 0);
-    for object_type in context.readable_types() {
+    for object_type in context.readable_types().filter(|object_type| !object_type.workbench) {
         let selection = Selection::all_versions(&object_type.name, visible(context, object_type, filter.clone()));
         let first = context.store.select(&selection, &sort, offset.saturating_add(limit), 0)?;
         total +=

@@ -3,6 +3,7 @@
 use jiff::Timestamp;
 use offerloom_domain::lifecycle::{Action, State};
 use offerloom_domain::object::{Record, Summary, Version};
+use offerloom_domain::rules::governance::SignOff;
 use offerloom_domain::{Problem, Result};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -10,8 +11,10 @@ use serde_json::Value;
 
 use super::comment;
 use crate::context::Context;
+use crate::rules::scenarios::{self, ScenarioResult};
 use crate::sync::Replica;
 use crate::view::{self, CatalogueObject};
+use crate::workflow::oversight::Decision;
 use crate::workflow::{self, Order, Why};
 
 #[derive(Deserialize, JsonSchema)]
@@ -75,15 +78,27 @@ pub struct Move {
 #[derive(Serialize, JsonSchema)]
 pub struct TransitionPreview {
     moves: Vec<Move>,
+    /// The approvals that would still be open. While there are any, an approval is noted and moves nothing.
+    awaited: Vec<SignOff>,
+    /// What a rule would decide at once.
+    decision: Option<Decision>,
+    /// For a submission: the saved scenarios that it has a say in.
+    scenarios: Vec<ScenarioResult>,
 }
 
 pub fn preview(context: &Context, input: PreviewInput) -> Result<TransitionPreview> {
     let record = context.load(&input.id, Some(input.version))?;
     let action = action(context, &record, &input.action)?;
     let plan = workflow::plan(context, record, action, input.with_parts.unwrap_or(false))?;
+    let is_submission = matches!(action, Action::Submit | Action::Resubmit);
+    let scenarios = if is_submission { scenarios::for_submission(context, &plan.steps[0].record)? } else { Vec::new() };
+    let (awaited, decision) = (plan.awaited(), plan.decision);
     let visible = plan.steps.into_iter().filter(|step| context.sees(&step.record));
     Ok(TransitionPreview {
         moves: visible.map(|step| Move { object: step.record.summary(), to: step.to, why: step.why }).collect(),
+        awaited,
+        decision,
+        scenarios,
     })
 }
 
@@ -115,7 +130,7 @@ pub struct ActionOption {
 
 /// Each action is planned for real, so its reason is the error that taking it would give.
 pub fn options(context: &Context, record: &Record) -> Result<Vec<ActionOption>> {
-    let actions = workflow::possible(context, record.state);
+    let actions = workflow::possible(context, record);
     let next = match record.state {
         // Nobody is nudged to take something off sale.
         State::Active => None,

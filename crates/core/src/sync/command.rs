@@ -8,6 +8,7 @@ use offerloom_domain::content::Content;
 use offerloom_domain::history::DELETE;
 use offerloom_domain::lifecycle::Action;
 use offerloom_domain::object::{self, Record, Summary, VersionId, VersionStep};
+use offerloom_domain::rules::governance::Source;
 use offerloom_domain::{Error, Result};
 use offerloom_store::{Document, Transaction};
 use serde::{Deserialize, Serialize};
@@ -30,6 +31,9 @@ pub struct Command {
     pub origin: String,
     pub comment: Option<String>,
     pub deed: Deed,
+    /// As the replica says. It tells honest callers apart, and is no proof.
+    #[serde(default)]
+    pub source: Source,
 }
 
 impl Document for Command {
@@ -128,6 +132,7 @@ impl Command {
             origin,
             comment,
             deed,
+            source: context.source.get(),
         }
     }
 
@@ -174,7 +179,9 @@ pub fn record_edit(context: &Context, edit: &Edit, comment: Option<&String>) -> 
         }),
     };
     let base = basis.map(|basis| (basis.revision_id.clone(), basis.content.clone())).unwrap_or_default();
-    let deed = Deed::Edit(Box::new(Change::new(context.store, opening, base, &edit.record)?));
+    let mut change = Change::new(context.store, opening, base, &edit.record)?;
+    change.mine = edit.typed.clone().unwrap_or(change.mine);
+    let deed = Deed::Edit(Box::new(change));
     let source = Vec::from_iter(basis.filter(|basis| basis.step.is_some()).map(|basis| basis.origin.clone()));
     Command::new(context, &edit.record, comment.cloned(), deed).queue(context, &source)
 }

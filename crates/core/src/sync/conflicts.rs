@@ -20,6 +20,8 @@ use super::execute;
 use crate::context::Context;
 use crate::edit::{Edit, removal};
 use crate::methods::{Done, NoInput};
+use crate::rules::shelf::Shelf;
+use crate::rules::wording;
 use crate::workflow::{self, Order};
 
 const LISTED: usize = 200;
@@ -193,10 +195,20 @@ fn describe(context: &Context, StoredConflict { command, by, mut problems }: Sto
         let object_type = context.configuration.object_type(&command.object.type_name)?;
         let base = execute::renumbered(context, change, &change.base)?;
         result = execute::renumbered(context, change, &change.mine)?;
-        changes = diff::between(object_type, &base, &result, &name)?;
+        let shelf = Shelf::live(context);
+        let worded = |content| wording::in_words(&shelf, &object_type.name, content);
+        changes = diff::between(object_type, &worded(&base), &worded(&result), &name)?;
         if let Some(theirs) = &theirs {
             let merge = |choices| merge::three_way(object_type, [&base, &result, &theirs.content], &choices);
             clashes = merge(BTreeMap::new()).1;
+            let sides = [&base, &result, &theirs.content].map(worded);
+            for clash in clashes
+                .iter_mut()
+                .filter(|clash| object_type.field(&clash.field).is_some_and(|field| field.kind.is_for_rules()))
+            {
+                [clash.base, clash.mine, clash.theirs] =
+                    sides.each_ref().map(|side| json!(side.data.get(&clash.field)));
+            }
             result = merge(clashes.iter().map(|clash| (clash.key.clone(), Side::Mine)).collect()).0;
         }
         let sides = clashes

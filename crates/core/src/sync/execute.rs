@@ -18,6 +18,7 @@ use crate::workflow::{self, Order};
 /// A refusal leaves nothing written.
 pub fn execute(context: &Context, command: &Command) -> Result<()> {
     let comment = comment(command.comment.clone())?;
+    context.source.set(command.source);
     let target = || find(context, &command.object.id, &command.origin)?.ok_or_else(|| gone(command));
     match &command.deed {
         Deed::Edit(change) => edit(context, command, change)?.save(context, comment).map(drop),

@@ -7,6 +7,7 @@ use jiff::{Timestamp, ToSpan};
 use offerloom_domain::content::Content;
 use offerloom_domain::history::{Entry, User};
 use offerloom_domain::lifecycle::State;
+use offerloom_domain::rules::declarations::Declarations;
 use offerloom_domain::{Error, ErrorCode, Problem, Result, validate};
 use offerloom_store::{Document, Transaction};
 use schemars::JsonSchema;
@@ -17,7 +18,7 @@ use super::transport::{Transport, ask};
 use crate::accounts::secrets;
 use crate::context::Context;
 use crate::jobs::Job;
-use crate::methods::{Done, users};
+use crate::methods::{Done, users, vocabulary};
 
 const PART_ENTRIES: usize = 1_000;
 
@@ -45,6 +46,8 @@ pub struct UploadInput {
     entries: Vec<Entry>,
     /// Marks the last part. Those who are new to the tenant are added, with no way to sign in yet.
     users: Option<Vec<User>>,
+    /// With the last part. They take the place of the tenant's own under the same names.
+    declarations: Option<Declarations>,
 }
 
 pub fn send(source: &Transaction, server: &dyn Transport, job: &Job) -> Result<()> {
@@ -55,7 +58,8 @@ pub fn send(source: &Transaction, server: &dyn Transport, job: &Job) -> Result<(
         let users = (entries.len() < PART_ENTRIES).then(|| source.every()).transpose()?;
         position = entries.last().map_or(position, |last| last.sequence);
         entries.retain(|entry| entry.object.is_some());
-        let input = UploadInput { upload: upload.clone(), part, entries, users };
+        let declarations = users.is_some().then(|| source.configuration()).transpose()?.map(|own| own.declarations);
+        let input = UploadInput { upload: upload.clone(), part, entries, users, declarations };
         ask::<Value>(server, "sync.upload", &input)?;
         if input.users.is_some() {
             break;
@@ -72,6 +76,9 @@ pub fn receive(context: &Context, input: UploadInput) -> Result<Done> {
     let key = |part: usize| format!("{} {part}", secrets::hash(&input.upload));
     context.store.put(&key(input.part), &Part { entries: input.entries, at: context.now })?;
     let Some(users) = input.users else { return Ok(Done {}) };
+    if let Some(declarations) = input.declarations {
+        vocabulary::replace(context, declarations.over(&context.configuration.declarations))?;
+    }
     let mut ids = BTreeSet::new();
     for part in 0..=input.part {
         let Part { mut entries, .. } = context.store.find(&key(part))?.ok_or_else(incomplete)?;

@@ -51,7 +51,7 @@ fn take(context: &Context, step: Step, root: &Summary, comment: Option<String>) 
         _ => {}
     }
     if to == State::InProgress {
-        progress.submitted = None;
+        (progress.submitted, progress.sign_offs, progress.scenarios_passed) = Default::default();
     }
     if matches!(to, State::InProgress | State::Active) || why == Why::Chosen {
         progress.carried = false;

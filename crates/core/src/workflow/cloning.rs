@@ -23,7 +23,7 @@ pub(super) fn plan(context: &Context, root: Record, with_parts: bool) -> Result<
     }
     let step = |record, why| Step { record, action: Action::Clone, to: State::InProgress, why };
     let parts = parts.into_iter().map(|part| step(part, Why::Part));
-    Ok(Plan { steps: [step(root, Why::Chosen)].into_iter().chain(parts).collect(), held_back: Vec::new() })
+    Ok(Plan { steps: [step(root, Why::Chosen)].into_iter().chain(parts).collect(), ..Plan::default() })
 }
 
 pub(super) fn apply(context: &Context, plan: Plan, comment: Option<String>) -> Result<Record> {

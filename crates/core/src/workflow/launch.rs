@@ -69,7 +69,7 @@ pub(super) fn schedule(
 
 pub fn unschedule(context: &Context, mut record: Record, comment: Option<String>) -> Result<Record> {
     // Whoever may launch it may call that off, whether or not the launch would succeed.
-    Plan { steps: Vec::new(), held_back: Vec::new() }.add(context, record.clone(), Action::Launch, Why::Chosen)?;
+    Plan::default().add(context, record.clone(), Action::Launch, Why::Chosen)?;
     if record.progress.launch.take().is_none() {
         return Err(super::invalid_state(context, &record, Problem::new("not-scheduled")));
     }

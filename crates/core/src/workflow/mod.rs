@@ -5,6 +5,7 @@ mod apply;
 mod cloning;
 pub mod graph;
 mod launch;
+pub mod oversight;
 pub mod review;
 mod suspension;
 pub mod timers;
@@ -18,7 +19,9 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use crate::context::Context;
+use crate::rules::scenarios;
 pub use launch::unschedule;
+use oversight::Decision;
 
 /// How many objects a refusal names at most.
 pub const NAMED_OBJECTS: usize = 100;
@@ -42,11 +45,13 @@ pub struct Step {
     pub why: Why,
 }
 
+#[derive(Default)]
 pub struct Plan {
     /// The chosen object comes first.
     pub steps: Vec<Step>,
     /// Their suspension ends, but one of their parts is not active.
     held_back: Vec<Record>,
+    pub decision: Option<Decision>,
 }
 
 #[derive(Default)]
@@ -63,7 +68,7 @@ pub struct Order {
 /// Gives the object afterwards; for a clone, the new version.
 pub fn perform(context: &Context, record: Record, action: Action, order: Order) -> Result<Record> {
     let needs_comment = context.configuration.lifecycle.find(record.state, action).is_some_and(|row| row.needs_comment);
-    let plan = plan(context, record, action, order.with_parts)?;
+    let mut plan = plan(context, record, action, order.with_parts)?;
     let root = &plan.steps[0].record;
     if needs_comment && order.comment.is_none() {
         return Err(Problem::new("reason-required").at("comment").invalid());
@@ -81,6 +86,17 @@ pub fn perform(context: &Context, record: Record, action: Action, order: Order) 
         (Action::Launch, Some(at)) if !launch::is_now(context, at) => {
             launch::schedule(context, root.clone(), at, order.comment)
         }
+        (Action::Approve, None) if !plan.awaited().is_empty() => {
+            oversight::keep_signatures(context, plan, order.comment)
+        }
+        (Action::Submit | Action::Resubmit, None) => {
+            let results = scenarios::for_submission(context, root)?.into_iter();
+            plan.steps[0].record.progress.scenarios_passed =
+                results.map(|result| (result.scenario.id, result.passed)).collect();
+            let decision = plan.decision.take();
+            let submitted = apply::apply(context, plan, order.comment)?;
+            decision.map_or(Ok(submitted.clone()), |decision| oversight::decide(context, submitted, decision))
+        }
         (Action::Launch, _) | (_, None) => apply::apply(context, plan, order.comment),
         (_, Some(_)) => Err(Problem::new("only-launch-is-timed").at("at").invalid()),
     }
@@ -90,10 +106,13 @@ pub fn plan(context: &Context, record: Record, action: Action, with_parts: bool)
     if action == Action::Clone {
         return cloning::plan(context, record, with_parts);
     }
+    if context.type_of(&record)?.workbench {
+        return Err(impossible(context, &record, action));
+    }
     if !context.is_system() {
         context.authorise(Operation::Transition, context.type_of(&record)?, record.state)?;
     }
-    let mut plan = Plan { steps: Vec::new(), held_back: Vec::new() };
+    let mut plan = Plan::default();
     plan.add(context, record.clone(), action, Why::Chosen)?;
     match action {
         Action::Submit | Action::Resubmit => review::plan_submission(context, &mut plan, &record)?,
@@ -105,6 +124,7 @@ pub fn plan(context: &Context, record: Record, action: Action, with_parts: bool)
         Action::Retire | Action::Expire => refuse_while_contained(context, &record)?,
         Action::Cancel | Action::Deactivate | Action::Archive | Action::Reinstate | Action::Clone => {}
     }
+    oversight::plan(context, &mut plan)?;
     Ok(plan)
 }
 
@@ -127,8 +147,12 @@ impl Plan {
     }
 }
 
-/// The actions that someone could take from this state.
-pub fn possible(context: &Context, state: State) -> Vec<Action> {
+/// The actions that someone could take from its state.
+pub fn possible(context: &Context, record: &Record) -> Vec<Action> {
+    if context.type_of(record).is_ok_and(|object_type| object_type.workbench) {
+        return Vec::new();
+    }
+    let state = record.state;
     let transitions = context.configuration.lifecycle.offered(state).map(|transition| transition.action);
     transitions.chain(state.can_be_cloned().then_some(Action::Clone)).collect()
 }
@@ -139,7 +163,7 @@ fn impossible(context: &Context, record: &Record, action: Action) -> Error {
 
 /// Adds the object, its state and what is possible instead to `problem`.
 pub fn invalid_state(context: &Context, record: &Record, problem: Problem) -> Error {
-    let possible = possible(context, record.state);
+    let possible = possible(context, record);
     let problem = problem.about(record.summary()).number("count", possible.len());
     let error = problem.labels("possible", possible.iter().map(|action| action.label())).fail(ErrorCode::InvalidState);
     Error { possible: Some(possible.iter().map(Action::to_string).collect()), ..error }

@@ -3,14 +3,16 @@
 use std::collections::HashSet;
 
 use offerloom_domain::access::Power;
+use offerloom_domain::content::Content;
 use offerloom_domain::lifecycle::{Action, State};
 use offerloom_domain::model::VALID_TO;
-use offerloom_domain::object::{Cascade, Record, VersionId};
+use offerloom_domain::object::{Cascade, Record, Version, VersionId};
 use offerloom_domain::{Error, ErrorCode, Problem, Result};
 
 use super::{Plan, Why, graph};
 use crate::accounts::secrets;
 use crate::context::Context;
+use crate::rules::composition;
 
 /// The revisions that an approval of `record` covers: its own and those of all its parts.
 pub fn revisions(context: &Context, record: &Record) -> Result<Vec<String>> {
@@ -31,7 +33,7 @@ fn lacks(context: &Context, record: &Record) -> Result<Vec<Problem>> {
             item.any_of.first().map(|name| object_type.link(name).map_or(name.clone(), |_| format!("links.{name}")));
         Problem { path, ..Problem::new("incomplete").label("missing", &item.label).about(record.summary()) }
     });
-    Ok(problems.chain(ended(context, record)).collect())
+    Ok(problems.chain(ended(context, record)).chain(composition::objections(context, record)?).collect())
 }
 
 pub(super) fn ended(context: &Context, record: &Record) -> Option<Problem> {
@@ -140,4 +142,20 @@ fn add_carried_parts(
     };
     let followers = graph::followers(&mut vec![root.clone()], parts, needed_by)?;
     followers.into_iter().try_for_each(|part| plan.add(context, part, action, Why::Part))
+}
+
+/// Its own launched revision if it is being reworked, or else that of the version that customers know best.
+pub fn last_on_sale(context: &Context, record: &Record) -> Result<Option<(Version, Content)>> {
+    let launched =
+        context.store.versions(&record.id)?.into_iter().filter(|other| other.progress.launched_revision.is_some());
+    let nearest = launched.max_by_key(|other| {
+        let is_source = Some(other.version) == record.progress.based_on;
+        let is_live = other.state == State::Active;
+        (other.version == record.version, is_live, is_source && !is_live, other.version)
+    });
+    let Some(revision_id) = nearest.and_then(|other| other.progress.launched_revision) else { return Ok(None) };
+    Ok(context
+        .store
+        .revision(&record.id, &revision_id)?
+        .and_then(|entry| Some((entry.object?.version, entry.content?))))
 }

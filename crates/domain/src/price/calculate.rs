@@ -18,7 +18,7 @@ impl Price {
         Ok(Currency::parse(&self.currency)?.charge(exact))
     }
 
-    fn exact_cost(&self, quantity: Decimal) -> Option<Decimal> {
+    pub(crate) fn exact_cost(&self, quantity: Decimal) -> Option<Decimal> {
         match self.model {
             PriceModel::Flat => self.amount,
             PriceModel::PerUnit => self.amount?.checked_mul(quantity),

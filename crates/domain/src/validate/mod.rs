@@ -4,9 +4,12 @@ mod value;
 
 use serde_json::Value;
 
-use crate::Problem;
+use crate::configuration::Configuration;
 use crate::content::{Content, Data};
 use crate::model::{Field, FieldKind, ObjectType};
+use crate::rules::situation::Situation;
+use crate::rules::vocabulary::Vocabulary;
+use crate::{Problem, rules};
 
 pub(crate) use value::LINE_CHARS;
 pub use value::{check_text, is_blank, parse_date};
@@ -26,6 +29,29 @@ pub fn apply(
         problems.extend(found.into_iter().map(|problem| problem.within(format_args!("translations.{language}"))));
     }
     problems
+}
+
+/// Checks what needs the whole object and the tenant's configuration, after [`apply`].
+pub fn complete(configuration: &Configuration, object_type: &ObjectType, content: &mut Content) -> Vec<Problem> {
+    let mut problems = Vec::new();
+    if object_type.name == rules::RULE {
+        problems.extend(rules::logic::normalise(configuration, content));
+    }
+    for field in object_type.fields.iter().filter(|field| field.kind == FieldKind::Situation) {
+        let found = match content.data.get(&field.name) {
+            None | Some(Value::Null) => continue,
+            Some(Value::Object(given)) => Situation::read(&Vocabulary::of_context(configuration), given)
+                .map_or_else(|problems| problems, |situation| situation.unknown),
+            Some(other) => vec![Problem::new("not-a-record").json_value(other)],
+        };
+        problems.extend(found.into_iter().map(|problem| in_field(problem, field)));
+    }
+    problems
+}
+
+/// The stored form of one value of a field that holds no prices.
+pub fn single(field: &Field, value: Value) -> Result<Value, Problem> {
+    value::normalise(field, value, None, &mut String::new).map_err(|mut problems| problems.swap_remove(0))
 }
 
 fn apply_fields(fields: &[Field], data: &mut Data, patch: Data, new_id: &mut dyn FnMut() -> String) -> Vec<Problem> {

@@ -15,6 +15,7 @@ use crate::{Problem, decimal, text};
 
 pub(crate) const LINE_CHARS: usize = 10_000;
 const LONG_TEXT_CHARS: usize = 100_000;
+const STRUCTURE_BYTES: usize = 500_000;
 const MAX_ITEMS: usize = 1_000;
 /// Larger integers lose digits in JavaScript.
 const MAX_INTEGER: i64 = (1 << 53) - 1;
@@ -69,8 +70,26 @@ pub(super) fn normalise(
         FieldKind::Date if value.as_str().and_then(parse_date).is_some() => Ok(value),
         FieldKind::Date => Err(Problem::new("not-a-date").json_value(&value)),
         FieldKind::Choice => check_choice(field, &value).and(Ok(value)),
+        FieldKind::Condition | FieldKind::Outcome | FieldKind::DecisionTable | FieldKind::Situation => structure(value),
     };
     single.map_err(|problem| vec![problem])
+}
+
+/// What it means is checked once the whole object is known.
+fn structure(value: Value) -> Result<Value, Problem> {
+    fn has_null_character(value: &Value) -> bool {
+        match value {
+            Value::String(text) => text.contains('\0'),
+            Value::Array(items) => items.iter().any(has_null_character),
+            Value::Object(record) => record.iter().any(|(key, inner)| key.contains('\0') || has_null_character(inner)),
+            _ => false,
+        }
+    }
+    match value.to_string().len() {
+        _ if has_null_character(&value) => Err(Problem::new("null-character")),
+        ..=STRUCTURE_BYTES => Ok(value),
+        _ => Err(Problem::new("too-long").number("max", STRUCTURE_BYTES)),
+    }
 }
 
 fn items(value: Value) -> Result<Vec<Value>, Vec<Problem>> {

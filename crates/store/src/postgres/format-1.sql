@@ -49,12 +49,14 @@ CREATE INDEX versions_by_due ON versions (due_at) WHERE due_at IS NOT NULL;
 
 CREATE TABLE links (
     source BIGINT NOT NULL,
+    source_type TEXT COLLATE "C" NOT NULL,
     name TEXT COLLATE "C" NOT NULL,
     target TEXT COLLATE "C" NOT NULL,
     target_version BIGINT,
     PRIMARY KEY (source, name, target)
 );
-CREATE INDEX links_by_target ON links (target, target_version);
+-- The type lets a quote find the rules on a category without passing all the offerings in it.
+CREATE INDEX links_by_target ON links (target, source_type, target_version);
 
 CREATE TABLE search (rowid BIGINT PRIMARY KEY, open TSVECTOR NOT NULL, words TSVECTOR NOT NULL, items JSONB NOT NULL);
 CREATE INDEX search_by_open ON search USING gin (open);

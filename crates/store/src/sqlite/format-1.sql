@@ -53,12 +53,14 @@ CREATE INDEX versions_by_due ON versions (due_at) WHERE due_at IS NOT NULL;
 
 CREATE TABLE links (
     source INTEGER NOT NULL,
+    source_type TEXT NOT NULL,
     name TEXT NOT NULL,
     target TEXT NOT NULL,
     target_version INTEGER,
     PRIMARY KEY (source, name, target)
 ) WITHOUT ROWID;
-CREATE INDEX links_by_target ON links (target, target_version);
+-- The type lets a quote find the rules on a category without passing all the offerings in it.
+CREATE INDEX links_by_target ON links (target, source_type, target_version);
 
 -- The domain has already split and folded the words. The rowid is the version's key.
 CREATE VIRTUAL TABLE search USING fts5(

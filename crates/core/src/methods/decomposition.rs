@@ -1,0 +1,70 @@
+//! An offering taken apart for order management: what has to be delivered, and the rules that go with it.
+
+use std::collections::BTreeMap;
+
+use offerloom_domain::object::{Summary, Version};
+use offerloom_domain::rules::{OFFERING, RuleKind, relationship};
+use offerloom_domain::{Problem, Result};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::context::Context;
+use crate::rules::shelf::Shelf;
+use crate::rules::wording::Wording;
+use crate::view::{self, CatalogueObject};
+use crate::workflow::graph;
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct DecomposeInput {
+    id: String,
+    /// By default the newest active one.
+    version: Option<Version>,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub struct AttachedRule {
+    rule: CatalogueObject,
+    summary: Option<String>,
+    /// The offering or those of its parts that the rule is for.
+    attached_to: Vec<Summary>,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub struct Decomposition {
+    /// With its parts nested in `linked`.
+    offering: CatalogueObject,
+    /// These three have each part once, however often it is in the tree.
+    bundles: Vec<CatalogueObject>,
+    products: Vec<CatalogueObject>,
+    resources: Vec<CatalogueObject>,
+    /// The active relationship, eligibility, pricing and recommendation rules that concern it.
+    rules: Vec<AttachedRule>,
+}
+
+pub fn decompose(context: &Context, input: DecomposeInput) -> Result<Decomposition> {
+    let (shelf, asked) = (Shelf::live(context), context.load(&input.id, input.version)?);
+    let record = if input.version.is_some() { asked } else { shelf.visible(&input.id)?.unwrap_or(asked) };
+    if record.type_name != OFFERING {
+        return Err(Problem::new("not-an-offering").about(record.summary()).at("id").invalid());
+    }
+    let mut parts: BTreeMap<String, Vec<CatalogueObject>> = BTreeMap::new();
+    for part in graph::parts(context, &record)?.into_iter().filter(|part| context.sees(part)) {
+        parts.entry(part.type_name.clone()).or_default().push(view::object(context, part, 0)?);
+    }
+    let (offer, mut rules) = (shelf.offer(record.clone())?, Vec::new());
+    let ids: Vec<String> = offer.members.iter().flat_map(|member| member.ids.clone()).collect();
+    for rule in shelf.rules(&RuleKind::FOR_SALES, &ids)?.iter().filter(|rule| context.sees(&rule.record)) {
+        let members = offer.members.iter().filter(|member| relationship::applies(rule, member));
+        if rule.kind == RuleKind::Relationship || rule.concerns(&offer.ids) {
+            rules.push(AttachedRule {
+                rule: view::object(context, rule.record.clone(), 0)?,
+                summary: Wording::of(&shelf, rule).summary(rule),
+                attached_to: members.map(|member| member.object.clone()).collect(),
+            });
+        }
+    }
+    let [bundles, products, resources] =
+        ["bundle", "product", "resource"].map(|name| parts.remove(name).unwrap_or_default());
+    Ok(Decomposition { offering: view::object(context, record, view::MAX_DEPTH)?, bundles, products, resources, rules })
+}

@@ -1,0 +1,136 @@
+//! What rules add to a transition: refusals, approvals by particular people, and decisions that need nobody.
+
+use offerloom_domain::history::{Details, User};
+use offerloom_domain::lifecycle::Action;
+use offerloom_domain::object::{Record, Summary};
+use offerloom_domain::problem::Arg;
+use offerloom_domain::rules::Rule;
+use offerloom_domain::rules::governance::{SUBMIT, SignOff};
+use offerloom_domain::{Error, ErrorCode, Problem, Result};
+use schemars::JsonSchema;
+use serde::Serialize;
+
+use super::{Plan, Why, apply, review};
+use crate::context::Context;
+use crate::rules::{composition, govern};
+
+/// What a rule decides as soon as the object is submitted.
+#[derive(Clone, Serialize, JsonSchema)]
+pub struct Decision {
+    action: Action,
+    rule: Summary,
+    /// The rule's name and message, which go into the audit trail.
+    comment: String,
+}
+
+impl Decision {
+    fn new(action: Action, rule: &Rule) -> Self {
+        let comment =
+            [Some(&rule.object.name), rule.message.as_ref()].into_iter().flatten().cloned().collect::<Vec<_>>();
+        Self { action, rule: rule.object.clone(), comment: comment.join(": ") }
+    }
+}
+
+pub(super) fn plan(context: &Context, plan: &mut Plan) -> Result<()> {
+    let (mut approval, mut rejection) = (None, None);
+    let action = plan.steps[0].action;
+    for step in plan.steps.iter_mut().filter(|step| matches!(step.why, Why::Chosen | Why::Part)) {
+        if matches!(step.action, Action::Launch | Action::Validate) {
+            // A rule may have come into force since the approval.
+            Error::unless_empty(ErrorCode::InvalidState, composition::objections(context, &step.record)?)?;
+        }
+        let is_submission = matches!(step.action, Action::Submit | Action::Resubmit);
+        let ruling =
+            govern::act(context, &if is_submission { SUBMIT.into() } else { step.action.to_string() }, &step.record)?;
+        if is_submission {
+            // Or one rule could wave through another that waves through everything.
+            let may_approve = step.why == Why::Chosen && !govern::is_governance_rule(&step.record);
+            approval =
+                approval.or(ruling.approves.filter(|_| may_approve).map(|rule| Decision::new(Action::Approve, rule)));
+            rejection = rejection.or(ruling.rejects.map(|rule| Decision::new(Action::Reject, rule)));
+            step.record.progress.sign_offs = ruling.sign_offs;
+        }
+    }
+    if action == Action::Approve {
+        sign(context, plan)?;
+    }
+    // What someone sends back for approval is to be looked at by a person.
+    plan.decision = rejection.or(approval.filter(|_| plan.awaited().is_empty())).filter(|_| action == Action::Submit);
+    Ok(())
+}
+
+/// An approval that was given for other revisions no longer counts.
+pub fn standing(context: &Context, record: &Record) -> Result<Vec<SignOff>> {
+    let mut sign_offs = record.progress.sign_offs.clone();
+    for sign_off in sign_offs.iter_mut().filter(|sign_off| sign_off.given.is_some()) {
+        if sign_off.reviewed != Some(review::fingerprint(context, record)?) {
+            (sign_off.given, sign_off.reviewed) = (None, None);
+        }
+    }
+    Ok(sign_offs)
+}
+
+/// While approvals by particular people are open, only they can approve.
+fn sign(context: &Context, plan: &mut Plan) -> Result<()> {
+    let mut has_signed = false;
+    for record in plan.steps.iter_mut().map(|step| &mut step.record) {
+        let mut sign_offs = standing(context, record)?;
+        for sign_off in sign_offs.iter_mut().filter(|sign_off| sign_off.is_open_to(&context.user)) {
+            (sign_off.given, sign_off.reviewed) =
+                (Some(context.note(None)), Some(review::fingerprint(context, record)?));
+            has_signed = true;
+        }
+        record.progress.sign_offs = sign_offs;
+    }
+    let open = plan.awaited().into_iter().filter(|_| !has_signed);
+    Error::unless_empty(ErrorCode::Forbidden, open.map(|sign_off| awaits(context, sign_off)).collect())
+}
+
+pub fn awaits(context: &Context, SignOff { rule, role, user, .. }: SignOff) -> Problem {
+    let who = role.map(|role| Arg::Label { label: format!("role-{role}") });
+    let who = who.unwrap_or_else(|| Arg::Text(context.display_name(&user.unwrap_or_default())));
+    Problem { objects: vec![rule.clone()], ..Problem::new("needs-approver").arg("who", who).text("rule", rule.name) }
+}
+
+/// Notes the caller's approval, and leaves everything waiting for the others.
+pub(super) fn keep_signatures(context: &Context, plan: Plan, comment: Option<String>) -> Result<Record> {
+    let root = plan.steps[0].record.summary();
+    for step in
+        plan.steps.into_iter().filter(|step| step.why == Why::Chosen || !step.record.progress.sign_offs.is_empty())
+    {
+        let (reviewed, cause) =
+            (review::revisions(context, &step.record)?, (step.why != Why::Chosen).then(|| root.clone()));
+        apply::save(
+            context,
+            step.record,
+            "sign_off",
+            Details { comment: comment.clone(), reviewed, cause, ..Details::default() },
+        )?;
+    }
+    super::graph::fetch(context, &root.key())
+}
+
+/// Where a part that someone else submitted stands in the way, the object is left for an approver.
+pub(super) fn decide(context: &Context, submitted: Record, decision: Decision) -> Result<Record> {
+    let system = context.acting_as(User::system(), context.now)?;
+    match super::plan(&system, submitted.clone(), decision.action, false) {
+        Ok(plan) => apply::apply(&system, plan, Some(decision.comment)),
+        Err(error) if error.is_fault() => Err(error),
+        Err(_) => Ok(submitted),
+    }
+}
+
+impl Plan {
+    /// The approvals that are still open after it.
+    pub fn awaited(&self) -> Vec<SignOff> {
+        let steps =
+            self.steps.iter().filter(|step| matches!(step.action, Action::Submit | Action::Resubmit | Action::Approve));
+        let mut open = Vec::new();
+        for sign_off in
+            steps.flat_map(|step| &step.record.progress.sign_offs).filter(|sign_off| sign_off.given.is_none())
+        {
+            open.extend((!open.contains(sign_off)).then(|| sign_off.clone()));
+        }
+        open
+    }
+}
