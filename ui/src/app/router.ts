@@ -28,6 +28,10 @@ export const paths = {
   import: (type?: string): string => path("import", type),
   conflicts: path("conflicts"),
   conflict: (id: string): string => path("conflicts", id),
+  /** `scenario` or `customer` is the id of one to start from. */
+  simulator: (params: { scenario?: string; customer?: string; drafts?: string } = {}): string =>
+    path("simulator") + query(params),
+  ruleCheck: path("rule-check"),
   tokens: path("tokens"),
   settings: path("settings"),
   serverSettings: path("settings") + query({ tab: "server" }),

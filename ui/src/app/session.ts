@@ -33,6 +33,16 @@ export function creatableTypes(session: Session): TypeView[] {
   return session.types.filter((view) => view.can_create);
 }
 
+/** Sample customers and scenarios are aids to the work. They have no lifecycle. */
+export function isWorkbench(session: Session, type: string): boolean {
+  return findType(session, type)?.definition.workbench === true;
+}
+
+/** The simulator, scenarios and the rule check show drafts, so they are for those who see history. */
+export function canSimulate(session: Session): boolean {
+  return findType(session, "rule")?.can_see_history === true;
+}
+
 /** The owner of a workspace may work as anyone, unless it is a replica, which has one user. */
 export function canSwitchUser({ local, replica }: Session): boolean {
   return local && !replica;

@@ -9,15 +9,17 @@ interface Props {
   title: string;
   onClose: () => void;
   wide?: boolean;
+  /** Nearly the whole window, for a screen within a screen. Its child fills it and scrolls by itself. */
+  full?: boolean;
   /** A stray click beside it would lose too much, so does not close it. */
   firm?: boolean;
   children: ReactNode;
 }
 
 /** A modal with no heading of its own. It is open for as long as it is rendered. */
-export function BareDialog({ title, onClose, wide, firm, children }: Props): ReactElement {
+export function BareDialog({ title, onClose, wide, full, firm, children }: Props): ReactElement {
   return (
-    <ModalOverlay isOpen isDismissable={!firm} onOpenChange={onClose} className="scrim">
+    <ModalOverlay isOpen isDismissable={!firm} onOpenChange={onClose} className={full ? "scrim full" : "scrim"}>
       <Modal className={wide ? "modal wide" : "modal"}>
         <AriaDialog aria-label={title}>{children}</AriaDialog>
       </Modal>
