@@ -400,6 +400,7 @@ problem-code-not-in-catalogue = „{ $rule }“ prüft auf „{ $value }“, das
 problem-events-may-circle = Ereignisse können über diese Regeln im Kreis laufen: { $rules }.
 problem-impossible-to-sell = { $name } lässt sich in keinem Warenkorb verkaufen. { $cause } Beteiligte Regeln: { $rules }.
 problem-requirement-not-on-sale = Es braucht „{ $other }“, das nicht im Verkauf ist.
+problem-no-choice-works = Keine Auswahl hieraus hält alle Regeln ein: { $group }.
 problem-rule-unfinished = „{ $rule }“ ist nicht fertig: { $cause }
 problem-check-incomplete = Es gibt zu viele Fälle, um alle zu prüfen; es können Warnungen fehlen.
 

@@ -400,6 +400,7 @@ problem-code-not-in-catalogue = “{ $rule }” tests for “{ $value }”, whic
 problem-events-may-circle = Events can go round in a circle through these rules: { $rules }.
 problem-impossible-to-sell = { $name } cannot be sold in any basket. { $cause } Rules involved: { $rules }.
 problem-requirement-not-on-sale = It needs “{ $other }”, which is not on sale.
+problem-no-choice-works = No choice from these keeps to all the rules: { $group }.
 problem-rule-unfinished = “{ $rule }” is not ready: { $cause }
 problem-check-incomplete = There are too many cases to check them all, so some warnings may be missing.
 

@@ -127,8 +127,7 @@ pub fn object_diff(
 ) -> Result<ObjectDiff> {
     let view = context.access.view_of(context.configuration.object_type(&object.type_name)?);
     let (baseline, before) = before.unzip();
-    let shelf = Shelf::live(context);
-    let [before, after] = [&before.unwrap_or_default(), after].map(|side| wording::in_words(&shelf, &view.name, side));
+    let [before, after] = wording::in_words(&Shelf::live(context), &view.name, [&before.unwrap_or_default(), after]);
     let changes = diff::between(&view, &before, &after, &|target| describe(context, target))?;
     Ok(ObjectDiff { object, baseline, changes })
 }

@@ -63,7 +63,7 @@ fn violations(shelf: &Shelf, record: &Record) -> Result<Vec<Problem>> {
     let smaller = &SOLD_TYPES[if record.type_name == OFFERING { 1 } else { 2 }..];
     let could_be_part = |code: &str| shelf.ids_of(smaller, code).is_ok_and(|ids| !ids.is_empty());
     let name = |code: &str| shelf.name(&SOLD_TYPES, code);
-    let setting = Setting { known: &[&Facts::default()], name: &name, could_be_part: Some(&could_be_part) };
+    let setting = Setting { known: &[&Facts::still_to_come()], name: &name, could_be_part: Some(&could_be_part) };
     let placed: Vec<Placed> = offer.members.iter().map(|member| Placed { member, item: 0, is_held: false }).collect();
     let findings = relationship::check(&Vec::from_iter(rules), &placed, &setting);
     let problems = [findings.violations(), trace::errors(shelf, &findings.runs)].concat().into_iter();

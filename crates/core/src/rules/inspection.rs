@@ -8,7 +8,9 @@ use offerloom_domain::query::Filter;
 use offerloom_domain::rules::outcome::Shape;
 use offerloom_domain::rules::relationship::Setting;
 use offerloom_domain::rules::value::Facts;
-use offerloom_domain::rules::{BUNDLE, CATEGORY, OFFERING, PRODUCT, RULE, Rule, RuleKind, SOLD_TYPES, checker};
+use offerloom_domain::rules::{
+    BUNDLE, CATEGORY, OFFERING, PRODUCT, RULE, Rule, RuleKind, SOLD_TYPES, checker, sellability,
+};
 use offerloom_domain::{Problem, Result};
 use offerloom_store::Incoming;
 
@@ -94,8 +96,8 @@ fn unsellable(shelf: &Shelf, rules: &[Rc<Rule>], record: Record) -> Result<Optio
         record.map_or(Ok(Vec::new()), |record| Ok(shelf.offer(record)?.members.clone()))
     };
     let name = |code: &str| shelf.name(&SOLD_TYPES, code);
-    let setting = Setting { known: &[&Facts::default()], name: &name, could_be_part: None };
-    checker::unsellable(&borrowed(rules), shelf.offer(record)?.members.clone(), &setting, &supply)
+    let setting = Setting { known: &[&Facts::still_to_come()], name: &name, could_be_part: None };
+    sellability::obstacle(&borrowed(rules), shelf.offer(record)?.members.clone(), &setting, &supply)
 }
 
 /// Tries each bundle and offering that a relationship rule reaches, by walking up from what the rules link to.

@@ -196,12 +196,12 @@ fn describe(context: &Context, StoredConflict { command, by, mut problems }: Sto
         let base = execute::renumbered(context, change, &change.base)?;
         result = execute::renumbered(context, change, &change.mine)?;
         let shelf = Shelf::live(context);
-        let worded = |content| wording::in_words(&shelf, &object_type.name, content);
-        changes = diff::between(object_type, &worded(&base), &worded(&result), &name)?;
+        let [before, after] = wording::in_words(&shelf, &object_type.name, [&base, &result]);
+        changes = diff::between(object_type, &before, &after, &name)?;
         if let Some(theirs) = &theirs {
             let merge = |choices| merge::three_way(object_type, [&base, &result, &theirs.content], &choices);
             clashes = merge(BTreeMap::new()).1;
-            let sides = [&base, &result, &theirs.content].map(worded);
+            let sides = wording::in_words(&shelf, &object_type.name, [&base, &result, &theirs.content]);
             for clash in clashes
                 .iter_mut()
                 .filter(|clash| object_type.field(&clash.field).is_some_and(|field| field.kind.is_for_rules()))

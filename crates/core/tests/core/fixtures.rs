@@ -59,6 +59,8 @@ fn every_format_opens_with_all_that_it_held() {
         let admin = Actor(server.local(None, None).unwrap());
         assert_holds(&contents(&admin, &laptop.me()), &serde_json::from_slice(&expected).unwrap());
 
+        let quote = admin.ok("offering.quote", json!({"code": "O", "context": {"customer": {"age": 30, "years": 7}}}));
+        assert_eq!(quote["totals"]["recurring"], "41.84");
         assert_eq!(laptop.sync(), [1, 1]);
         assert_eq!(admin.names("product", json!({"text": "waiting"})), "Waiting");
         Actor(server.anonymous(None).unwrap())
@@ -77,6 +79,23 @@ fn write_the_fixture_of_a_new_format() {
     world.launch(&offering);
     world.advance(&world.edit(&offering, data(json!({"prices": monthly("44.99")}))), "submit reject");
     world.advance(&product, "suspend rework");
+    world.admin.ok("rule.declare", json!({"attributes": [{"name": "years", "kind": "number"}]}));
+    let rows = json!([{"when": [{"op": "at_least", "values": ["5"]}], "then": {"percent_off": "customer.years"}}]);
+    let table = json!({"inputs": ["customer.years"], "rows": rows});
+    world.live_rule(
+        "Loyal",
+        json!({"kind": "pricing", "when": "customer.age in [18..65]", "table": table}),
+        &[&offering],
+    );
+    world.live_rule("Owner", json!({"kind": "governance", "then": {"approver_role": "lob_owner"}}), &[]);
+    world.advance(&world.draft("category", "Awaiting", &[]), "submit");
+    let line = json!({"offering": "O", "recurring": "37.19"});
+    world.create(
+        "scenario",
+        "Seven years",
+        json!({"situation": {"customer": {"age": 30, "years": 7}}, "basket": [line]}),
+        &[],
+    );
     let mut laptop = Laptop::of(&world, "mia", "product_manager");
     world.admin.ok("user.set_password", json!({"name": "mia", "password": "a fixture's password"}));
     world.admin.ok("settings.update", json!({"allow_self_approval": true}));

@@ -75,7 +75,7 @@ fn the_demo_is_a_tenant_of_its_own_with_mixed_states_and_every_role() {
     let demo = Actor(world.workspace.local(Some(DEMO_TENANT), None).unwrap());
     let home = demo.ok("home.get", json!({}));
     let total: u64 = home["counts"].as_array().unwrap().iter().map(|count| count["total"].as_u64().unwrap()).sum();
-    assert!((35..=50).contains(&total), "{total}");
+    assert!((50..=65).contains(&total), "{total}");
     for list in ["approvals", "drafts", "rejected", "ready", "launches"] {
         assert_ne!(home[list]["total"], 0, "{list}");
     }

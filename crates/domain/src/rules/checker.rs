@@ -5,14 +5,13 @@ use std::collections::HashSet;
 use super::condition::{Condition, Junction};
 use super::logic::{TABLE, WHEN};
 use super::outcome::Key;
-use super::relationship::{self, Member, Placed, Setting};
 use super::solver::{Claim, Solver, plain_test};
 use super::table::{Policy, Table};
 use super::test::{Operator, Test};
 use super::value::Value;
 use super::vocabulary::Vocabulary;
 use super::{Rule, RuleKind};
-use crate::{Problem, Result};
+use crate::Problem;
 
 /// Conditions that can never hold, and rows that overlap or are never reached.
 pub fn check(rule: &Rule, vocabulary: &Vocabulary) -> Vec<Problem> {
@@ -83,69 +82,9 @@ pub fn circle(rule: &Rule, others: &[&Rule]) -> Option<Problem> {
     None
 }
 
-fn naming(mut problem: Problem, rules: &[&Rule]) -> Problem {
+pub(super) fn naming(mut problem: Problem, rules: &[&Rule]) -> Problem {
     problem.objects.extend(rules.iter().map(|rule| rule.object.clone()));
     problem.list("rules", rules.iter().map(|rule| &rule.object.name))
-}
-
-/// What has a code, followed by its parts. Empty where it is not on sale.
-pub type Supply<'a> = &'a dyn Fn(&str) -> Result<Vec<Member>>;
-
-/// Why no basket can hold `members`, which are a bundle or offering and its parts: they break a rule themselves, or
-/// do once all that they require is added. A condition on the customer, channel or place counts as avoidable.
-pub fn unsellable(
-    rules: &[&Rule],
-    mut members: Vec<Member>,
-    setting: &Setting,
-    supply: Supply,
-) -> Result<Option<Problem>> {
-    let has_stand_in = |code: &str| {
-        let mut outcomes = rules.iter().flat_map(|rule| &rule.logic).flat_map(|logic| logic.outcomes());
-        outcomes.any(|(_, outcome)| outcome.codes(Key::Substitutes).iter().any(|own| Value::text(*own).is_called(code)))
-    };
-    // Each member with the rules that brought it in.
-    let mut reasons: Vec<Vec<&Rule>> = vec![Vec::new(); members.len()];
-    let (whole, mut next) = (members[0].object.clone(), 0);
-    let verdict = |cause: Problem, mut involved: Vec<&Rule>| {
-        let mut seen = HashSet::new();
-        involved.retain(|rule| seen.insert(&rule.object.id));
-        Some(naming(Problem::new("impossible-to-sell").about(whole.clone()).cause(cause), &involved))
-    };
-    while next < members.len() {
-        for &rule in rules {
-            let known = [&[&members[next].facts], setting.known].concat();
-            let run = relationship::applies(rule, &members[next]).then(|| rule.run(&known));
-            let reason = [&reasons[next][..], &[rule]].concat();
-            for code in run.iter().flat_map(|run| &run.outcomes).flat_map(|outcome| outcome.codes(Key::Requires)) {
-                if members.iter().any(|member| member.code.is_called(code)) || has_stand_in(code) {
-                    continue;
-                }
-                let mut needed = supply(code)?;
-                if needed.is_empty() {
-                    return Ok(verdict(
-                        Problem::new("requirement-not-on-sale").text("other", (setting.name)(code)),
-                        reason,
-                    ));
-                }
-                needed.retain(|new| members.iter().all(|member| member.object.id != new.object.id));
-                members.extend(needed);
-                reasons.resize(members.len(), reason.clone());
-            }
-        }
-        next += 1;
-    }
-    let placed: Vec<Placed> = members.iter().map(|member| Placed { member, item: 0, is_held: false }).collect();
-    let findings = relationship::check(rules, &placed, &Setting { could_be_part: Some(&|_| false), ..*setting });
-    let Some(run) = findings.runs.iter().find(|run| run.status == super::Status::Refused) else { return Ok(None) };
-    let named: Vec<&str> =
-        run.outcomes.iter().flat_map(|outcome| outcome.effects().flat_map(|key| outcome.codes(key))).collect();
-    let is_party = |member: &Member| {
-        run.subject.as_ref() == Some(&member.object)
-            || named.iter().any(|code| member.code.is_called(code))
-            || run.notes[0].args.get("other") == Some(&crate::problem::Arg::Text(member.object.name.clone()))
-    };
-    let parties = members.iter().zip(&reasons).filter(|(member, _)| is_party(member));
-    Ok(verdict(run.notes[0].clone(), parties.flat_map(|(_, reason)| reason.clone()).chain([run.rule]).collect()))
 }
 
 #[cfg(test)]

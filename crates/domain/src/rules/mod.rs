@@ -13,6 +13,7 @@ pub mod pricing;
 pub mod relationship;
 mod rule;
 pub mod schedule;
+pub mod sellability;
 pub mod situation;
 mod solver;
 pub mod table;

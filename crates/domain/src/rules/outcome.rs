@@ -291,6 +291,11 @@ impl Reader<'_> {
         if outcome.text(Key::AppliesTo) == Some("all") && (outcome.has(Key::AmountOff) || outcome.has(Key::SetPrice)) {
             return Some(Problem::new("all-needs-percent").at(Key::AppliesTo.name()));
         }
+        let options = outcome.codes(Key::Choose).len();
+        if options > 0 && outcome.count(Key::Min).is_some_and(|min| min as usize > options) {
+            let problem = Problem::new("above-maximum").text("max", options);
+            return Some(problem.at(Key::Min.name()).label("field", Key::Min.label()));
+        }
         let min = outcome.count(Key::Min).filter(|min| outcome.count(Key::Max).is_some_and(|max| max < *min))?;
         Some(Problem::new("below-minimum").text("min", min).at(Key::Max.name()).label("field", Key::Max.label()))
     }

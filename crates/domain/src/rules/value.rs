@@ -15,6 +15,8 @@ use crate::{Problem, decimal, text};
 
 /// Follows an object's prefix in the name of a fact, and precedes the name of one characteristic.
 pub const CHARACTERISTIC: &str = ".characteristics.";
+/// No fact has this name.
+pub(super) const STILL_TO_COME: &str = "";
 const MAX_LIST_ITEMS: usize = 1_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -146,6 +148,11 @@ pub struct Facts(HashMap<String, Value>);
 pub type Known<'a> = &'a [&'a Facts];
 
 impl Facts {
+    /// For a time before any sale. A fact that is missing then may still be given, so even `== null` is open.
+    pub fn still_to_come() -> Self {
+        Self([(STILL_TO_COME.into(), Value::Empty)].into())
+    }
+
     pub fn set(&mut self, name: impl Into<String>, value: Value) {
         let name = name.into();
         let key = name.split_once(CHARACTERISTIC).map(|(object, own)| characteristic_key(object, own));

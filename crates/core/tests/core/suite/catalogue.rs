@@ -7,7 +7,7 @@ use crate::support::*;
 fn a_name_is_all_that_a_draft_of_any_type_needs() {
     let world = world();
     let types = each(&world.maker.ok("session.get", json!({}))["types"], "/definition/name");
-    assert_eq!(types.len(), 9);
+    assert_eq!(types.len(), 12);
     for type_name in types {
         let object = world.maker.ok("object.create", json!({"type": type_name, "data": {"name": "First"}}));
         assert_eq!(json!([object["version"], object["revision"], object["state"]]), json!(["1.0", 1, "in_progress"]));

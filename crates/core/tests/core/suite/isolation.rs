@@ -26,6 +26,16 @@ fn aim(method: &str, draft: &Value, ready: &Value, token: &Value) -> (Value, &'s
         "object.search" => (json!({"text": "confid"}), ALL),
         "price.calculate" => (json!({"price": price, "quantity": "1"}), ALL),
         "price.curve" => (json!({"price": price}), ALL),
+        "offering.quote" | "offering.decompose" => (json!({"id": id}), ALL),
+        "offering.qualify" | "event.package" => (json!({}), ALL),
+        "offering.recommend" | "basket.validate" => (json!({"items": [{"id": id}]}), ALL),
+        "event.evaluate" => (json!({"trigger": "purchase", "facts": {"offering": "O"}}), ALL),
+        "rule.vocabulary" => (json!({"kind": "governance"}), ALL),
+        "rule.inspect" => (json!({"type": "rule", "id": id}), ALL),
+        "rule.read_table" => (json!({"kind": "recommendation", "text": "Age\tCross-sell\n1\tO"}), STAFF),
+        "rule.check" | "scenario.run" | "simulation.run" => (json!({"drafts": true}), STAFF),
+        "simulation.change" => (json!({"operation": "submit", "id": id}), STAFF),
+        "rule.declare" => (json!({"attributes": [{"name": "score", "kind": "number"}]}), "admin"),
         "job.status" | "job.cancel" => (json!({"job": "j"}), ALL),
         "user_state.get" => (json!({"key": "buffer"}), ALL),
         "user_state.set" => (json!({"key": "buffer", "value": 1}), ALL),
@@ -79,6 +89,19 @@ fn furnished() -> (World, [Value; 3]) {
     let named = |name| world.edit(&offering, json!({"data": {"name": name}}));
     let (ready, draft) = (world.advance(&named("Confidential next"), "submit approve"), named("Confidential draft"));
     world.edit(&resource, json!({"data": {"name": "Confidential port"}}));
+    world.create(
+        "offering",
+        "NEXT",
+        json!({"name": "Confidential plan", "characteristics": [{"name": "Confidential"}]}),
+        &[],
+    );
+    world.live_rule(
+        "Up",
+        json!({"kind": "recommendation", "then": {"up_sell": ["NEXT"]}, "internal_notes": "confidential"}),
+        &[],
+    );
+    world.create("rule", "Confidential discount", json!({"kind": "pricing", "then": {"percent_off": "1"}}), &[]);
+    world.create("scenario", "Confidential case", json!({}), &[]);
     world.admin.ok("user.create", json!({"name": "insider", "display_name": "Confidential colleague", "roles": []}));
     world.admin.ok("user.set_password", json!({"name": "admin", "password": "a long password"}));
     world.admin.ok("user_state.set", json!({"key": "buffer", "value": "confidential typing"}));

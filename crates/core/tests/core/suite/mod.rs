@@ -8,6 +8,7 @@ mod lifecycle;
 mod queries;
 mod review;
 mod rights;
+mod rules;
 mod sign_in;
 mod suspension;
 mod timers;

@@ -3,6 +3,7 @@
 mod connecting;
 mod merging;
 mod restores;
+mod rules;
 mod simulation;
 mod traps;
 

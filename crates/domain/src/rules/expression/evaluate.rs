@@ -9,7 +9,7 @@ use rust_decimal::prelude::ToPrimitive;
 
 use super::{Function, Term};
 use crate::money::round_half_away;
-use crate::rules::value::{Known, Value, look_up};
+use crate::rules::value::{Known, STILL_TO_COME, Value, look_up};
 use crate::{Problem, decimal, text};
 
 pub const FACT_MISSING: &str = "fact-missing";
@@ -60,7 +60,7 @@ impl Term {
 
     fn given<'a>(&'a self, known: Known<'a>) -> Result<Option<Cow<'a, Value>>, Problem> {
         match self.value(known) {
-            Err(failure) if failure.code == FACT_MISSING => Ok(None),
+            Err(failure) if failure.code == FACT_MISSING && look_up(known, STILL_TO_COME).is_none() => Ok(None),
             value => Ok(Some(value?).filter(|value| **value != Value::Empty)),
         }
     }

@@ -1,0 +1,8 @@
+mod authoring;
+mod events;
+mod governance;
+mod quotes;
+mod relationships;
+mod scenarios;
+
+use super::world;
