@@ -26,7 +26,7 @@ import { leaveDemo, openDemo, overlay, startConnecting, switchUser } from "./com
 import { destinations } from "./destinations";
 import { LANGUAGES, prefer, THEMES } from "./preferences";
 import { navigate, paths } from "./router";
-import { canChangePassword, canSwitchUser, creatableTypes, useSession } from "./session";
+import { canChangePassword, canSwitchUser, creatableTypes, isWorkbench, useSession } from "./session";
 import { ownName } from "./UserMenu";
 
 function command(Icon: LucideIcon, label: string, run: () => void): Finding {
@@ -72,12 +72,12 @@ function commands(t: Translate, session: Session): Finding[] {
   ];
 }
 
-function found(object: Summary): Finding {
+function found(session: Session, object: Summary): Finding {
   const content = (
     <>
       <ObjectLabel object={object} plain />
       <span className="hint push">{object.code}</span>
-      <StateBadge state={object.state} />
+      {!isWorkbench(session, object.type) && <StateBadge state={object.state} />}
     </>
   );
   return { key: keyOf(object), content, run: () => navigate(paths.object(object)) };
@@ -97,7 +97,7 @@ export function Palette({ onClose }: { onClose: () => void }): ReactElement {
 
   const words = wanted.toLowerCase().split(/\s+/);
   const matching = commands(t, session).filter(({ key }) => words.every((word) => key.toLowerCase().includes(word)));
-  const objects = wanted ? (search.data?.items ?? []).map(found) : [];
+  const objects = wanted ? (search.data?.items ?? []).map((object) => found(session, object)) : [];
   const findings = [...matching, ...objects].map((finding) => ({
     ...finding,
     run(): void {

@@ -4,13 +4,16 @@ import { HomePage } from "../home/HomePage";
 import { Failure, Loading, NotFound } from "../kit/Feedback";
 import { ListPage } from "../list/ListPage";
 import { useRoute } from "./router";
-import { findType, useSession } from "./session";
+import { canSimulate, findType, useSession } from "./session";
 
 const EditorPage = lazy(() => import("../editor/EditorPage"));
 const ConflictsPage = lazy(() => import("../conflicts/ConflictsPage"));
 const SettingsPage = lazy(() => import("../settings/SettingsPage"));
 const ImportPage = lazy(() => import("../import/ImportPage"));
 const ApprovalsPage = lazy(() => import("../review/ApprovalsPage"));
+const SimulatorPage = lazy(() => import("../simulator/SimulatorPage"));
+const ScenariosPage = lazy(() => import("../simulator/ScenariosPage"));
+const RuleCheckPage = lazy(() => import("../simulator/RuleCheckPage"));
 
 /** Keeps the frame alive when a screen fails to load or to render. */
 class Boundary extends Component<{ children: ReactNode }, { error?: unknown }> {
@@ -27,8 +30,14 @@ class Boundary extends Component<{ children: ReactNode }, { error?: unknown }> {
 }
 
 function Routed({ segments: [screen, first, second] }: { segments: string[] }): ReactElement {
-  const view = findType(useSession(), first);
+  const session = useSession();
+  const view = findType(session, first);
   if (screen === undefined) return <HomePage />;
+  if (canSimulate(session)) {
+    if (screen === "simulator") return <SimulatorPage />;
+    if (screen === "rule-check") return <RuleCheckPage />;
+    if (screen === "list" && view && first === "scenario") return <ScenariosPage view={view} />;
+  }
   if (screen === "list" && view) return <ListPage key={first} view={view} />;
   if (screen === "object" && first) return <EditorPage key={first} id={first} version={second} />;
   if (screen === "approvals") return <ApprovalsPage id={first} version={second} />;

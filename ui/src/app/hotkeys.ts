@@ -13,7 +13,7 @@ function combination(event: KeyboardEvent): string {
 }
 
 function isTyping({ target }: KeyboardEvent): boolean {
-  const typed = "input:not([type=checkbox]), textarea, select, [role=spinbutton]";
+  const typed = "input:not([type=checkbox]), textarea, [data-typing], select, [role=spinbutton]";
   return target instanceof Element && target.closest(typed) !== null;
 }
 

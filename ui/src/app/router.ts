@@ -35,6 +35,7 @@ export const paths = {
   tokens: path("tokens"),
   settings: path("settings"),
   serverSettings: path("settings") + query({ tab: "server" }),
+  factSettings: path("settings") + query({ tab: "facts" }),
   workspaceSettings: path("settings") + query({ tab: "workspace" }),
 };
 

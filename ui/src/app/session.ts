@@ -33,6 +33,10 @@ export function creatableTypes(session: Session): TypeView[] {
   return session.types.filter((view) => view.can_create);
 }
 
+export function importableTypes(session: Session): TypeView[] {
+  return creatableTypes(session).filter(({ definition }) => !definition.workbench);
+}
+
 /** Sample customers and scenarios are aids to the work. They have no lifecycle. */
 export function isWorkbench(session: Session, type: string): boolean {
   return findType(session, type)?.definition.workbench === true;

@@ -51,7 +51,7 @@ function Counts({ counts }: Pick<Home, "counts">): ReactElement {
     <div className="tiles">
       {counts.map(({ type, total, active }) => {
         const definition = findType(session, type)?.definition;
-        if (!definition || definition.screen.group !== mainGroup) return null;
+        if (!definition || definition.workbench || definition.screen.group !== mainGroup) return null;
         return (
           <a key={type} className="card padded tile" href={paths.list(type)}>
             <span className="row muted strong">

@@ -7,7 +7,7 @@ export type Translate = (id: string, args?: Record<string, string | number>) => 
 export interface Format {
   t: Translate;
   number(value: Decimal | number | null | undefined): string;
-  money(amount: Decimal | null | undefined, currency: string): string;
+  money(amount: Decimal | null | undefined, currency: string, sign?: "exceptZero"): string;
   percent(value: Decimal | null | undefined, sign?: "auto" | "exceptZero"): string;
   date(isoDate: string): string;
   time(instant: string): string;
@@ -50,10 +50,10 @@ export function createFormat(t: Translate, locale: string, currencies: Currency[
   return {
     t,
     number: (value) => exact(locale, String(value), {}),
-    money(amount, currency): string {
+    money(amount, currency, signDisplay): string {
       const minimumFractionDigits = currencies.find(({ code }) => code === currency)?.minor_units;
       if (!/^[A-Z]{3}$/.test(currency)) return exact(locale, amount, {});
-      return exact(locale, amount, { style: "currency", currency, minimumFractionDigits });
+      return exact(locale, amount, { style: "currency", currency, minimumFractionDigits, signDisplay });
     },
     percent: (value, signDisplay = "auto") => exact(locale, value, { style: "unit", unit: "percent", signDisplay }),
     date: (isoDate) => show("day", isoDate),

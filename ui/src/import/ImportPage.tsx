@@ -3,7 +3,7 @@ import { type ReactElement, type ReactNode, useEffect, useState } from "react";
 import { hasCode } from "../api/errors";
 import type { ObjectType } from "../api/generated";
 import { handedFile, type ImportFile } from "../app/commands";
-import { creatableTypes, useSession } from "../app/session";
+import { importableTypes, useSession } from "../app/session";
 import { useT } from "../i18n/I18n";
 import { Button } from "../kit/Button";
 import { Banner, Empty, ErrorBanner } from "../kit/Feedback";
@@ -129,7 +129,7 @@ function FileImport({
 
 export default function ImportPage({ type: asked }: { type?: string }): ReactElement {
   const t = useT();
-  const types = creatableTypes(useSession()).map(({ definition }) => definition);
+  const types = importableTypes(useSession()).map(({ definition }) => definition);
   const [typeName, setTypeName] = useState(asked);
   const [chosen, setChosen] = useState<{ file: ImportFile; serial: number } | null>(null);
   const type = types.find(({ name }) => name === typeName) ?? types[0];

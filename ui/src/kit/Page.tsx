@@ -40,12 +40,22 @@ export interface PageTab {
   content: ReactNode;
 }
 
+interface TabsProps {
+  label: string;
+  tabs: PageTab[];
+  aside?: ReactNode;
+}
+
 /** Tabs whose choice is kept in the address. */
-export function PageTabs({ label, tabs, aside }: { label: string; tabs: PageTab[]; aside?: ReactNode }): ReactElement {
-  const asked = useRoute().params.get("tab");
-  const current = tabs.find(({ id }) => id === asked) ?? tabs[0];
+export function PageTabs(props: TabsProps): ReactElement {
+  return <Tabbed {...props} selected={useRoute().params.get("tab")} onSelect={(tab) => setParams({ tab })} />;
+}
+
+export function Tabbed(props: TabsProps & { selected: string | null; onSelect: (tab: string) => void }): ReactElement {
+  const { label, tabs, aside, selected, onSelect } = props;
+  const current = tabs.find(({ id }) => id === selected) ?? tabs[0];
   return (
-    <Tabs className="page" selectedKey={current?.id} onSelectionChange={(key) => setParams({ tab: String(key) })}>
+    <Tabs className="page" selectedKey={current?.id} onSelectionChange={(key) => onSelect(String(key))}>
       <div className="tab-bar">
         <TabList aria-label={label} className="tabs">
           {tabs.map((tab) => (

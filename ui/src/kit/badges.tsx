@@ -2,19 +2,22 @@ import {
   Box,
   Boxes,
   Briefcase,
+  FlaskConical,
   FolderTree,
   type LucideIcon,
   MapPin,
   Package,
+  Scale,
   Server,
   Store,
   Tag,
+  UserRound,
   Users,
 } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import type { CatalogueObject, State, Summary, TypeView } from "../api/generated";
 import { paths } from "../app/router";
-import { findType, useSession, useTypeLabel } from "../app/session";
+import { findType, isWorkbench, useSession, useTypeLabel } from "../app/session";
 import { useT } from "../i18n/I18n";
 import { useFormat } from "../i18n/useFormat";
 import { firstRecord } from "../model/values";
@@ -32,12 +35,15 @@ const STATE_TONES: Partial<Record<State, Tone>> = {
 const ICONS: Record<string, LucideIcon> = {
   boxes: Boxes,
   briefcase: Briefcase,
+  "flask-conical": FlaskConical,
   "folder-tree": FolderTree,
   "map-pin": MapPin,
   package: Package,
+  scale: Scale,
   server: Server,
   store: Store,
   tag: Tag,
+  "user-round": UserRound,
   users: Users,
 };
 
@@ -70,6 +76,7 @@ export function TypeIcon({ type }: { type: string }): ReactElement {
 /** An object in one line: its icon, name, type and version. */
 export function ObjectLabel({ object, plain }: { object: Summary; plain?: boolean }): ReactElement {
   const typeLabel = useTypeLabel();
+  const hasVersions = !isWorkbench(useSession(), object.type);
   return (
     <span className="object-label">
       <TypeIcon type={object.type} />
@@ -81,7 +88,7 @@ export function ObjectLabel({ object, plain }: { object: Summary; plain?: boolea
         </a>
       )}
       <span className="muted nowrap">
-        {typeLabel(object.type)} {object.version}
+        {typeLabel(object.type)} {hasVersions && object.version}
       </span>
     </span>
   );

@@ -15,6 +15,8 @@ import { Banner, ErrorBanner, ProblemText } from "../kit/Feedback";
 import { Check, Labelled, TextInput } from "../kit/inputs";
 import { toast } from "../kit/toasts";
 import { keyOf, partLinks } from "../model/definitions";
+import { Oversight } from "./Oversight";
+import { outcomeOf } from "./outcome";
 import "./lifecycle.css";
 
 const SHOWN_MOVES = 50;
@@ -118,9 +120,10 @@ export function ActionDialog({ object, option, reviewed, onClose, onDone }: Prop
     onClose();
     onDone?.();
     if (at) toast(t("ui-launch-planned", { name, time: time(at.toISOString()) }));
-    else toast(t("ui-action-done", { event: t(`event-${action}`), name }));
+    else toast(...outcomeOf(t, action, name, result.state));
     if (result.version !== version) navigate(paths.object(result));
   });
+  const staysPending = action === "approve" && Boolean(preview.data?.awaited.length);
   const partsLabel = hasParts && WITH_PARTS[action];
 
   return (
@@ -149,7 +152,8 @@ export function ActionDialog({ object, option, reviewed, onClose, onDone }: Prop
               {t(partsLabel)}
             </Check>
           )}
-          {preview.data && <Moves moves={preview.data.moves} />}
+          {preview.data && !staysPending && <Moves moves={preview.data.moves} />}
+          {preview.data && <Oversight action={action} preview={preview.data} />}
           {action === "launch" && <StillOnSale object={object} />}
           {preview.isPending && (
             <p className="muted" aria-busy="true">

@@ -60,6 +60,7 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
 
   const title = t(type.plural);
   const searchLabel = t("ui-list-search", { types: title });
+  const howToStart = type.workbench ? "ui-sim-list-empty" : "ui-list-empty-text";
   const empty =
     wanted.text || wanted.where ? (
       <Empty icon={SearchX} title={t("ui-list-no-match")} text={t("ui-list-no-match-text")}>
@@ -69,7 +70,7 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
       <Empty
         icon={iconOf(view)}
         title={t("ui-list-empty", { types: title })}
-        text={t(view.can_create ? "ui-list-empty-text" : "ui-list-empty-reader")}
+        text={t(view.can_create ? howToStart : "ui-list-empty-reader")}
       />
     );
 
@@ -113,11 +114,13 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
             )
           );
         })}
-        <div className="push hint">
-          <Check look="switch" checked={allVersions} onChange={(on) => setParams({ versions: on ? "all" : "" })}>
-            {t("ui-list-all-versions")}
-          </Check>
-        </div>
+        {!type.workbench && (
+          <div className="push hint">
+            <Check look="switch" checked={allVersions} onChange={(on) => setParams({ versions: on ? "all" : "" })}>
+              {t("ui-list-all-versions")}
+            </Check>
+          </div>
+        )}
       </div>
       <Loaded query={result}>
         {({ query, page }) =>

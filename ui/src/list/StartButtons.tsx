@@ -11,10 +11,12 @@ export function StartButtons({ type }: { type: ObjectType }): ReactElement {
   const t = useT();
   return (
     <>
-      <a className="button secondary" href={paths.import(type.name)}>
-        <Upload />
-        {t("ui-import")}
-      </a>
+      {!type.workbench && (
+        <a className="button secondary" href={paths.import(type.name)}>
+          <Upload />
+          {t("ui-import")}
+        </a>
+      )}
       <Button variant="primary" icon={Plus} keys="c" onPress={() => overlay.set({ kind: "create", type: type.name })}>
         {t("ui-new", { type: t(type.label) })}
       </Button>

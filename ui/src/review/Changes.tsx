@@ -5,7 +5,7 @@ import { findType, useSession } from "../app/session";
 import { useFormat } from "../i18n/useFormat";
 import { Badge } from "../kit/badges";
 import { type Wording, wordChange } from "./wording";
-import { changedWords } from "./words";
+import { changedLines, changedWords } from "./words";
 import "./changes.css";
 
 /** What is charged and what it buys come first, since a decision turns on them. */
@@ -13,7 +13,7 @@ function rank({ kind }: Change): number {
   return kind === "price" ? 0 : kind === "link" ? 1 : 2;
 }
 
-function ChangeValue({ before, after, percent, prose }: Wording): ReactElement {
+function ChangeValue({ before, after, percent, prose, lines }: Wording): ReactElement {
   const { t } = useFormat();
   if (before === null || after === null) {
     return (
@@ -21,6 +21,20 @@ function ChangeValue({ before, after, percent, prose }: Wording): ReactElement {
         <Badge tone={after === null ? "bad" : "good"}>{t(after === null ? "ui-removed" : "ui-added")}</Badge>{" "}
         {after === null ? <del>{before}</del> : <ins>{after}</ins>}
       </>
+    );
+  }
+  if (lines) {
+    return (
+      <ul className="reworded">
+        {changedLines(before, after).map(({ text, change }, index) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: two lines may be alike
+          <li key={index}>
+            {change === "removed" && <del data-tone="bad">{text}</del>}
+            {change === "added" && <ins data-tone="good">{text}</ins>}
+            {!change && text}
+          </li>
+        ))}
+      </ul>
     );
   }
   if (prose) {

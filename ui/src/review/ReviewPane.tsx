@@ -11,10 +11,15 @@ import { withoutLinkTo } from "../fields/problems";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
 import { Badge, ObjectLabel, StateBadge } from "../kit/badges";
+import { Explanations } from "../kit/Explanation";
 import { Banner, ErrorBanner, Loaded, ProblemList, ProblemText } from "../kit/Feedback";
+import { toast } from "../kit/toasts";
 import { ActionDialog } from "../lifecycle/ActionDialog";
+import { outcomeOf } from "../lifecycle/outcome";
 import { keyOf, summarise } from "../model/definitions";
 import { Changes } from "./Changes";
+import { Scenarios } from "./Scenarios";
+import { SignOffs } from "./SignOffs";
 
 type OnDecided = (object: CatalogueObject, approved: Summary | null) => void;
 
@@ -57,14 +62,18 @@ function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided 
   // The diff must not change under the reader's eyes, so a newer one waits until it is asked for.
   const [read, setRead] = useState(review);
   const { diffs, fingerprint } = read;
-  const { object, actions, notices } = review;
+  const { object, actions, notices, warnings, scenarios, sign_offs } = review;
   const { id, version, submitted } = object;
   const summary = summarise(read.object);
   const [approval, rejection] = ["approve", "reject"].map((name) => actions.find(({ action }) => action === name));
   const outdated = approval !== undefined && readingOf(review) !== readingOf(read);
   const [mayApprove, mayReject] = [approval, rejection].map((option) => option?.allowed && !outdated);
   const [rejecting, setRejecting] = useState<ActionOption>();
-  const command = useCommand("object.transition", () => onDecided(object, summary));
+  const command = useCommand("object.transition", ({ state }) => {
+    // With other approvals still open it stays in the queue, and on screen to show whose they are.
+    if (state === "pending_approval") toast(...outcomeOf(t, "approve", summary.name, state));
+    else onDecided(object, summary);
+  });
   const approve = (): void => {
     if (!command.isPending) command.mutate({ id, version, action: "approve", reviewed: fingerprint });
   };
@@ -124,6 +133,20 @@ function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided 
           )}
           <Blocked object={object} option={approval} />
           {submitted?.comment && <blockquote className="prose">{submitted.comment}</blockquote>}
+          {read.summary && (
+            <section className="card padded stack tight" aria-label={t("ui-review-summary")}>
+              <h3>{t("ui-review-summary")}</h3>
+              <p className="prose">{read.summary}</p>
+            </section>
+          )}
+          {warnings.length > 0 && (
+            <Banner tone="warn">
+              <strong>{t("ui-check")}</strong>
+              <Explanations problems={warnings.map((warning) => withoutLinkTo(id, warning))} />
+            </Banner>
+          )}
+          {sign_offs.length > 0 && <SignOffs title={t("ui-sign-offs-needed")} signOffs={sign_offs} isAsked />}
+          <Scenarios results={scenarios} />
           {diffs.map((diff, index) => (
             <div key={keyOf(diff.object)} className="stack tight">
               {index === 1 && <h3>{t("ui-review-parts", { count: diffs.length - 1 })}</h3>}

@@ -15,7 +15,12 @@ export interface Wording {
   note?: string;
   /** Long text, in which only the changed words are marked. */
   prose?: boolean;
+  /** Text of several lines, such as a decision table, in which whole lines are marked. */
+  lines?: boolean;
 }
+
+/** Kinds whose values come from the core as sentences. */
+const WORDED: Field["kind"][] = ["condition", "outcome", "situation"];
 
 type Sides<T> = { before?: T | null; after?: T | null };
 
@@ -75,7 +80,8 @@ export function wordChange(format: Format, type: ObjectType | undefined, change:
       return {
         label: label + language,
         percent,
-        prose: field.multiline ?? false,
+        prose: field.multiline || WORDED.includes(field.kind),
+        lines: field.kind === "decision_table",
         ...sides(change, (value) => valueText(format, field, value)),
       };
     }

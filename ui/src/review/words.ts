@@ -20,3 +20,29 @@ export function changedWords(before: string, after: string): TextChange {
     end: old.slice(old.length - tail).join(""),
   };
 }
+
+export interface Line {
+  text: string;
+  change?: "removed" | "added";
+}
+
+/** Both texts as one list of lines. A line that moved is removed and added, since the order of rows matters. */
+export function changedLines(before: string, after: string): Line[] {
+  const [old, lines]: [string[], Line[]] = [before.split("\n"), []];
+  let [next, added]: [number, Line[]] = [0, []];
+  const catchUp = (until: number): void => {
+    lines.push(...old.slice(next, until).map((text): Line => ({ text, change: "removed" })), ...added);
+    [next, added] = [until + 1, []];
+  };
+  for (const text of after.split("\n")) {
+    const at = old.indexOf(text, next);
+    if (at < 0) {
+      added.push({ text, change: "added" });
+    } else {
+      catchUp(at);
+      lines.push({ text });
+    }
+  }
+  catchUp(old.length);
+  return lines;
+}

@@ -6,6 +6,7 @@ import { Page, type PageTab, PageTabs } from "../kit/Page";
 import { ConnectionPanel } from "../sync/ConnectionPanel";
 import { AuditTrail } from "./AuditTrail";
 import { Roles } from "./Roles";
+import { RuleFacts } from "./RuleFacts";
 import { Users } from "./Users";
 import { WorkspaceSettings } from "./WorkspaceSettings";
 
@@ -27,6 +28,7 @@ export default function SettingsPage(): ReactElement {
     can_administer && { id: "roles", label: t("ui-user-roles"), content: <Roles /> },
     can_administer && { id: "tokens", label: t("ui-tokens"), content: <Tokens everyone /> },
     { id: "workspace", label: t("ui-workspace"), content: <WorkspaceSettings /> },
+    can_administer && { id: "facts", label: t("ui-facts"), content: <RuleFacts /> },
     local && !demo && { id: "server", label: t("ui-server"), content: <ServerSettings /> },
     can_audit && { id: "audit", label: t("ui-audit"), content: <AuditTrail /> },
   ];

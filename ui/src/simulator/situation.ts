@@ -1,6 +1,6 @@
 /** Between the JSON that the core takes and the text values that a fact's input edits. */
 import type { Data, FactView, Problem, QuoteLine } from "../api/generated";
-import { isBlank } from "../lib/collections";
+import { isBlank, same } from "../lib/collections";
 
 const CUSTOMER = "customer.";
 
@@ -55,4 +55,11 @@ export function withUsage(situation: Data, key: string, quantity: string | undef
 /** The problems at a place in a situation, whether that was sent as a context or saved in an object. */
 export function problemsFor(problems: Problem[], place: string): Problem[] {
   return problems.filter(({ path }) => path?.replace(/^(context|situation)\.|\[\d+\]$/g, "") === place);
+}
+
+/** A number is the same whether it was saved as one or typed as text. */
+export function isSameSituation(left: Data, right: Data): boolean {
+  const asText = (data: Data): unknown =>
+    JSON.parse(JSON.stringify(data), (_, value) => (typeof value === "number" ? String(value) : value));
+  return same(asText(left), asText(right));
 }

@@ -1,0 +1,66 @@
+import type { ReactElement } from "react";
+import type { CatalogueObject, RuleVocabulary, Unsaved } from "../api/generated";
+import { useT } from "../i18n/I18n";
+import { Loaded } from "../kit/Feedback";
+import { Check } from "../kit/inputs";
+import { Tabbed } from "../kit/Page";
+import { useVocabulary } from "../rules/vocabulary";
+import { ChangeTab } from "./ChangeTab";
+import { CustomerTab } from "./CustomerTab";
+import { EventTab } from "./EventTab";
+import type { Inputs } from "./inputs";
+import { keepKnown } from "./situation";
+import { useInputs } from "./useInputs";
+import "./simulator.css";
+import "./charts.css";
+
+interface Props {
+  tab: string | null;
+  onTab: (tab: string) => void;
+  /** Takes the place of the remembered inputs. */
+  start: Partial<Inputs>;
+  /** `start` is remembered too. */
+  keep?: boolean;
+  unsaved?: Unsaved;
+  scenario?: CatalogueObject;
+}
+
+function Tabs({
+  tab,
+  onTab,
+  start,
+  keep = false,
+  unsaved,
+  scenario,
+  vocabulary,
+}: Props & { vocabulary: RuleVocabulary }): ReactElement {
+  const t = useT();
+  const [given, onChange] = useInputs(start, keep);
+  const inputs = { ...given, situation: keepKnown(given.situation, vocabulary.context) };
+  const shared = { inputs, onChange, unsaved };
+  const tabs = [
+    { id: "customer", label: t("ui-sim-tab-customer"), content: <CustomerTab {...shared} scenario={scenario} /> },
+    { id: "event", label: t("ui-sim-tab-event"), content: <EventTab {...shared} triggers={vocabulary.triggers} /> },
+    { id: "change", label: t("ui-sim-tab-change"), content: <ChangeTab {...shared} /> },
+  ];
+  const edition = (
+    <div className="row">
+      <span className="hint truncate">{t(inputs.drafts ? "ui-sim-edition-drafts" : "ui-sim-edition-live")}</span>
+      <div className="nowrap">
+        <Check look="switch" checked={inputs.drafts} onChange={(drafts) => onChange({ drafts })}>
+          {t("ui-sim-drafts")}
+        </Check>
+      </div>
+    </div>
+  );
+  return <Tabbed label={t("ui-sim")} tabs={tabs} aside={edition} selected={tab} onSelect={onTab} />;
+}
+
+/** The simulator's tabs, on its own page or in a dialog. */
+export function Bench(props: Props): ReactElement {
+  return (
+    <div className="page simulator">
+      <Loaded query={useVocabulary()}>{(vocabulary) => <Tabs {...props} vocabulary={vocabulary} />}</Loaded>
+    </div>
+  );
+}
