@@ -72,12 +72,14 @@ export function Actions(): ReactElement {
   const [dialog, setDialog] = useState<"delete" | "version" | null>(null);
   // A colleague can take the action away while its comment is being typed.
   const chosen = view.actions.find((option) => option.action === started?.action) ?? started;
-  const primary = view.actions.find((option) => option.primary);
+  const { workbench } = typeView.definition;
+  const actions = workbench ? [] : view.actions;
+  const primary = actions.find((option) => option.primary);
   // Saving would move to a new draft, which is not the version that these actions are for.
   const held = dirty && view.editing === "new_version";
 
   // An inactive version cannot be edited, and a new version is its only way to change.
-  const branches = view.editing !== "none" || (view.object.state === "inactive" && typeView.can_create);
+  const branches = !workbench && (view.editing !== "none" || (view.object.state === "inactive" && typeView.can_create));
 
   const start = async (option: ActionOption): Promise<void> => {
     // Nobody approves without the changes in front of them.
@@ -103,7 +105,7 @@ export function Actions(): ReactElement {
       <MenuTrigger>
         <IconButton icon={Ellipsis} variant="secondary" label={t("ui-more-actions")} />
         <Menu placement="bottom end">
-          {view.actions
+          {actions
             .filter((option) => option !== primary)
             .map((option, index) => (
               <MenuItem
@@ -115,7 +117,7 @@ export function Actions(): ReactElement {
                 onAction={() => void start(option)}
               />
             ))}
-          {view.actions.some((option) => option !== primary) && <Separator />}
+          {actions.some((option) => option !== primary) && <Separator />}
           {branches && (
             <MenuItem
               icon={GitBranchPlus}
@@ -127,7 +129,7 @@ export function Actions(): ReactElement {
           {dirty && <MenuItem icon={Eraser} label={t("ui-discard")} onAction={() => buffer.discard()} />}
           <MenuItem
             icon={Trash2}
-            label={t("ui-delete-draft")}
+            label={t(workbench ? "ui-rule-delete" : "ui-delete-draft")}
             danger={!view.delete_refusal}
             description={view.delete_refusal?.message}
             isDisabled={view.delete_refusal != null}

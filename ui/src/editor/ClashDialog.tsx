@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from "react";
 import type { LinkTarget, Price } from "../api/generated";
+import { useApi } from "../api/queries";
 import { usePersonName } from "../app/session";
 import { useLinked } from "../fields/useLinked";
 import { type Format, NOTHING } from "../i18n/format";
@@ -17,6 +18,14 @@ function wordsForPrice(format: Format, { mine, theirs }: EditClash): ReturnType<
   return priceWords(format, [theirs, mine].filter(Boolean) as Price[]);
 }
 
+/** The whole rule in words, as it would be with one side's condition, outcome or table. */
+function RuleValue({ name, value }: { name: string; value: unknown }): ReactElement {
+  const { t } = useFormat();
+  const { type, id, version } = useEditor().object;
+  const { data, isPending } = useApi("rule.inspect", { type, id, version, data: { [name]: value ?? null } });
+  return <span className="prose">{data?.summary ?? t(isPending ? "ui-loading" : "ui-rule-not-shown")}</span>;
+}
+
 function Value({ clash, side }: { clash: EditClash; side: "mine" | "theirs" }): ReactElement {
   const format = useFormat();
   const { area, name } = placeOf(clash.slot);
@@ -32,6 +41,8 @@ function Value({ clash, side }: { clash: EditClash; side: "mine" | "theirs" }): 
       ? wordsForPrice(format, clash).text(value as Price)
       : valueText(format, field, [value]);
   };
+  if (field && ["condition", "outcome", "decision_table"].includes(field.kind))
+    return <RuleValue name={name} value={value} />;
   return <span className="prose">{text()}</span>;
 }
 

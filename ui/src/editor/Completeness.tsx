@@ -1,6 +1,6 @@
 import { Circle, CircleCheck } from "lucide-react";
 import type { ReactElement } from "react";
-import { problemsUnder } from "../fields/problems";
+import { problemsUnder, withoutLinkTo } from "../fields/problems";
 import { useFormat } from "../i18n/useFormat";
 import { Badge } from "../kit/badges";
 import { Banner, ProblemList } from "../kit/Feedback";
@@ -10,14 +10,17 @@ import { useEditor } from "./useEditor";
 /** What a draft still lacks. Each line leads to its field. */
 export function Completeness(): ReactElement | null {
   const { t, percent } = useFormat();
-  const { completeness, view, problems } = useEditor();
-  const { parts } = completeness;
+  const { completeness, view, problems, unfinished } = useEditor();
+  const objections = [...completeness.rules, ...completeness.parts].map((problem) =>
+    withoutLinkTo(view.object.id, problem),
+  );
   const items = completeness.items.map((item) => ({
     ...item,
     done: item.done && problemsUnder(problems, item.path).length === 0,
   }));
-  if (view.object.state !== "in_progress" || items.length + parts.length === 0) return null;
-  const blocked = problems.length + parts.length > 0 || items.some(({ needed, done }) => needed && !done);
+  if (view.object.state !== "in_progress" || items.length + objections.length === 0) return null;
+  const blocked =
+    unfinished || problems.length + objections.length > 0 || items.some(({ needed, done }) => needed && !done);
   return (
     <section className="card padded stack tight" aria-label={t("ui-completeness")}>
       <div className="row spread">
@@ -40,9 +43,9 @@ export function Completeness(): ReactElement | null {
           </li>
         ))}
       </ul>
-      {parts.length > 0 && (
+      {objections.length > 0 && (
         <Banner tone="warn">
-          <ProblemList problems={parts} />
+          <ProblemList problems={objections} />
         </Banner>
       )}
     </section>

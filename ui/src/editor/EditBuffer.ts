@@ -97,6 +97,12 @@ export class EditBuffer {
     this.lastEdit = { slot, at };
   }
 
+  /** Several edits that are undone together, and apart from any typing before or after. */
+  setAll(values: Record<string, unknown>): void {
+    const { object, edits } = this.state.get();
+    this.replace(Object.entries(values).reduce((all, [slot, value]) => withEdit(object, all, slot, value), edits));
+  }
+
   discard(): void {
     this.replace({});
     this.change({ restored: false });

@@ -12,6 +12,8 @@ import { useT } from "../i18n/I18n";
 import { Banner, Loaded, NotFound } from "../kit/Feedback";
 import { type PageTab, PageTabs } from "../kit/Page";
 import { toast } from "../kit/toasts";
+import { RuleSummary } from "../rules/RuleSummary";
+import { SimulatorLink, TryIt } from "../rules/TryIt";
 import { ActionHint } from "./Actions";
 import { ClashDialog } from "./ClashDialog";
 import { Completeness } from "./Completeness";
@@ -22,13 +24,14 @@ import { Header } from "./Header";
 import { Notices } from "./Notices";
 import { SaveFailure } from "./SaveFailure";
 import { Sections } from "./Sections";
-import { EditorContext, useEditorState } from "./useEditor";
+import { EditorContext, useEditor, useEditorState } from "./useEditor";
 import { type Reading, useVersion } from "./useVersion";
 import { WhereUsed } from "./WhereUsed";
 import "./editor.css";
 import "./side.css";
 
 function Details(): ReactElement {
+  const { name, workbench } = useEditor().typeView.definition;
   return (
     <div className="sheet editor">
       <div className="stack">
@@ -36,7 +39,9 @@ function Details(): ReactElement {
         <Sections />
       </div>
       <div className="stack editor-side">
-        <Completeness />
+        {name === "rule" && <RuleSummary />}
+        {workbench ? <SimulatorLink /> : <Completeness />}
+        {name === "offering" && <TryIt />}
         <CustomerPreview />
         <Facts />
       </div>
@@ -64,10 +69,14 @@ function OpenEditor({
     "mod+y": editable && (() => buffer.redo()),
   });
 
-  const tabs: PageTab[] = [
-    { id: "details", label: t("ui-tab-details"), content: <Details /> },
-    { id: "used", label: t("ui-tab-used"), count: view.used_by, content: <WhereUsed object={view.object} /> },
-  ];
+  const tabs: PageTab[] = [{ id: "details", label: t("ui-tab-details"), content: <Details /> }];
+  if (!typeView.definition.workbench)
+    tabs.push({
+      id: "used",
+      label: t("ui-tab-used"),
+      count: view.used_by,
+      content: <WhereUsed object={view.object} />,
+    });
   if (typeView.can_see_history)
     tabs.push({ id: "history", label: t("ui-tab-history"), content: <History id={view.object.id} /> });
 
@@ -75,7 +84,7 @@ function OpenEditor({
     <EditorContext value={editor}>
       <Header />
       <SaveFailure />
-      <PageTabs label={t("ui-tabs")} tabs={tabs} aside={<ActionHint />} />
+      <PageTabs label={t("ui-tabs")} tabs={tabs} aside={!typeView.definition.workbench && <ActionHint />} />
       {editor.failure instanceof SaveHeld && editor.failure.reason === "clash" && <ClashDialog />}
     </EditorContext>
   );

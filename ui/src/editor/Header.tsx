@@ -92,8 +92,12 @@ export function Header(): ReactElement {
       </a>
       <h1 className="truncate">{name}</h1>
       <Distinction object={view.object} />
-      <VersionPicker />
-      <StateBadge state={view.object.state} />
+      {!typeView.definition.workbench && (
+        <>
+          <VersionPicker />
+          <StateBadge state={view.object.state} />
+        </>
+      )}
       {live && (
         <a className="hint nowrap quiet-link" href={paths.object(live)}>
           {t("ui-version-active", { version: live.version })}

@@ -3,11 +3,12 @@ import type { ReactElement } from "react";
 import { useCommand } from "../api/queries";
 import { paths } from "../app/router";
 import { usePersonName } from "../app/session";
+import { withoutLinkTo } from "../fields/problems";
 import { useAudit } from "../history/useAudit";
 import { useT } from "../i18n/I18n";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
-import { Banner, ErrorBanner, ProblemText } from "../kit/Feedback";
+import { Banner, ErrorBanner, ProblemList, ProblemText } from "../kit/Feedback";
 import { useEditor } from "./useEditor";
 
 function BufferNotice(): ReactElement | null {
@@ -86,11 +87,18 @@ function VersionNotice(): ReactElement | null {
 export function Notices(): ReactElement {
   const t = useT();
   const person = usePersonName();
-  const { view, typeView } = useEditor();
+  const { view, typeView, problems, failure } = useEditor();
+  // A failed save shows its own problems.
+  const refusals = failure ? [] : problems.filter(({ path }) => !path);
   const { state, rejected, launch_at } = view.object;
   return (
     <div className="stack tight notices">
       <BufferNotice />
+      {refusals.length > 0 && (
+        <Banner tone="bad">
+          <ProblemList problems={refusals.map((problem) => withoutLinkTo(view.object.id, problem))} />
+        </Banner>
+      )}
       {rejected && (state === "rejected" || state === "in_progress") && (
         <Banner tone="warn">
           <strong>{t("ui-rejected-by", { name: person(rejected.by) })}</strong>

@@ -4,6 +4,8 @@ import { FieldEditor } from "../fields/FieldEditor";
 import { ReferenceField } from "../fields/ReferenceField";
 import { useT } from "../i18n/I18n";
 import { findField, findLink, sectionsOf } from "../model/definitions";
+import { RULE_ITEMS } from "../rules/kinds";
+import { RuleForm } from "../rules/RuleForm";
 import { Composition } from "./Composition";
 import { itemOf } from "./edits";
 import { useEditor } from "./useEditor";
@@ -20,7 +22,7 @@ function Item({ name, alone }: { name: string; alone: boolean }): ReactElement |
   const type = useEditor().typeView.definition;
   const [field, link] = [findField(type, name), findLink(type, name)];
   if (link?.kind === "part") return null;
-  const wide = field && (field.multiline || ["records", "prices", "multi_choice"].includes(field.kind));
+  const wide = field && (field.multiline || ["records", "prices", "multi_choice", "situation"].includes(field.kind));
   return (
     <div data-items={name} className={wide ? "form-wide" : undefined}>
       {field && <FieldEditor field={field} alone={alone} />}
@@ -34,16 +36,19 @@ function SectionForm({ section: { label, items } }: { section: Section }): React
   const id = useId();
   const type = useEditor().typeView.definition;
   const parts = items.map((name) => findLink(type, name)).filter((link): link is Link => link?.kind === "part");
+  const isRule = type.name === "rule" && label === "section-rule";
+  const plain = isRule ? items.filter((name) => !RULE_ITEMS.includes(name)) : items;
   return (
     <section className="form-section" aria-labelledby={id}>
       <h2 id={id}>{t(label)}</h2>
+      {isRule && <RuleForm />}
       <div className="form-grid">
         {parts.length > 0 && (
           <div data-items={parts.map(({ name }) => name).join(" ")} className="form-wide">
             <Composition links={parts} />
           </div>
         )}
-        {items.map((name) => (
+        {plain.map((name) => (
           <Item key={name} name={name} alone={items.length === 1} />
         ))}
       </div>

@@ -2,7 +2,7 @@
  * Unsaved changes, as an overlay on the saved object. Each edit remembers the value that it replaced,
  * so a colleague's save collides with it only where both touched the same field, or the same price.
  */
-import type { CatalogueObject, Data, Links } from "../api/generated";
+import type { CatalogueObject, Data, Links, Unsaved } from "../api/generated";
 import { isBlank, same } from "../lib/collections";
 import { itemWith, type MergedList, mergeLists } from "./lists";
 
@@ -50,16 +50,27 @@ export function isEmptyCell(saved: Content, edits: Edits, path: string): boolean
   return isBlank(steps.reduce((value, step) => (value as Data | null)?.[step], valueAt(saved, edits, slot)));
 }
 
+/** A key that is still empty is an edit too, or an effect just added to a rule's outcome would vanish at once. */
+function isSaved(value: unknown, saved: unknown): boolean {
+  const isRecord = (given: unknown): given is Data => given instanceof Object && !Array.isArray(given);
+  return (
+    same(value, saved) &&
+    !(isRecord(value) && isRecord(saved) && Object.keys(value).some((key) => value[key] === "" && !(key in saved)))
+  );
+}
+
 export function withEdit(saved: Content, edits: Edits, slot: string, value: unknown): Edits {
   const { [slot]: earlier, ...others } = edits;
   const current = savedValue(saved, slot);
-  if (same(value, current)) return others;
+  if (isSaved(value, current)) return others;
   return { ...others, [slot]: { base: earlier ? earlier.base : current, value: value ?? null } };
 }
 
 /** Drops the edits that the saved object already holds. */
 export function outstanding(saved: Content, edits: Edits): Edits {
-  return Object.fromEntries(Object.entries(edits).filter(([slot, { value }]) => !same(value, savedValue(saved, slot))));
+  return Object.fromEntries(
+    Object.entries(edits).filter(([slot, { value }]) => !isSaved(value, savedValue(saved, slot))),
+  );
 }
 
 /** A value that both sides changed differently: a whole slot, or one item of its list. */
@@ -133,6 +144,14 @@ export function patchOf(edits: Edits): Patch {
     }
   }
   return patch;
+}
+
+/** The object with these edits, as the core takes it. Without any, someone who may only read can ask about it too. */
+export function unsavedOf(
+  { type, id, version }: Pick<CatalogueObject, "type" | "id" | "version">,
+  edits: Edits,
+): Unsaved {
+  return { type, id, version, ...(Object.keys(edits).length > 0 && patchOf(edits)) };
 }
 
 /** Reads a stored buffer, leaving out anything that is not an edit. */

@@ -1,7 +1,7 @@
 import { keepPreviousData } from "@tanstack/react-query";
 import { createContext, useContext, useEffect, useEffectEvent, useMemo, useState } from "react";
 import { problemsOf } from "../api/errors";
-import type { CatalogueObject, Completeness, EditorView, Problem, TypeView } from "../api/generated";
+import type { CatalogueObject, Completeness, EditorView, Problem, TypeView, Unsaved } from "../api/generated";
 import { refresh, useApi } from "../api/queries";
 import { navigate, paths } from "../app/router";
 import { useT } from "../i18n/I18n";
@@ -11,7 +11,7 @@ import { useStore } from "../lib/store";
 import { useDebounced } from "../lib/useDebounced";
 import { nameOf } from "../model/values";
 import { type BufferState, type EditBuffer, type NewVersion, SaveHeld } from "./EditBuffer";
-import { type Edits, isEmptyCell, patchOf, placeOf, valueAt } from "./edits";
+import { type Edits, isEmptyCell, placeOf, unsavedOf, valueAt } from "./edits";
 import type { Reading } from "./useVersion";
 
 export interface Editor extends BufferState {
@@ -24,7 +24,11 @@ export interface Editor extends BufferState {
   failure: unknown;
   dismissFailure(): void;
   problems: Problem[];
+  /** Something was added and is not filled in yet, which `problems` keeps quiet about until a save. */
+  unfinished: boolean;
   completeness: Completeness;
+  /** The object as it stood when typing last paused. */
+  settled: Unsaved;
   value<T>(slot: string): T | null;
   canEdit(slot: string): boolean;
   /** Resolves to null when it failed, which the editor then shows. */
@@ -84,21 +88,23 @@ export function useEditorState({ view, askedAt }: Reading, typeView: TypeView, b
   useSaveOnLeaving(buffer, editable);
 
   const settled = useDebounced(edits, 300);
-  const patch = useMemo(() => patchOf(settled), [settled]);
-  const check = useApi(
-    "object.check",
-    { type: object.type, id: object.id, version: object.version, ...patch },
-    {
-      enabled: editable && dirty && Object.keys(settled).length > 0 && !holdsUnread(settled),
-      placeholderData: keepPreviousData,
-      gcTime: 0,
-    },
+  const { type, id, version } = object;
+  const unsaved = useMemo(
+    () => unsavedOf({ type, id, version }, editable ? settled : {}),
+    [type, id, version, editable, settled],
   );
+  const check = useApi("object.check", unsaved, {
+    enabled: editable && dirty && Object.keys(settled).length > 0 && !holdsUnread(settled),
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+  });
   const checked = dirty && editable && Object.keys(settled).length > 0 ? check.data : undefined;
   const failure = failed?.edits === edits ? failed.error : null;
   const refusals = problemsOf(failure);
   // A new row is not scolded for what is yet to be typed; saving points that out.
-  const early = checked?.problems.filter(({ path }) => !isEmptyCell(object, settled, path ?? "")) ?? [];
+  const isYetToBeTyped = ({ code, path }: Problem): boolean =>
+    isEmptyCell(object, settled, path ?? "") || (code === "required" && /^(when|table)\./.test(path ?? ""));
+  const early = checked?.problems.filter((problem) => !isYetToBeTyped(problem)) ?? [];
 
   const save = async (newVersion?: NewVersion): Promise<CatalogueObject | null> => {
     if (!buffer.dirty && !newVersion) return object;
@@ -132,6 +138,8 @@ export function useEditorState({ view, askedAt }: Reading, typeView: TypeView, b
     failure,
     dismissFailure: () => setFailed(null),
     problems: refusals.length > 0 ? refusals : early,
+    unfinished: early.length < (checked?.problems.length ?? 0),
+    settled: unsaved,
     completeness: checked?.completeness ?? view.completeness,
     value: <T>(slot: string) => valueAt(object, edits, slot) as T | null,
     canEdit: (slot) => editable && !typeView.read_only_fields.includes(placeOf(slot).name),

@@ -9,6 +9,7 @@ import { FieldProblems, Labelled, TextInput } from "../kit/inputs";
 import { isBlank } from "../lib/collections";
 import { valueText } from "../model/values";
 import { PricesField } from "../prices/PricesField";
+import { SituationField } from "../simulator/SituationField";
 import { problemsUnder } from "./problems";
 import { RecordsField } from "./RecordsField";
 import { ValueInput } from "./ValueInput";
@@ -99,6 +100,16 @@ export function FieldEditor({ field, alone }: { field: Field; alone: boolean }):
   const { t } = useFormat();
   const editor = useEditor();
   const editable = editor.canEdit(field.name);
+  if (field.kind === "situation") {
+    return (
+      <SituationField
+        value={editor.value<Data>(field.name) ?? {}}
+        problems={problemsUnder(editor.problems, field.name)}
+        isDisabled={!editable}
+        onChange={(value) => editor.buffer.set(field.name, Object.keys(value).length > 0 ? value : null)}
+      />
+    );
+  }
   if (field.kind !== "prices" && field.kind !== "records") {
     return editable ? <SingleField field={field} /> : <ReadOnlyField field={field} />;
   }

@@ -129,6 +129,11 @@ export function ValueInput(props: Props): ReactElement {
           {t(field.label)}
         </Check>
       );
+    // These need the whole editor around them, and a text box would destroy them.
+    case "outcome":
+    case "decision_table":
+    case "situation":
+      return <p className="muted">{t(value == null ? "ui-not-set" : "ui-rule-not-shown")}</p>;
     default:
       return <TextInput {...control} multiline={field.multiline ?? false} value={text} onChange={onChange} />;
   }

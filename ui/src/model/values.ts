@@ -70,6 +70,7 @@ export function valueText(format: Format, field: Field, value: unknown): string 
     case "prices":
       return (value as Price[]).map((price) => priceText(format, price)).join("; ");
     default:
-      return String(value);
+      // The parts of a rule or a situation have words only where the core has supplied them, as text.
+      return typeof value === "object" ? format.t("ui-rule-not-shown") : String(value);
   }
 }

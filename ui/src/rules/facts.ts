@@ -15,11 +15,6 @@ export function characteristicOf(fact: FactView, name: string): string {
   return isOpen(fact) ? name.slice(fact.name.length) : "";
 }
 
-export function factTitle(facts: FactView[], name: string): string {
-  const fact = findFact(facts, name);
-  return fact ? characteristicOf(fact, name) || fact.title : name;
-}
-
 export function operatorOf(fact: FactView | undefined, op: string): OperatorView | undefined {
   return fact?.operators.find((operator) => operator.op === op);
 }
