@@ -17,7 +17,7 @@ import {
 } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { MenuTrigger, Separator } from "react-aria-components";
-import type { ActionOption } from "../api/generated";
+import type { ActionOption, Problem } from "../api/generated";
 import { useHotkeys } from "../app/hotkeys";
 import { navigate, paths } from "../app/router";
 import { useSession } from "../app/session";
@@ -47,13 +47,23 @@ function lacking({ view, completeness }: Editor): string[] {
   return completeness.items.filter(({ needed, done }) => needed && !done).map(({ label }) => label);
 }
 
+/** What rules hold against submitting a draft. */
+function objections({ view, completeness }: Editor): Problem[] {
+  return view.object.state === "in_progress" ? completeness.rules : [];
+}
+
 /** Why the obvious next action is not possible yet. */
 export function ActionHint(): ReactElement | null {
   const t = useT();
   const editor = useEditor();
   const missing = lacking(editor).map((label) => t(label));
   const refusal = editor.view.actions.find(({ primary, allowed }) => primary && !allowed)?.reason?.message;
-  const reason = missing.length > 0 ? t("ui-still-needed", { items: missing.join(" · ") }) : !editor.dirty && refusal;
+  const reason =
+    missing.length > 0
+      ? t("ui-still-needed", { items: missing.join(" · ") })
+      : editor.dirty
+        ? objections(editor)[0]?.message
+        : refusal;
   if (!reason) return null;
   return (
     <p className="row hint" title={reason}>
@@ -89,7 +99,7 @@ export function Actions(): ReactElement {
   const label = (option: ActionOption): string =>
     t(option.action === "approve" ? "ui-review-open" : `action-${option.action}`);
   const usable = (option: ActionOption): boolean =>
-    lacking(editor).length === 0 &&
+    lacking(editor).length + objections(editor).length === 0 &&
     (option.allowed || (dirty && view.editing === "in_place") || (option.action === "approve" && can_approve));
   const about = ({ action, reason }: ActionOption): string | undefined =>
     reason?.message ?? (action === "clone" ? t("ui-clone-help") : undefined);

@@ -11,25 +11,26 @@ import { useEditor } from "./useEditor";
 
 export function DeleteDialog({ onClose }: { onClose: () => void }): ReactElement {
   const t = useT();
-  const { view, buffer } = useEditor();
+  const { view, buffer, typeView } = useEditor();
+  const { workbench } = typeView.definition;
   const { id, version, type } = view.object;
   const name = nameOf(view.object);
   const remove = useCommand("object.delete", () => {
     const other = view.versions.find((summary) => summary.version !== version);
     buffer.discard();
     navigate(other ? paths.object(other) : paths.list(type), { replace: true });
-    toast(t("ui-deleted", { name, version }));
+    toast(t(workbench ? "ui-rule-deleted" : "ui-deleted", { name, version }));
   });
   return (
     <FormDialog
       title={t("ui-delete-title", { name })}
-      confirm={t("ui-delete-draft")}
+      confirm={t(workbench ? "ui-rule-delete" : "ui-delete-draft")}
       danger
       command={remove}
       onConfirm={() => remove.mutate({ id, version })}
       onClose={onClose}
     >
-      <p>{t("ui-delete-text", { version })}</p>
+      <p>{t(workbench ? "ui-rule-delete-text" : "ui-delete-text", { version })}</p>
     </FormDialog>
   );
 }

@@ -10,6 +10,7 @@ import { isBlank } from "../lib/collections";
 import { valueText } from "../model/values";
 import { PricesField } from "../prices/PricesField";
 import { SituationField } from "../simulator/SituationField";
+import { CellInput } from "./CellInput";
 import { problemsUnder } from "./problems";
 import { RecordsField } from "./RecordsField";
 import { ValueInput } from "./ValueInput";
@@ -54,7 +55,9 @@ function SingleField({ field }: { field: Field }): ReactElement {
     onChange: (value: unknown) => editor.buffer.set(field.name, value),
   };
 
-  if (field.kind === "boolean" || field.kind === "multi_choice") {
+  // A scenario that expects nothing of a result differs from one that expects a no.
+  const Input = editor.typeView.definition.workbench ? CellInput : ValueInput;
+  if ((field.kind === "boolean" && Input === ValueInput) || field.kind === "multi_choice") {
     return (
       <div className="field">
         <ValueInput {...input} />
@@ -72,7 +75,7 @@ function SingleField({ field }: { field: Field }): ReactElement {
   return (
     <>
       <Labelled label={label} help={field.help ? t(field.help) : undefined} problems={problems} aside={toggle}>
-        {(control) => <ValueInput {...control} {...input} />}
+        {(control) => <Input {...control} {...input} />}
       </Labelled>
       {open && (
         <div className="translations">

@@ -7,8 +7,8 @@ import { IconButton } from "../kit/Button";
 import { FieldProblems } from "../kit/inputs";
 import { isBlank, removeAt, replaceAt } from "../lib/collections";
 import { recordParts } from "../model/values";
+import { CellInput } from "./CellInput";
 import { problemsAt, problemsUnder } from "./problems";
-import { ValueInput } from "./ValueInput";
 
 interface Props {
   field: Field;
@@ -72,7 +72,7 @@ export function RecordsField(props: Props): ReactElement {
                 ];
                 return (
                   <td key={column.name}>
-                    <ValueInput
+                    <CellInput
                       field={column}
                       aria-label={t("ui-cell", { column: t(column.label), row: index + 1 })}
                       aria-invalid={own.length > 0}

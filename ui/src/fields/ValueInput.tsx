@@ -9,7 +9,7 @@ import { NumberInput } from "../kit/NumberInput";
 import { type Quantity, UNLIMITED } from "../model/values";
 import "./fields.css";
 
-interface Props<T = unknown> extends ControlProps {
+export interface Props<T = unknown> extends ControlProps {
   field: Field;
   value: T | null | undefined;
   onChange: (value: unknown) => void;

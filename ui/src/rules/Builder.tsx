@@ -10,7 +10,7 @@ import { FieldProblems, Select } from "../kit/inputs";
 import { removeAt, replaceAt } from "../lib/collections";
 import { blockOf, firstTest, type Group, groupOf, JUNCTIONS, type Line } from "./blocks";
 import { FactPicker } from "./FactPicker";
-import { findFact } from "./facts";
+import { findFact, operatorOf } from "./facts";
 import { focusSoon } from "./focus";
 import { TestInput } from "./TestInput";
 import { useRule } from "./useRule";
@@ -30,8 +30,9 @@ function LineEditor({ value: line, path, problems, onChange, onRemove }: Props<L
   const t = useT();
   const title = useWords().fact(line.fact);
   const { facts } = useRule().vocabulary;
+  const count = operatorOf(findFact(facts, line.fact), line.op)?.count ?? 1;
   return (
-    <div className="rule-line">
+    <div className="rule-line" data-unfinished={line.values.filter(Boolean).length < count || undefined}>
       <FactPicker
         onPick={(fact) => fact !== line.fact && onChange({ fact, ...firstTest(findFact(facts, fact)) }, true)}
       >

@@ -1,5 +1,5 @@
 import { ChevronDown, Eraser, Hash, Plus } from "lucide-react";
-import { type ReactElement, useId } from "react";
+import type { ReactElement } from "react";
 import { Button as AriaButton } from "react-aria-components";
 import type { CatalogueObject } from "../api/generated";
 import { useT } from "../i18n/I18n";
@@ -25,7 +25,6 @@ function CodeChip({ types, code, onRemove }: { types: string[]; code: string; on
 /** Catalogue objects, shown by name and stored by code. A code from another system can be typed and kept. */
 export function CodesInput({ types, label, codes, several, onChange, ...control }: Props): ReactElement {
   const t = useT();
-  const valueId = useId();
   const only = several ? "" : (codes[0] ?? "");
   const name = useCodeName(types, only);
   const choose = (code: string): void => onChange(several ? [...new Set([...codes, code])] : [code]);
@@ -40,6 +39,7 @@ export function CodesInput({ types, label, codes, several, onChange, ...control 
     if (found.some((object) => codeOf(object).toLowerCase() === text.toLowerCase())) return [];
     return [{ key: "code", run: () => choose(text), content: line(Hash, t("ui-rule-use-code", { code: text })) }];
   };
+  const shown = name || t(several ? "ui-rule-add-value" : "ui-rule-choose");
   const picker = (
     <CataloguePicker
       types={types}
@@ -51,14 +51,12 @@ export function CodesInput({ types, label, codes, several, onChange, ...control 
       <AriaButton
         id={control.id}
         className={several ? "button quiet small" : "input picker"}
-        aria-label={label}
-        aria-describedby={[valueId, control["aria-describedby"]].filter(Boolean).join(" ")}
+        aria-label={`${label}: ${shown}`}
+        aria-describedby={control["aria-describedby"]}
         data-invalid={control["aria-invalid"] || undefined}
       >
         {several && <Plus />}
-        <span id={valueId} className={several || only ? "truncate" : "truncate muted"}>
-          {name || t(several ? "ui-rule-add-value" : "ui-rule-choose")}
-        </span>
+        <span className={several || only ? "truncate" : "truncate muted"}>{shown}</span>
         {!several && <ChevronDown className="muted" />}
       </AriaButton>
     </CataloguePicker>

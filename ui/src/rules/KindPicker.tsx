@@ -81,7 +81,11 @@ export function KindPicker(): ReactElement {
   };
   const change = useMutation({
     mutationFn: async (next: RuleKind) => (next === kind ? undefined : changeKind(editor, next, content_languages)),
-    onSuccess: () => show(false),
+    onSuccess: () => {
+      show(false);
+      // The form grows below the cards, mostly out of sight.
+      setTimeout(() => root.current?.closest(".form-section")?.scrollIntoView({ block: "start" }), 50);
+    },
   });
   const Icon = kind && ICONS[kind];
   return (

@@ -24,7 +24,6 @@ interface Props extends ControlProps {
 const DEFAULTS: Record<string, string> = {
   applies_to: "ui-rule-default-applies_to",
   currency: "ui-rule-default-currency",
-  period: "ui-rule-default-period",
   periods: "ui-rule-default-periods",
   price: "ui-rule-default-price",
   score: "ui-rule-default-score",
