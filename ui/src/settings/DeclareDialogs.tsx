@@ -7,8 +7,11 @@ import { useCommand } from "../api/queries";
 import { useT } from "../i18n/I18n";
 import { Button, IconButton } from "../kit/Button";
 import { FormDialog } from "../kit/Dialog";
+import { NameLink } from "../kit/Explanation";
+import { Banner } from "../kit/Feedback";
 import { toast } from "../kit/toasts";
 import { removeAt, replaceAt } from "../lib/collections";
+import { keyOf } from "../model/definitions";
 import { FactFields, NameFields, tidied } from "./DeclaredFields";
 
 const NEW_FACT: DeclaredFact = { name: "", label: "", kind: "text" };
@@ -153,6 +156,8 @@ export function RemoveDialog({
 }: DeclareProps & { list: keyof Declarations }): ReactElement {
   const t = useT();
   const declare = useDeclare(onClose);
+  const inUse = problemsOf(declare.error).filter(({ code }) => code === "declaration-in-use");
+  const users = inUse.flatMap(({ objects = [] }) => objects);
   const entries: Trigger[] = declarations[list];
   const label = entries.find((entry) => entry.name === name)?.label || (name ?? "");
   return (
@@ -160,11 +165,23 @@ export function RemoveDialog({
       title={t("ui-delete-title", { name: label })}
       confirm={t("ui-delete")}
       danger
-      command={declare}
+      command={users.length > 0 ? { isPending: declare.isPending, error: null } : declare}
       onConfirm={() => declare.mutate({ [list]: entries.filter((entry) => entry.name !== name) })}
       onClose={onClose}
     >
       <p>{t("ui-facts-delete-text")}</p>
+      {users.length > 0 && (
+        <Banner tone="bad">
+          <strong>{t("ui-facts-in-use")}</strong>
+          <ul>
+            {users.map((object) => (
+              <li key={keyOf(object)}>
+                <NameLink object={object} />
+              </li>
+            ))}
+          </ul>
+        </Banner>
+      )}
     </FormDialog>
   );
 }

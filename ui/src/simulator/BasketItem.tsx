@@ -21,7 +21,7 @@ function Breakdown({ quote }: { quote: Quote }): ReactElement {
   return (
     <>
       {(waterfalls.length > 0 || quote.allowances.length > 0) && (
-        <Part title={t("ui-sim-price")}>
+        <Part>
           {(quote.errors ?? []).length > 0 && <p className="field-problem">{t("ui-sim-without-failed")}</p>}
           {waterfalls.map((waterfall) => (
             <WaterfallChart

@@ -87,7 +87,7 @@ export function BasketPane({
       )}
       {basket && lines.length > 0 && basket.items.length > 0 && (
         <>
-          <Verdict basket={basket} />
+          {!live.error && !live.isUnread && <Verdict basket={basket} />}
           <Totals basket={basket} />
         </>
       )}

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { CatalogueObject, RuleVocabulary, Unsaved } from "../api/generated";
 import { useT } from "../i18n/I18n";
-import { Loaded } from "../kit/Feedback";
+import { Loaded, Loading } from "../kit/Feedback";
 import { Check } from "../kit/inputs";
 import { Tabbed } from "../kit/Page";
 import { useVocabulary } from "../rules/vocabulary";
@@ -11,6 +11,7 @@ import { EventTab } from "./EventTab";
 import type { Inputs } from "./inputs";
 import { keepKnown } from "./situation";
 import { useInputs } from "./useInputs";
+import { useSamples } from "./useSamples";
 import "./simulator.css";
 import "./charts.css";
 
@@ -25,17 +26,10 @@ interface Props {
   scenario?: CatalogueObject;
 }
 
-function Tabs({
-  tab,
-  onTab,
-  start,
-  keep = false,
-  unsaved,
-  scenario,
-  vocabulary,
-}: Props & { vocabulary: RuleVocabulary }): ReactElement {
+function Tabs(props: Props & { vocabulary: RuleVocabulary; sample?: CatalogueObject }): ReactElement {
+  const { tab, onTab, start, keep = false, unsaved, scenario, vocabulary, sample } = props;
   const t = useT();
-  const [given, onChange] = useInputs(start, keep);
+  const [given, onChange] = useInputs({ start, keep, sample });
   const inputs = { ...given, situation: keepKnown(given.situation, vocabulary.context) };
   const shared = { inputs, onChange, unsaved };
   const tabs = [
@@ -58,9 +52,15 @@ function Tabs({
 
 /** The simulator's tabs, on its own page or in a dialog. */
 export function Bench(props: Props): ReactElement {
+  const samples = useSamples();
+  const sample = samples.data?.items[0];
+  // Read again after a failure, it counts as loading once more, which must not take the tabs away.
+  const isWaiting = samples.isLoading && !samples.isFetched;
   return (
     <div className="page simulator">
-      <Loaded query={useVocabulary()}>{(vocabulary) => <Tabs {...props} vocabulary={vocabulary} />}</Loaded>
+      <Loaded query={useVocabulary()}>
+        {(vocabulary) => (isWaiting ? <Loading /> : <Tabs {...props} vocabulary={vocabulary} sample={sample} />)}
+      </Loaded>
     </div>
   );
 }

@@ -1,10 +1,11 @@
+import { Save, Undo2, UserRoundPlus } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import type { Problem } from "../api/generated";
-import { useApi, useCommand } from "../api/queries";
+import type { CatalogueObject, Problem } from "../api/generated";
+import { useCommand } from "../api/queries";
 import { findType, useSession } from "../app/session";
 import { useT } from "../i18n/I18n";
 import { holdsUnread } from "../i18n/numbers";
-import { Button } from "../kit/Button";
+import { IconButton } from "../kit/Button";
 import { ErrorBanner } from "../kit/Feedback";
 import { Labelled, Select } from "../kit/inputs";
 import { toast } from "../kit/toasts";
@@ -13,9 +14,7 @@ import type { ChangeInputs, Inputs } from "./inputs";
 import { SaveDialog } from "./SaveDialog";
 import { SituationField } from "./SituationField";
 import { isSameSituation, recordOf, withKey } from "./situation";
-
-const SAMPLE = "sample_customer";
-const MOST_SAMPLES = 500;
+import { SAMPLE, useSamples } from "./useSamples";
 
 interface Props {
   inputs: Inputs;
@@ -28,11 +27,7 @@ export function CustomerFields({ inputs: { customer, situation }, onChange, prob
   const t = useT();
   const view = findType(useSession(), SAMPLE);
   const [saving, setSaving] = useState(false);
-  const query = useApi(
-    "object.query",
-    { type: SAMPLE, sort: "name", limit: MOST_SAMPLES, total: false },
-    { enabled: !!view },
-  );
+  const query = useSamples();
   const samples = query.data?.items ?? [];
   const chosen = samples.find(({ id }) => id === customer);
   const update = useCommand("object.update", (saved) => toast(t("ui-saved-name", { name: nameOf(saved) })));
@@ -53,50 +48,54 @@ export function CustomerFields({ inputs: { customer, situation }, onChange, prob
     { value: "", label: t("ui-sim-anyone") },
     ...samples.map((sample) => ({ value: sample.id, label: nameOf(sample) })),
   ];
-  const undo = chosen && isChanged && (
-    <Button small variant="quiet" onPress={() => choose(chosen.id)}>
-      {t("ui-sim-reset")}
-    </Button>
-  );
   const isUnread = holdsUnread(situation);
+  const overwrite = ({ id, version, revision }: CatalogueObject): void =>
+    update.mutate({ id, version, revision, data: { situation: kept } });
+  const actions = (
+    <div className="row sim-customer-actions">
+      {chosen && (
+        <IconButton
+          small
+          icon={Undo2}
+          label={t("ui-sim-reset")}
+          isDisabled={!isChanged}
+          onPress={() => choose(chosen.id)}
+        />
+      )}
+      {chosen && view?.can_create && (
+        <IconButton
+          small
+          icon={Save}
+          label={t("ui-sim-customer-update")}
+          isDisabled={!isChanged || isUnread || update.isPending}
+          onPress={() => overwrite(chosen)}
+        />
+      )}
+      {view?.can_create && (
+        <IconButton
+          small
+          icon={UserRoundPlus}
+          label={t("ui-sim-customer-save")}
+          isDisabled={isUnread}
+          onPress={() => setSaving(true)}
+        />
+      )}
+    </div>
+  );
   return (
     <>
       {view && (
-        <Labelled label={t("type-sample_customer")} aside={undo}>
+        <Labelled label={t("type-sample_customer")} aside={actions}>
           {(control) => <Select {...control} value={chosen?.id} options={options} onChange={choose} />}
         </Labelled>
       )}
+      <ErrorBanner error={update.error ?? query.error} />
       <SituationField
         value={situation}
         onChange={(next) => onChange({ situation: next })}
         problems={problems}
         withoutUsage
       />
-      <ErrorBanner error={update.error ?? query.error} />
-      {view?.can_create && (
-        <div className="row wrap sim-customer-actions">
-          {chosen && (
-            <Button
-              small
-              isDisabled={!isChanged || isUnread}
-              isPending={update.isPending}
-              onPress={() =>
-                update.mutate({
-                  id: chosen.id,
-                  version: chosen.version,
-                  revision: chosen.revision,
-                  data: { situation: kept },
-                })
-              }
-            >
-              {t("ui-sim-customer-update")}
-            </Button>
-          )}
-          <Button small isDisabled={isUnread} onPress={() => setSaving(true)}>
-            {t("ui-sim-customer-save")}
-          </Button>
-        </div>
-      )}
       {saving && (
         <SaveDialog
           type={SAMPLE}

@@ -13,6 +13,7 @@ import { OpenScenario } from "./OpenScenario";
 import { Pane } from "./Part";
 import { SaveDialog } from "./SaveDialog";
 import { scenarioData } from "./scenario";
+import { missingFacts } from "./situation";
 import { useLive } from "./useLive";
 
 function without(basket: Line[], offerings: Summary[]): Line[] {
@@ -41,8 +42,12 @@ export function CustomerTab({
   });
   const { data } = live;
   // The result of a rule that failed is not one to expect.
-  const hasErrors = Boolean(data?.basket.errors?.length || data?.recommendations.errors?.length);
+  const errors = [data?.basket, data?.recommendations].flatMap((part) => part?.errors ?? []);
+  const hasErrors = errors.length > 0;
   const sound = live.isFresh && !hasErrors ? data : undefined;
+
+  const listed = data?.offerings.items.flatMap((item) => item.errors ?? []) ?? [];
+  const problems = [...problemsOf(live.error), ...missingFacts([...errors, ...listed], t("ui-sim-needed"))];
 
   const add = ({ id, name }: Summary, replaces: Summary[] = []): void =>
     onChange({ basket: [...without(basket, replaces), { id, name }] });
@@ -63,7 +68,7 @@ export function CustomerTab({
   return (
     <div className="sim-columns">
       <Pane title={t("field-situation")} className="sim-inputs">
-        <CustomerFields inputs={inputs} onChange={onChange} problems={problemsOf(live.error)} />
+        <CustomerFields inputs={inputs} onChange={onChange} problems={problems} />
       </Pane>
       <div className="sim-shelf">
         <Offerings offerings={data?.offerings} search={search} onSearch={setSearch} basket={basket} onToggle={toggle} />

@@ -18,7 +18,7 @@ import { FactField } from "./FactField";
 import type { TabProps } from "./inputs";
 import { LiveNotices, RuleErrors, Warnings } from "./LiveNotices";
 import { Card, Pane } from "./Part";
-import { toValues, withKey } from "./situation";
+import { missingFacts, problemsFor, toValues, withKey } from "./situation";
 import { Trace } from "./Trace";
 import { useLive } from "./useLive";
 
@@ -97,7 +97,7 @@ function Trial({ inputs, onChange, unsaved, triggers, trigger }: Props & { trigg
   const { situation, eventFacts, drafts } = inputs;
   const facts = Object.fromEntries(trigger.facts.map(keyOfFact).map((key) => [key, eventFacts[key]]));
   const live = useLive("event.evaluate", { trigger: trigger.name, facts, context: situation, drafts, unsaved });
-  const problems = problemsOf(live.error);
+  const problems = [...problemsOf(live.error), ...missingFacts(live.data?.errors ?? [], t("ui-sim-needed"))];
   return (
     <div className="sim-columns">
       <Pane title={t("field-situation")} className="sim-inputs">
@@ -120,7 +120,7 @@ function Trial({ inputs, onChange, unsaved, triggers, trigger }: Props & { trigg
             fact={fact}
             value={eventFacts[keyOfFact(fact)]}
             onChange={(value) => onChange({ eventFacts: withKey(eventFacts, keyOfFact(fact), value) })}
-            problems={problemsUnder(problems, `facts.${keyOfFact(fact)}`)}
+            problems={[...problemsUnder(problems, `facts.${keyOfFact(fact)}`), ...problemsFor(problems, fact.name)]}
           />
         ))}
       </Pane>

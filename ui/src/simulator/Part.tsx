@@ -1,10 +1,10 @@
 import type { ReactElement, ReactNode } from "react";
 
-/** A titled part of a card. */
-export function Part({ title, children }: { title: string; children: ReactNode }): ReactElement {
+/** A part of a card. */
+export function Part({ title, children }: { title?: string; children: ReactNode }): ReactElement {
   return (
     <div className="sim-part">
-      <h4>{title}</h4>
+      {title && <h4>{title}</h4>}
       {children}
     </div>
   );

@@ -46,6 +46,7 @@ function MonthsTable({ schedule, currency }: Props): ReactElement {
         <thead>
           <tr>
             <th>{t("ui-sim-month")}</th>
+            <th>{t("ui-sim-from")}</th>
             <th>{t("ui-sim-phase")}</th>
             {columns.map((name) => (
               <th key={name} className="numeric">
@@ -57,10 +58,8 @@ function MonthsTable({ schedule, currency }: Props): ReactElement {
         <tbody>
           {schedule.map((month) => (
             <tr key={month.from}>
-              <th scope="row" className="nowrap">
-                {month.number === null ? NOTHING : number(month.number)}{" "}
-                <span className="hint">{date(month.from)}</span>
-              </th>
+              <th scope="row">{month.number === null ? NOTHING : number(month.number)}</th>
+              <td className="nowrap">{date(month.from)}</td>
               <td>{t(`ui-sim-phase-${month.phase}`)}</td>
               {columns.map((name) => (
                 <td key={name} className="numeric">

@@ -32,11 +32,16 @@ export function PriceLine({ totals }: { totals: Totals }): ReactElement | null {
   if (!period) return once ? <p className="strong">{once}</p> : null;
   return (
     <p>
+      {list !== recurring && (
+        <>
+          <span className="spoken">{t("ui-sim-list-price")}</span> <del className="hint">
+            {money(list, currency)}
+          </del>{" "}
+        </>
+      )}
       <span className="strong">{money(recurring, currency)}</span>{" "}
       <span className="hint">
-        {t("ui-price-cadence", { period })}
-        {list !== recurring && ` · ${t("ui-sim-was", { amount: money(list, currency) })}`}
-        {once && <span className="nowrap"> · {once}</span>}
+        {t("ui-price-cadence", { period })} {once && <span className="nowrap">+ {once}</span>}
       </span>
     </p>
   );

@@ -63,3 +63,11 @@ export function isSameSituation(left: Data, right: Data): boolean {
     JSON.parse(JSON.stringify(data), (_, value) => (typeof value === "number" ? String(value) : value));
   return same(asText(left), asText(right));
 }
+
+/** The facts for want of which rules failed, as problems at those facts' inputs. */
+export function missingFacts(errors: Problem[], message: string): Problem[] {
+  return errors.flatMap(({ args }) => {
+    const cause = args.cause as Problem | undefined;
+    return cause?.code === "fact-missing" ? { ...cause, message, path: String(cause.args.fact) } : [];
+  });
+}
