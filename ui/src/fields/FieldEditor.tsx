@@ -129,6 +129,7 @@ export function FieldEditor({ field, alone }: { field: Field; alone: boolean }):
       ) : (
         <RecordsField {...list} records={editor.value<Data[]>(field.name) ?? []} />
       )}
+      {editable && field.help && <p className="hint">{t(field.help)}</p>}
     </>
   );
 }

@@ -14,7 +14,7 @@ import { keyOf } from "../model/definitions";
 import { nameOf } from "../model/values";
 
 /** Objects in these states are at the end of their life, so they are not offered for new links. */
-const ENDED: State[] = ["cancelled", "retired", "expired", "archived"];
+export const ENDED: State[] = ["cancelled", "retired", "expired", "archived"];
 
 interface Props {
   link: Link;

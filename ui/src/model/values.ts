@@ -40,7 +40,7 @@ export function recordParts(format: Format, field: Field, record: Data): [string
 
 /** An object's first record, if it has a value. Imported rows of one name often differ in nothing else. */
 export function firstRecord(format: Format, type: ObjectType | undefined, data: Data): [string, string] | undefined {
-  const field = type?.fields.find(({ kind }) => kind === "records");
+  const field = type?.workbench ? undefined : type?.fields.find(({ kind }) => kind === "records");
   const record = field && (data[field.name] as Data[] | undefined)?.[0];
   const parts = field && record && recordParts(format, field, record);
   return parts?.[1] === NOTHING ? undefined : parts;

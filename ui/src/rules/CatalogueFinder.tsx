@@ -1,10 +1,11 @@
 import { useQueries } from "@tanstack/react-query";
 import { Check } from "lucide-react";
-import { type ReactElement, type ReactNode, useState } from "react";
+import { type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
 import { DialogTrigger, Popover } from "react-aria-components";
 import type { CatalogueObject } from "../api/generated";
 import { apiQuery } from "../api/queries";
 import { findType, useSession, useTypeLabel } from "../app/session";
+import { ENDED } from "../fields/ObjectFinder";
 import { useT } from "../i18n/I18n";
 import { StateBadge, TypeIcon } from "../kit/badges";
 import { Finder, type Finding } from "../kit/Finder";
@@ -43,6 +44,9 @@ function CatalogueFinder({ types, isChosen, onPick, more }: Props): ReactElement
   const t = useT();
   const typeLabel = useTypeLabel();
   const [text, setText] = useState("");
+  const root = useRef<HTMLDivElement>(null);
+  // Inside a dialog, the dialog takes back the focus that the search box asks for as it is drawn.
+  useEffect(() => root.current?.querySelector("input")?.focus(), []);
   const wanted = text.trim();
   const asked = useDebounced(wanted, 100);
   const reads = useQueries({
@@ -70,19 +74,21 @@ function CatalogueFinder({ types, isChosen, onPick, more }: Props): ReactElement
         {isChosen(object) ? <Check className="accent" aria-label={t("ui-chosen")} /> : <TypeIcon type={object.type} />}
         <span className="truncate">{nameOf(object)}</span>
         <span className="hint push">{types.length > 1 && typeLabel(object.type)}</span>
-        {object.state !== "active" && <StateBadge state={object.state} />}
+        {ENDED.includes(object.state) && <StateBadge state={object.state} />}
       </>
     ),
   }));
   return (
-    <Finder
-      label={t("ui-search")}
-      text={text}
-      onText={setText}
-      findings={[...findings, ...((!busy && more?.(wanted, found)) || [])]}
-      busy={busy}
-      error={reads.find(({ error }) => error)?.error}
-    />
+    <div ref={root}>
+      <Finder
+        label={t("ui-search")}
+        text={text}
+        onText={setText}
+        findings={[...findings, ...((!busy && more?.(wanted, found)) || [])]}
+        busy={busy}
+        error={reads.find(({ error }) => error)?.error}
+      />
+    </div>
   );
 }
 

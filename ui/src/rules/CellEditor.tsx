@@ -1,4 +1,3 @@
-// biome-ignore-all lint/suspicious/noThenProperty: `then` is the name of a rule's outcome
 import { type FormEvent, type ReactElement, useEffect, useRef } from "react";
 import type { Cell, DecisionRow, Problem } from "../api/generated";
 import { useT } from "../i18n/I18n";

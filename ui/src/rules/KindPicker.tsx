@@ -1,7 +1,6 @@
-// biome-ignore-all lint/suspicious/noThenProperty: `then` is the name of a rule's outcome
 import { useMutation } from "@tanstack/react-query";
 import { BadgePercent, Link2, type LucideIcon, ShieldCheck, Sparkles, UserCheck, Zap } from "lucide-react";
-import { type ReactElement, useId, useRef, useState } from "react";
+import { type ReactElement, useId, useLayoutEffect, useRef, useState } from "react";
 import type { Block, RuleKind } from "../api/generated";
 import { apiQuery, queryClient } from "../api/queries";
 import { call } from "../api/transport";
@@ -46,23 +45,14 @@ function KindCard({ kind, chosen, onPress }: { kind: RuleKind; chosen: boolean; 
   const id = useId();
   const Icon = ICONS[kind];
   return (
-    <button
-      type="button"
-      className="card kind-card"
-      aria-pressed={chosen}
-      aria-labelledby={`${id}-name`}
-      aria-describedby={`${id}-about ${id}-example`}
-      onClick={onPress}
-    >
-      <strong id={`${id}-name`} className="row">
+    <div className="card kind-card">
+      <button type="button" className="row" aria-pressed={chosen} aria-describedby={id} onClick={onPress}>
         <Icon className="accent" />
-        {t(`choice-kind-${kind}`)}
-      </strong>
-      <span id={`${id}-about`}>{t(`ui-rule-about-${kind}`)}</span>
-      <span id={`${id}-example`} className="hint">
-        {t(`ui-rule-example-${kind}`)}
-      </span>
-    </button>
+        <strong>{t(`choice-kind-${kind}`)}</strong>
+      </button>
+      <p id={id}>{t(`ui-rule-about-${kind}`)}</p>
+      <p className="hint">{t(`ui-rule-example-${kind}`)}</p>
+    </div>
   );
 }
 
@@ -72,6 +62,7 @@ export function KindPicker(): ReactElement {
   const editor = useEditor();
   const { content_languages } = useSession();
   const root = useRef<HTMLDivElement>(null);
+  const picked = useRef<RuleKind | null>(null);
   const [changing, setChanging] = useState(false);
   const kind = editor.value<RuleKind>("kind");
   const editable = editor.canEdit("kind");
@@ -81,12 +72,16 @@ export function KindPicker(): ReactElement {
   };
   const change = useMutation({
     mutationFn: async (next: RuleKind) => (next === kind ? undefined : changeKind(editor, next, content_languages)),
-    onSuccess: () => {
-      show(false);
-      // The form grows below the cards, mostly out of sight.
-      setTimeout(() => root.current?.closest(".form-section")?.scrollIntoView({ block: "start" }), 50);
+    onMutate: (next) => {
+      picked.current = next;
     },
+    onSuccess: () => show(false),
   });
+  // The form grows below the cards, mostly out of sight. An undo is no reason to move the page.
+  useLayoutEffect(() => {
+    if (kind && picked.current === kind) root.current?.closest(".form-section")?.scrollIntoView();
+    picked.current = null;
+  }, [kind]);
   const Icon = kind && ICONS[kind];
   return (
     <div ref={root} className="stack tight" data-items="kind">

@@ -1,4 +1,3 @@
-// biome-ignore-all lint/suspicious/noThenProperty: `then` is the name of a rule's outcome
 import { Plus, X } from "lucide-react";
 import { type ReactElement, useId, useState } from "react";
 import type { Data, DecisionTable } from "../api/generated";
@@ -34,7 +33,7 @@ function FormSwitch({ table }: { table: DecisionTable | null }): ReactElement {
   };
   const single = kind === "eligibility" ? "ui-rule-no-table" : "ui-rule-one-outcome";
   return (
-    <div className="rule-switch" role="radiogroup" aria-label={t("field-then")}>
+    <div className="rule-switch" role="radiogroup" aria-label={t("ui-rule-outcome-form")}>
       {[single, "ui-rule-table"].map((label) => (
         <label key={label}>
           <input type="radio" name={name} checked={(label === single) === (table === null)} onChange={flip} />

@@ -1,4 +1,3 @@
-// biome-ignore-all lint/suspicious/noThenProperty: `then` is the name of a rule's outcome
 import { ClipboardPaste, Plus } from "lucide-react";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import { MenuTrigger } from "react-aria-components";

@@ -1,4 +1,3 @@
-// biome-ignore-all lint/suspicious/noThenProperty: `then` is the name of a rule's outcome
 /** Which parts of a rule each kind has. */
 import type { Block, Data, DecisionTable, RuleKind, RuleVocabulary } from "../api/generated";
 import { blockOf, keepLines, rootOf } from "./blocks";

@@ -1,4 +1,3 @@
-// biome-ignore-all lint/suspicious/noThenProperty: `then` is the name of a rule's outcome
 /** Changes to the shape of a decision table. */
 import type { Data, DecisionRow, DecisionTable, OutcomeKey, OutcomeView, Problem } from "../api/generated";
 import { removeAt } from "../lib/collections";
