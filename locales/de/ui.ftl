@@ -680,6 +680,7 @@ ui-conflict-fix-text = Der Server hat Ihre Änderung so nicht angenommen.
 ui-conflict-revert = Früheren Wert einsetzen
 ui-conflict-leave-out = „{ $name }“ weglassen
 ui-conflict-leave-out-gone = Weglassen, was es nicht mehr gibt
+ui-conflict-leave-out-change = Meine Änderung daran weglassen
 ui-conflict-change = Ihre Änderung
 ui-conflict-rest = Der Rest Ihrer Änderung
 ui-conflict-rest-text = Das kommt beim Speichern in den Katalog.

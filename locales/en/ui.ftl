@@ -684,6 +684,7 @@ ui-conflict-fix-text = The server did not accept your change as it was.
 ui-conflict-revert = Put back the earlier value
 ui-conflict-leave-out = Leave out “{ $name }”
 ui-conflict-leave-out-gone = Leave out the one that no longer exists
+ui-conflict-leave-out-change = Leave out my change to this
 ui-conflict-change = Your change
 ui-conflict-rest = The rest of your change
 ui-conflict-rest-text = This reaches the catalogue when you save.

@@ -1,6 +1,8 @@
 import { expect } from "vitest";
 import { button, confirm, expectAccessible, expectText, field, test } from "../support/browser";
+import { activeOffering } from "../support/catalogue";
 import { draftRule, region } from "../support/rules";
+import { addColleague, test as onTeam } from "../support/team";
 
 const path = "/settings?tab=facts";
 
@@ -73,4 +75,16 @@ test("a trigger is declared with its facts, and keeps its name when it is relabe
     { name: "amount", kind: "number" },
     { name: "paid_at", kind: "text", refers_to: "channel" },
   ]);
+});
+
+onTeam("on a replica, facts wait for the server while the simulator works on", async ({ server, laptop }) => {
+  await addColleague(server, "ida", "Ida Admin", "admin");
+  await activeOffering(server, "Fibre 500");
+  const train = await laptop("ida");
+  await train.goOffline();
+  const page = await train.open({ path });
+  await expect.poll(() => button(page, "Add attribute").isDisabled()).toBe(true);
+  expect(await page.locator(".nav-groups").evaluate((nav) => nav.scrollHeight - nav.clientHeight)).toBe(0);
+  await page.getByRole("link", { name: "Simulator" }).click();
+  await expectText(region(page, "Offerings"), "Fibre 500 Eligible");
 });

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { button, confirm, expectAccessible, expectText, field, test } from "../support/browser";
 import { activeOffering, update } from "../support/catalogue";
-import { activeRule, draftRule, region, saveScenario } from "../support/rules";
+import { activeRule, demo, draftRule, region, saveScenario } from "../support/rules";
 
 test("a scenario is saved, fails on a draft, is brought up to date and is deleted", async ({ open, server }) => {
   const offering = await activeOffering(server, "Fibre 500");
@@ -77,4 +77,16 @@ test("the rule check gives the all-clear, or links to the rules that it warns of
   await expectAccessible(page);
   await main.getByRole("link", { name: "Adults" }).click();
   await expectText(page.locator(".editor-head"), "In progress");
+});
+
+test("usage is given in a scenario's editor, and reaches the simulator", async ({ open, server }) => {
+  const page = await open({ path: "/list/scenario", ...(await demo(server, "maya")) });
+  await button(page, "Edit A student buys Mobile M").click();
+  await field(page, "Usage to add").fill("GB");
+  await button(page, "Add").click();
+  await field(page, "Usage: GB").fill("7");
+  await expectAccessible(page);
+  await page.getByText("Open in the simulator").click();
+  await expectText(region(page, "Mobile M"), "Usage price €8.00");
+  expect(await field(page, "Usage: Extra data").inputValue()).toBe("7");
 });

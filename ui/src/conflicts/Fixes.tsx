@@ -10,7 +10,9 @@ import { Check, FieldProblems, Labelled } from "../kit/inputs";
 import { same } from "../lib/collections";
 import { nameOf } from "../model/values";
 import { PricesField } from "../prices/PricesField";
+import { isWorded } from "../review/wording";
 import type { Resolution } from "./useResolution";
+import { WordedFix } from "./WordedFix";
 
 interface Props {
   conflict: Conflict;
@@ -106,9 +108,10 @@ function LinkFix({ link, resolution }: { link: Link; resolution: Resolution }): 
 export function Fixes({ faulty, ...props }: Props & { faulty: Faulty }): ReactElement {
   return (
     <div className="card padded stack">
-      {faulty.fields.map((field) => (
-        <FieldFix key={field.name} field={field} {...props} />
-      ))}
+      {faulty.fields.map((field) => {
+        const Fix = isWorded(field) ? WordedFix : FieldFix;
+        return <Fix key={field.name} field={field} {...props} />;
+      })}
       {faulty.links.map((link) => (
         <LinkFix key={link.name} link={link} resolution={props.resolution} />
       ))}

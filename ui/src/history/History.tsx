@@ -2,7 +2,7 @@ import { GitCompareArrows } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { AuditEntry } from "../api/generated";
 import { useApi } from "../api/queries";
-import { usePersonName } from "../app/session";
+import { isWorkbench, usePersonName, useSession } from "../app/session";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
 import { Empty, Loaded } from "../kit/Feedback";
@@ -55,6 +55,7 @@ function Comparison({ id, revisions, pair, onChange }: ComparisonProps): ReactEl
 function Timeline({ id, entries, more }: { id: string; entries: AuditEntry[]; more: ReactElement }): ReactElement {
   const { t, time } = useFormat();
   const person = usePersonName();
+  const session = useSession();
   const [chosen, setChosen] = useState<Pair | null>(null);
   const revisions = entries.filter(({ revision_id }) => revision_id != null);
   const stepTo = (entry: AuditEntry | undefined): Pair | null => {
@@ -73,7 +74,9 @@ function Timeline({ id, entries, more }: { id: string; entries: AuditEntry[]; mo
               <li key={entry.sequence} data-compared={(step && step.to === pair?.to) || undefined}>
                 <div className="row">
                   <strong>{t(`event-${entry.action}`)}</strong>
-                  <span className="muted nowrap">{t("ui-version", { version: entry.object?.version ?? "" })}</span>
+                  {!isWorkbench(session, entry.object?.type ?? "") && (
+                    <span className="muted nowrap">{t("ui-version", { version: entry.object?.version ?? "" })}</span>
+                  )}
                   {step && (
                     <span className="push">
                       <Button small variant="quiet" onPress={() => setChosen(step)}>

@@ -11,7 +11,7 @@ import { withoutLinkTo } from "../fields/problems";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
 import { Badge, ObjectLabel, StateBadge } from "../kit/badges";
-import { Explanations } from "../kit/Explanation";
+import { Explanation, Explanations } from "../kit/Explanation";
 import { Banner, ErrorBanner, Loaded, ProblemList, ProblemText } from "../kit/Feedback";
 import { toast } from "../kit/toasts";
 import { ActionDialog } from "../lifecycle/ActionDialog";
@@ -31,11 +31,16 @@ function Blocked({ object, option }: { object: CatalogueObject; option?: ActionO
   if (!option) return <Banner>{t("ui-review-over")}</Banner>;
   if (option.allowed || !option.reason) return null;
   const own = can_approve && !settings.allow_self_approval && object.submitted?.by === user.name;
+  const awaitsOthers = option.reason.code === "needs-approver";
   return (
     <Banner tone="warn">
-      <ProblemText problem={withoutLinkTo(object.id, option.reason)} />
+      {awaitsOthers ? (
+        <Explanation {...option.reason} />
+      ) : (
+        <ProblemText problem={withoutLinkTo(object.id, option.reason)} />
+      )}
       <div className="row ways-out">
-        {canSwitchUser(session) && (own || !can_approve) && (
+        {canSwitchUser(session) && (own || awaitsOthers || !can_approve) && (
           <MenuTrigger>
             <Button small>{t("ui-switch-user")}</Button>
             <SwitchUserMenu />
@@ -81,6 +86,8 @@ function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided 
     setRead(review);
     command.reset();
   };
+  // A failure comes before the changes, and good news after them.
+  const allPassed = scenarios.every(({ passed }) => passed);
   useHotkeys({ a: mayApprove && approve, r: mayReject && (() => setRejecting(rejection)) });
 
   return (
@@ -146,7 +153,7 @@ function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided 
             </Banner>
           )}
           {sign_offs.length > 0 && <SignOffs title={t("ui-sign-offs-needed")} signOffs={sign_offs} isAsked />}
-          <Scenarios results={scenarios} />
+          {!allPassed && <Scenarios results={scenarios} />}
           {diffs.map((diff, index) => (
             <div key={keyOf(diff.object)} className="stack tight">
               {index === 1 && <h3>{t("ui-review-parts", { count: diffs.length - 1 })}</h3>}
@@ -165,6 +172,7 @@ function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided 
               </div>
             </div>
           ))}
+          {allPassed && <Scenarios results={scenarios} />}
         </div>
       </div>
       {rejecting && (

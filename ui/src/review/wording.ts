@@ -19,8 +19,10 @@ export interface Wording {
   lines?: boolean;
 }
 
-/** Kinds whose values come from the core as sentences. */
-const WORDED: Field["kind"][] = ["condition", "outcome", "situation"];
+/** In changes and clashes, its values come from the core as sentences. */
+export function isWorded({ kind }: Field): boolean {
+  return ["condition", "outcome", "decision_table", "situation"].includes(kind);
+}
 
 type Sides<T> = { before?: T | null; after?: T | null };
 
@@ -80,7 +82,7 @@ export function wordChange(format: Format, type: ObjectType | undefined, change:
       return {
         label: label + language,
         percent,
-        prose: field.multiline || WORDED.includes(field.kind),
+        prose: field.multiline || isWorded(field),
         lines: field.kind === "decision_table",
         ...sides(change, (value) => valueText(format, field, value)),
       };

@@ -4,7 +4,6 @@ import type { Qualifications, Recommendation, Summary } from "../api/generated";
 import { paths } from "../app/router";
 import { useFormat } from "../i18n/useFormat";
 import { IconButton } from "../kit/Button";
-import { StateBadge } from "../kit/badges";
 import { Explanations } from "../kit/Explanation";
 import { isLineOf, type Line } from "./inputs";
 import { Pane } from "./Part";
@@ -80,7 +79,7 @@ export function Offerings({ offerings, search, onSearch, basket, onToggle }: Pro
             <li key={offering.id} className="sim-offer">
               <div className="row wrap">
                 <OfferingName offering={offering} /> <Eligibility eligible={eligible} />
-                {offering.state !== "active" && <StateBadge state={offering.state} />}
+                {offering.state !== "active" && <span className="hint">{t(`state-${offering.state}`)}</span>}
               </div>
               <IconButton
                 small
