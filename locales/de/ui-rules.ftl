@@ -64,6 +64,7 @@ ui-rule-value-of = Wert für { $fact }
 
 ui-rule-then = Dann
 ui-rule-then-eligible = Wer die Bedingung erfüllt, darf kaufen, sonst niemand.
+ui-rule-table-eligible = Wer zu keiner Zeile passt, darf nicht kaufen.
 ui-rule-outcome-form = Form der Wirkung
 ui-rule-one-outcome = Eine Wirkung
 ui-rule-no-table = Nur Bedingung

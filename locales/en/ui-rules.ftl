@@ -64,6 +64,7 @@ ui-rule-value-of = Value for { $fact }
 
 ui-rule-then = Then
 ui-rule-then-eligible = Those who meet the condition may buy, and nobody else.
+ui-rule-table-eligible = Whoever matches no row may not buy.
 ui-rule-outcome-form = Form of the outcome
 ui-rule-one-outcome = One outcome
 ui-rule-no-table = Condition only

@@ -92,7 +92,9 @@ export class EditBuffer {
     // Adding or removing a row is a step of its own, however quickly it follows typing.
     const before = edits[slot]?.value;
     const resized = Array.isArray(value) && Array.isArray(before) && value.length !== before.length;
-    const continues = !resized && slot === this.lastEdit.slot && at - this.lastEdit.at < ONE_UNDO_STEP_MS;
+    // So is going on with a rule's condition in its other form, as text or as blocks.
+    const recast = Boolean(value && before) && (typeof value === "object") !== (typeof before === "object");
+    const continues = !resized && !recast && slot === this.lastEdit.slot && at - this.lastEdit.at < ONE_UNDO_STEP_MS;
     this.replace(withEdit(object, edits, slot, value), continues);
     this.lastEdit = { slot, at };
   }

@@ -49,7 +49,8 @@ export default function ExpressionEditor({ value, problems, onChange }: Props): 
   const complete = useEffectEvent(async (context: CompletionContext): Promise<CompletionResult | null> => {
     const { from, quoted, options, types } = suggest(context.state.sliceDoc(0, context.pos), vocabulary);
     if (from === context.pos && !context.explicit && !quoted) return null;
-    return { from, options: [...options, ...(await Promise.all(types.map(codesOf))).flat()] };
+    const validFor = quoted ? /^[^"]*$/ : /^[\w.]*$/;
+    return { from, validFor, options: [...options, ...(await Promise.all(types.map(codesOf))).flat()] };
   });
 
   useLayoutEffect(() => {

@@ -56,7 +56,7 @@ export function OutcomePart(): ReactElement | null {
       {table && <TableEditor table={table} />}
       {isEligibility ? (
         <>
-          {!table && <p className="muted">{t("ui-rule-then-eligible")}</p>}
+          <p className="muted">{t(table ? "ui-rule-table-eligible" : "ui-rule-then-eligible")}</p>
           <FieldProblems problems={problemsUnder(editor.problems, "then")} />
         </>
       ) : table ? (

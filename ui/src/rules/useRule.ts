@@ -1,4 +1,4 @@
-import { keepPreviousData, type UseQueryResult } from "@tanstack/react-query";
+import { keepPreviousData, type UseQueryResult, useIsFetching } from "@tanstack/react-query";
 import { createContext, useContext, useMemo, useRef } from "react";
 import type { Inspection, RuleKind, RuleVocabulary, Summary } from "../api/generated";
 import { useApi } from "../api/queries";
@@ -25,8 +25,12 @@ export function useRule(): RuleScope {
 /** What the core makes of the rule as it is being typed. */
 export function useInspection(): UseQueryResult<Inspection> {
   const { settled } = useEditor();
-  const readable = useMemo(() => !holdsUnread(settled), [settled]);
-  return useApi("rule.inspect", settled, { enabled: readable, placeholderData: keepPreviousData, gcTime: 0 });
+  // Checking a long table takes a while, so a new question waits for the last answer instead of piling up behind it.
+  const asked = useRef(settled);
+  if (useIsFetching({ queryKey: ["rule.inspect"] }) === 0) asked.current = settled;
+  const input = asked.current;
+  const readable = useMemo(() => !holdsUnread(input), [input]);
+  return useApi("rule.inspect", input, { enabled: readable, placeholderData: keepPreviousData, gcTime: 0 });
 }
 
 /** Names are remembered, because a rule that has a problem for a moment names nothing. */
