@@ -156,6 +156,7 @@ outcome-set_price = Festpreis
 outcome-allowance = Zusatzvolumen
 outcome-unit = Einheit
 outcome-currency = Währung
+outcome-per_unit = Je Einheit
 outcome-applies_to = Gilt für
 outcome-price = Nur der Preis namens
 outcome-period = Gewährt
@@ -290,6 +291,7 @@ say-how-many =
         [max] höchstens { $max }
        *[other] { $min } bis { $max }
     }
+say-per-unit = { $amount } je Einheit
 say-in-currency = { $effect } in { $currency }
 say-with-score = { $effect }, mit der Punktzahl { $score }
 say-for-periods =
@@ -343,6 +345,8 @@ problem-too-many-values = Diese Prüfung nimmt höchstens { $max } Werte.
 problem-expression-unexpected = „{ $value }“ wird hier nicht erwartet.
 problem-expression-ends-early = Der Ausdruck ist unvollständig.
 problem-expression-one-equals = Zum Vergleichen schreibt man == mit zwei Zeichen.
+problem-expression-joiners = Prüfungen verbindet man mit „and“, „or“ und „not“, kleingeschrieben.
+problem-expression-needs-brackets = Schreiben Sie „not (a < b)“ mit Klammern und einen Bereich als „x in [18..25]“.
 problem-expression-unsupported = Regeln können „{ $value }“ nicht verwenden.
 problem-expression-unrepeatable = Eine Regel kann weder die Uhr lesen noch den Zufall nutzen. Für den Tag des Verkaufs gibt es „date“.
 problem-expression-unknown-function = Die Funktion „{ $value }“ gibt es nicht. Funktionen: { $known }.
@@ -401,13 +405,16 @@ problem-events-may-circle = Ereignisse können über diese Regeln im Kreis laufe
 problem-impossible-to-sell = { $name } lässt sich in keinem Warenkorb verkaufen. { $cause } Beteiligte Regeln: { $rules }.
 problem-requirement-not-on-sale = Es braucht „{ $other }“, das nicht im Verkauf ist.
 problem-no-choice-works = Keine Auswahl hieraus hält alle Regeln ein: { $group }.
+problem-no-price-to-change = Keines der Angebote von „{ $rule }“ hat einen Preis dieser Art, dieses Namens und dieser Währung.
+problem-amount-in-any-currency = „{ $rule }“ hat einen Betrag ohne Währung; er gilt also mit derselben Zahl in jeder Währung ihrer Angebote.
+problem-set-price-is-total = „{ $rule }“ setzt die Summe eines Preises, der Einheiten zählt. Wählen Sie „Je Einheit“, wenn ein Stückpreis gemeint ist.
 problem-rule-unfinished = „{ $rule }“ ist nicht fertig: { $cause }
 problem-check-incomplete = Es gibt zu viele Fälle, um alle zu prüfen; es können Warnungen fehlen.
 
 ## Running a rule
 
 problem-rule-failed = Die Regel „{ $rule }“ ist fehlgeschlagen: { $cause }
-problem-fact-missing = Sie braucht „{ $title }“ ({ $fact }), was nicht angegeben wurde.
+problem-fact-missing = Sie braucht „{ $title }“, was nicht angegeben wurde.
 problem-division-by-zero = Sie teilt durch null.
 problem-no-result = Eine Berechnung hat kein Ergebnis: Eine Zahl ist zu groß oder ein Datum außerhalb des Bereichs.
 problem-amount-empty = Der Betrag „{ $value }“ ist leer.
@@ -435,6 +442,10 @@ problem-no-price-in = Es hat keinen Preis in { $currency }.
 problem-not-in-channel = Es wird über diesen Kanal nicht verkauft.
 problem-not-for-segment = Es ist nicht für dieses Segment.
 problem-not-in-place = Es wird an diesem Ort nicht verkauft.
+problem-may-not-use-drafts = Ihre Rolle darf keine Entwürfe einbeziehen.
+problem-unknown-in-catalogue = „{ $value }“ steht nicht im Katalog.
+problem-usage-unpriced = Kein Preis hier hat den Namen oder die Einheit „{ $value }“.
+problem-over-limit = Von „{ $name }“ sind je Kunde { $max } erlaubt; das wären { $count }.
 problem-cannot-buy = „{ $name }“ ist nicht buchbar. { $cause }
 problem-has-it-already = Der Kunde hat es schon.
 problem-not-recommended = „{ $name }“ entfällt. { $cause }
@@ -451,4 +462,6 @@ problem-badly-composed = In { $name }: { $cause }
 problem-rule-says = { $message } (Regel „{ $rule }“)
 problem-rule-refuses = Die Regel „{ $rule }“ erlaubt das nicht.
 problem-fill-failed = Eine Regel füllt einen Wert ein, der nicht passt: { $cause }
+problem-governance-needs-approver = Nur diese Rollen können eine Governance-Regel beenden: { $roles }.
+problem-baseline-changed = Seit { $name } eingereicht wurde, ist eine andere Version gestartet; es braucht eine neue Freigabe. { $cause }
 problem-needs-approver = Das braucht eine Freigabe durch: { $who }. (Regel „{ $rule }“)

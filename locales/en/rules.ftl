@@ -156,6 +156,7 @@ outcome-set_price = Set price
 outcome-allowance = Extra allowance
 outcome-unit = Unit
 outcome-currency = Currency
+outcome-per_unit = For each unit
 outcome-applies_to = Applies to
 outcome-price = Only the price named
 outcome-period = Granted
@@ -290,6 +291,7 @@ say-how-many =
         [max] at most { $max }
        *[other] { $min } to { $max }
     }
+say-per-unit = { $amount } a unit
 say-in-currency = { $effect } in { $currency }
 say-with-score = { $effect }, with the score { $score }
 say-for-periods =
@@ -343,6 +345,8 @@ problem-too-many-values = This test takes at most { $max } values.
 problem-expression-unexpected = “{ $value }” is not expected here.
 problem-expression-ends-early = The expression is not finished.
 problem-expression-one-equals = To compare, write == with two signs.
+problem-expression-joiners = Join tests with “and”, “or” and “not”, in small letters.
+problem-expression-needs-brackets = Write “not (a < b)” with brackets, and a range as “x in [18..25]”.
 problem-expression-unsupported = Rules cannot use “{ $value }”.
 problem-expression-unrepeatable = A rule cannot read the clock or use chance. For the day of the sale, use “date”.
 problem-expression-unknown-function = There is no function “{ $value }”. Functions: { $known }.
@@ -401,13 +405,16 @@ problem-events-may-circle = Events can go round in a circle through these rules:
 problem-impossible-to-sell = { $name } cannot be sold in any basket. { $cause } Rules involved: { $rules }.
 problem-requirement-not-on-sale = It needs “{ $other }”, which is not on sale.
 problem-no-choice-works = No choice from these keeps to all the rules: { $group }.
+problem-no-price-to-change = None of the offerings of “{ $rule }” has a price of that kind, name and currency.
+problem-amount-in-any-currency = “{ $rule }” has an amount without a currency, so it is the same number in each of its offerings’ currencies.
+problem-set-price-is-total = “{ $rule }” sets the total of a price that counts units. Choose “For each unit” if it is a unit price.
 problem-rule-unfinished = “{ $rule }” is not ready: { $cause }
 problem-check-incomplete = There are too many cases to check them all, so some warnings may be missing.
 
 ## Running a rule
 
 problem-rule-failed = The rule “{ $rule }” failed: { $cause }
-problem-fact-missing = It needs “{ $title }” ({ $fact }), which was not given.
+problem-fact-missing = It needs “{ $title }”, which was not given.
 problem-division-by-zero = It divides by zero.
 problem-no-result = A calculation has no result: a number is too large, or a date is out of range.
 problem-amount-empty = The amount “{ $value }” is empty.
@@ -435,6 +442,10 @@ problem-no-price-in = It has no price in { $currency }.
 problem-not-in-channel = It is not sold through this channel.
 problem-not-for-segment = It is not for this segment.
 problem-not-in-place = It is not sold in this place.
+problem-may-not-use-drafts = Your role may not include drafts.
+problem-unknown-in-catalogue = “{ $value }” is not in the catalogue.
+problem-usage-unpriced = No price here has the name or unit “{ $value }”.
+problem-over-limit = The limit of “{ $name }” is { $max } for each customer, and this would make { $count }.
 problem-cannot-buy = “{ $name }” cannot be bought. { $cause }
 problem-has-it-already = The customer has it already.
 problem-not-recommended = “{ $name }” is left out. { $cause }
@@ -451,4 +462,6 @@ problem-badly-composed = In { $name }: { $cause }
 problem-rule-says = { $message } (Rule “{ $rule }”)
 problem-rule-refuses = The rule “{ $rule }” does not allow this.
 problem-fill-failed = A rule fills in a value that does not fit: { $cause }
+problem-governance-needs-approver = Only these roles can end a governance rule: { $roles }.
+problem-baseline-changed = Another version has gone on sale since { $name } was submitted, so it needs a new approval. { $cause }
 problem-needs-approver = This needs approval by: { $who }. (Rule “{ $rule }”)

@@ -4,6 +4,8 @@ use std::cell::{Cell, OnceCell};
 use std::ops::Deref;
 
 use jiff::Timestamp;
+use jiff::civil::Date;
+use jiff::tz::TimeZone;
 use offerloom_domain::access::{Access, Operation};
 use offerloom_domain::configuration::Configuration;
 use offerloom_domain::content::LinkTarget;
@@ -98,6 +100,11 @@ impl<'a> Context<'a> {
         Ok(Self { author, is_local: false, token: None, source, governance, discarded, ..*self })
     }
 
+    /// In UTC, as validity dates are.
+    pub fn today(&self) -> Date {
+        self.now.to_zoned_datetime(TimeZone::UTC).date()
+    }
+
     pub fn is_system(&self) -> bool {
         self.user.name == SYSTEM
     }
@@ -154,6 +161,7 @@ impl<'a> Context<'a> {
 
     pub fn sees(&self, record: &Record) -> bool {
         self.access.can(Operation::Read, &record.type_name, record.state)
+            && self.access.sees_content(&record.type_name, &record.content)
     }
 
     /// Oldest first.

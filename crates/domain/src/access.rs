@@ -3,9 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use crate::configuration::Configuration;
+use crate::content::Content;
 use crate::is_default;
 use crate::lifecycle::{State, Transition};
 use crate::model::{Link, ObjectType};
+use crate::rules::{RULE, RuleKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -95,6 +97,16 @@ impl<'a> Access<'a> {
     pub fn can_make(&self, transition: &Transition, type_name: &str, from: State) -> bool {
         let mut named = self.roles.iter().filter(|role| lists(&transition.roles, &role.name));
         named.any(|role| role.allows(Operation::Transition, type_name, Some(from)))
+    }
+
+    /// Governance rules can quote any field, so they are for those who work on the catalogue.
+    pub fn sees_governance(&self) -> bool {
+        self.can_ever(Operation::History, RULE)
+    }
+
+    /// Beyond its type and state.
+    pub fn sees_content(&self, type_name: &str, content: &Content) -> bool {
+        type_name != RULE || self.sees_governance() || RuleKind::of(content) != Some(RuleKind::Governance)
     }
 
     pub fn visible_states(&self, type_name: &str) -> Vec<State> {

@@ -163,6 +163,9 @@ pub struct Progress {
     /// The approvals that rules asked for when it was submitted.
     #[serde(skip_serializing_if = "is_default")]
     pub sign_offs: Vec<SignOff>,
+    /// The version that was on sale then, which the rules compared it with.
+    #[serde(skip_serializing_if = "is_default")]
+    pub compared_with: Option<Version>,
     /// How the scenarios that it bears on came out when it was submitted, by their ids.
     #[serde(skip_serializing_if = "is_default")]
     pub scenarios_passed: BTreeMap<String, bool>,

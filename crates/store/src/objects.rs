@@ -116,6 +116,11 @@ impl Transaction<'_> {
         Ok(self.number("SELECT count(*) FROM (SELECT 1 FROM versions LIMIT 1) any_row", &[])? > 0)
     }
 
+    pub fn has_any(&self, type_name: &str) -> Result<bool> {
+        let sql = "SELECT count(*) FROM (SELECT 1 FROM versions WHERE type = ? LIMIT 1) any_row";
+        Ok(self.number(sql, &cells![type_name])? > 0)
+    }
+
     pub fn holders(&self, incoming: &Incoming, limit: usize) -> Result<Vec<Holder>> {
         let (condition, mut params) = incoming.condition();
         let sql = format!(

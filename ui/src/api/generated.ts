@@ -78,6 +78,7 @@ export type OutcomeKey =
   | "allowance"
   | "unit"
   | "currency"
+  | "per_unit"
   | "applies_to"
   | "price"
   | "period"
@@ -1010,7 +1011,7 @@ export interface BasketItem {
   quantity?: string | null;
 }
 /**
- * An answer, with the names in its context that no rule can read.
+ * An answer, with the names and codes in its context that nothing answers to.
  */
 export interface BasketAnswer {
   errors?: Problem[];
@@ -1295,7 +1296,10 @@ export interface Unsaved {
   translations?: {
     [k: string]: unknown;
   } | null;
-  type: string;
+  /**
+   * Needed where there is no id.
+   */
+  type?: string;
   version?: string | null;
 }
 export interface EventResult {
@@ -1809,7 +1813,11 @@ export interface Usage {
   used_by: Usage[];
 }
 export interface DecomposeInput {
-  id: string;
+  code?: string | null;
+  /**
+   * An offering's id, or else its `code`.
+   */
+  id?: string | null;
   /**
    * By default the newest active one.
    */
@@ -1857,7 +1865,7 @@ export interface QualifyInput {
   where?: string | null;
 }
 /**
- * An answer, with the names in its context that no rule can read.
+ * An answer, with the names and codes in its context that nothing answers to.
  */
 export interface QualificationsAnswer {
   /**
@@ -1908,7 +1916,7 @@ export interface QuoteInput {
   quantity?: string | null;
 }
 /**
- * An answer, with the names in its context that no rule can read.
+ * An answer, with the names and codes in its context that nothing answers to.
  */
 export interface QuoteAnswer {
   allowances: Allowance[];
@@ -1933,7 +1941,7 @@ export interface QuoteAnswer {
   waterfalls: Waterfall[];
 }
 /**
- * An answer, with the names in its context that no rule can read.
+ * An answer, with the names and codes in its context that nothing answers to.
  */
 export interface RecommendationsAnswer {
   errors?: Problem[];
@@ -2431,7 +2439,7 @@ export interface SimulationInput {
   unsaved?: Unsaved | null;
 }
 /**
- * An answer, with the names in its context that no rule can read.
+ * An answer, with the names and codes in its context that nothing answers to.
  */
 export interface SimulationAnswer {
   basket: Basket;

@@ -71,7 +71,7 @@ pub fn review(context: &Context, input: ObjectInput) -> Result<Review> {
             sign_offs.extend((!sign_offs.contains(&sign_off)).then_some(sign_off));
         }
     }
-    let shelf = Shelf::new(context, Edition::Coming, vec![record.clone()]);
+    let shelf = Shelf::new(context, Edition::Coming, vec![record.clone()]).looking_ahead();
     let rule = (record.type_name == RULE).then(|| shelf.compile(record.clone())).flatten();
     Ok(Review {
         sign_offs,

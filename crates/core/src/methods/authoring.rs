@@ -49,7 +49,8 @@ pub fn inspect(context: &Context, input: Unsaved) -> Result<Inspection> {
     context.readable_type(RULE)?;
     let (record, problems) = input.record(context)?;
     let is_staff = context.access.can_ever(Operation::History, RULE);
-    let shelf = Shelf::new(context, if is_staff { Edition::Drafts } else { Edition::Live }, vec![record.clone()]);
+    let shelf = Shelf::new(context, if is_staff { Edition::Drafts } else { Edition::Live }, vec![record.clone()])
+        .looking_ahead();
     let mut inspection = Inspection { problems: context.explain(problems), ..Inspection::default() };
     let Some(rule) = (record.type_name == RULE).then(|| shelf.compile(record.clone())).flatten() else {
         return Ok(inspection);
@@ -99,7 +100,7 @@ pub struct RuleCheck {
 pub fn check(context: &Context, input: CheckRulesInput) -> Result<RuleCheck> {
     use RuleKind::{Event, Governance};
     context.readable_type(RULE)?;
-    let shelf = sales::shelf(context, input.drafts, None)?;
+    let shelf = sales::shelf(context, input.drafts, None)?.looking_ahead();
     let (rules, mut warnings) =
         (shelf.every_rule(&[&RuleKind::FOR_SALES[..], &[Governance, Event]].concat())?, Vec::new());
     for rule in &rules {
@@ -215,7 +216,8 @@ pub fn simulate_change(context: &Context, input: ChangeInput) -> Result<ChangeRe
         Some(UsedFact { fact, value: look_up(&known, name).map(Value::to_json).unwrap_or_default() })
     };
     let refusals = [context.explain(ruling.refusals()), trace::errors(&shelf, &ruling.runs)].concat();
-    let may_approve = ruling.rejects.is_none() && ruling.sign_offs.is_empty() && !govern::is_governance_rule(&record);
+    let may_approve =
+        ruling.rejects.is_none() && ruling.sign_offs.is_empty() && !govern::is_governance_rule(context, &record)?;
     Ok(ChangeResult {
         fills: govern::fills(context, &record, &ruling)?,
         approved_by: ruling.approves.filter(|_| may_approve && refusals.is_empty()).map(|rule| rule.object.clone()),

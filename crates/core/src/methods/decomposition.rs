@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use offerloom_domain::Result;
 use offerloom_domain::object::{Summary, Version};
-use offerloom_domain::rules::{OFFERING, RuleKind, relationship};
-use offerloom_domain::{Problem, Result};
+use offerloom_domain::rules::{RuleKind, relationship};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::context::Context;
+use crate::rules::sale;
 use crate::rules::shelf::Shelf;
 use crate::rules::wording::Wording;
 use crate::view::{self, CatalogueObject};
@@ -17,7 +18,9 @@ use crate::workflow::graph;
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct DecomposeInput {
-    id: String,
+    /// An offering's id, or else its `code`.
+    id: Option<String>,
+    code: Option<String>,
     /// By default the newest active one.
     version: Option<Version>,
 }
@@ -43,11 +46,9 @@ pub struct Decomposition {
 }
 
 pub fn decompose(context: &Context, input: DecomposeInput) -> Result<Decomposition> {
-    let (shelf, asked) = (Shelf::live(context), context.load(&input.id, input.version)?);
-    let record = if input.version.is_some() { asked } else { shelf.visible(&input.id)?.unwrap_or(asked) };
-    if record.type_name != OFFERING {
-        return Err(Problem::new("not-an-offering").about(record.summary()).at("id").invalid());
-    }
+    let shelf = Shelf::live(context);
+    let current = sale::offering(&shelf, input.id.as_deref(), input.code.as_deref())?;
+    let record = if input.version.is_some() { context.load(&current.id, input.version)? } else { current };
     let mut parts: BTreeMap<String, Vec<CatalogueObject>> = BTreeMap::new();
     for part in graph::parts(context, &record)?.into_iter().filter(|part| context.sees(part)) {
         parts.entry(part.type_name.clone()).or_default().push(view::object(context, part, 0)?);

@@ -161,7 +161,8 @@ fn completeness(context: &Context, record: &Record) -> Result<Completeness> {
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Unsaved {
-    #[serde(rename = "type")]
+    /// Needed where there is no id.
+    #[serde(rename = "type", default)]
     type_name: String,
     /// With an id, the rest changes that object as in `object.update`.
     id: Option<String>,

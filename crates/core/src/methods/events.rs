@@ -110,7 +110,7 @@ pub fn evaluate(context: &Context, input: EventInput) -> Result<EventResult> {
     if !problems.is_empty() {
         return Err(placed_in("facts", problems));
     }
-    recognise(&shelf, &vocabulary, &mut given.facts)?;
+    given.unknown.extend(recognise(&shelf, &vocabulary, &mut given.facts)?);
     let rules = reachable(&shelf, trigger)?;
     let handled = events::evaluate(
         context.configuration,

@@ -111,5 +111,5 @@ pub fn across_types<K: Ord>(
 }
 
 pub fn visible(context: &Context, object_type: &ObjectType, filter: Filter) -> Filter {
-    Filter::All(vec![Filter::States(context.access.visible_states(&object_type.name)), filter])
+    Filter::All(vec![context.resolver().visible(object_type), filter])
 }

@@ -6,7 +6,7 @@ use offerloom_domain::lifecycle::State;
 use offerloom_domain::model::NAME;
 use offerloom_domain::query::{Column, Filter, Selection, Sort};
 use offerloom_domain::rules::{OFFERING, RULE};
-use offerloom_domain::{Problem, Result};
+use offerloom_domain::{ErrorCode, Problem, Result};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -23,14 +23,14 @@ use crate::rules::shelf::{Edition, Shelf};
 /// Drafts are for those who work on them.
 pub fn shelf<'a>(context: &'a Context<'a>, drafts: Option<bool>, unsaved: Option<Unsaved>) -> Result<Shelf<'a>> {
     let edition = if drafts == Some(true) { Edition::Drafts } else { Edition::Live };
-    if edition == Edition::Drafts {
-        context.authorise(Operation::History, context.configuration.object_type(RULE)?, State::InProgress)?;
+    if edition == Edition::Drafts && !context.access.can(Operation::History, RULE, State::InProgress) {
+        return Err(Problem::new("may-not-use-drafts").at("drafts").fail(ErrorCode::Forbidden));
     }
     let pinned = unsaved.map(|unsaved| unsaved.valid(context)).transpose()?;
     Ok(Shelf::new(context, edition, Vec::from_iter(pinned)))
 }
 
-/// An answer, with the names in its context that no rule can read.
+/// An answer, with the names and codes in its context that nothing answers to.
 #[derive(Serialize, JsonSchema)]
 #[schemars(rename = "{T}Answer")]
 pub struct Answer<T> {

@@ -72,6 +72,7 @@ fn usages(
         let incoming = Incoming { id, version, with_references, states, types: Some(types) };
         holders.extend(context.store.holders(&incoming, MAX_DIRECT.min(*room))?);
     }
+    holders.retain(|holder| context.sees(&holder.record));
     *room = room.saturating_sub(holders.len());
     let mut items = Vec::new();
     for holder in holders {

@@ -9,7 +9,6 @@ use offerloom_domain::rules::value::Facts;
 use offerloom_domain::rules::{BUNDLE, OFFERING, RULE, Rule, RuleKind, SOLD_TYPES, outside};
 use offerloom_domain::{Problem, Result};
 
-use super::sale::today;
 use super::shelf::Shelf;
 use super::trace;
 use crate::context::Context;
@@ -49,7 +48,7 @@ pub fn unfinished(shelf: &Shelf, rule: &Rule) -> Result<Vec<Problem>> {
 
 /// Whether it is in force today. A rule that has yet to start does not hold up what is composed now.
 pub fn is_in_force(shelf: &Shelf, rule: &Rule) -> bool {
-    outside(rule.validity(), today(shelf)).is_none()
+    outside(rule.validity(), shelf.context.today()).is_none()
 }
 
 fn violations(shelf: &Shelf, record: &Record) -> Result<Vec<Problem>> {

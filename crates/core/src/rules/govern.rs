@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use offerloom_domain::content::{Content, Data};
-use offerloom_domain::lifecycle::{Action, State};
+use offerloom_domain::lifecycle::Action;
 use offerloom_domain::object::Record;
 use offerloom_domain::rules::governance::{self, Change, Ruling};
 use offerloom_domain::rules::value::{Facts, Value};
@@ -11,7 +11,6 @@ use offerloom_domain::rules::vocabulary::Vocabulary;
 use offerloom_domain::rules::{RULE, Rule, RuleKind};
 use offerloom_domain::{Error, ErrorCode, Problem, Result, validate};
 
-use super::sale::today;
 use super::shelf::Shelf;
 use super::trace;
 use crate::context::Context;
@@ -22,8 +21,10 @@ pub struct Governance {
     pub vocabulary: Vocabulary,
 }
 
-pub fn is_governance_rule(record: &Record) -> bool {
-    record.type_name == RULE && RuleKind::of(&record.content) == Some(RuleKind::Governance)
+/// In any of its versions, since a new version of another kind would end it too.
+pub fn is_governance_rule(context: &Context, record: &Record) -> Result<bool> {
+    let governs = |version: &Record| RuleKind::of(&version.content) == Some(RuleKind::Governance);
+    Ok(record.type_name == RULE && (governs(record) || context.store.versions(&record.id)?.iter().any(governs)))
 }
 
 impl Governance {
@@ -60,7 +61,7 @@ impl Governance {
         let change =
             Change { operation, object_type, state: record.state, source, user, before, after: &record.content };
         let mut facts = change.facts();
-        facts.set("date", Value::Date(today(shelf)));
+        facts.set("date", Value::Date(shelf.context.today()));
         let is_read = |group| self.vocabulary.facts.iter().any(|fact| fact.group() == group);
         if is_read("object") {
             shelf.describe(&mut facts, &self.vocabulary, "object", record)?;
@@ -137,11 +138,18 @@ pub fn save(
 
 /// For a deletion or transition, which is compared with what is or last was on sale.
 pub fn act<'c>(context: &'c Context, operation: &str, record: &Record) -> Result<Ruling<'c>> {
-    // Otherwise a rule that refuses everything could never be taken back.
-    let is_way_out = is_governance_rule(record)
-        && record.state == State::Active
-        && [Action::Suspend, Action::Retire].iter().any(|action| action.to_string() == operation);
-    if is_way_out || !governance::OPERATIONS.contains(&operation) {
+    let ends_it = [Action::Suspend, Action::Retire].iter().any(|action| action.to_string() == operation);
+    if ends_it && is_governance_rule(context, record)? {
+        // No rule can refuse this, or one that refuses everything would stay for good. So it takes an approver.
+        let roles = governance::approving_roles(context.configuration);
+        if !context.user.roles.iter().any(|role| roles.contains(&role.as_str())) {
+            let problem = Problem::new("governance-needs-approver")
+                .labels("roles", roles.iter().map(|role| format!("role-{role}")));
+            return Err(problem.fail(ErrorCode::Forbidden));
+        }
+        return Ok(Ruling::default());
+    }
+    if !governance::OPERATIONS.contains(&operation) {
         return Ok(Ruling::default());
     }
     let before = || Ok(crate::workflow::review::last_on_sale(context, record)?.map(|(_, content)| content));

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::rc::Rc;
 
 use offerloom_domain::object::{Record, Summary};
+use offerloom_domain::price::Price;
 use offerloom_domain::query::Filter;
 use offerloom_domain::rules::outcome::Shape;
 use offerloom_domain::rules::relationship::Setting;
@@ -14,7 +15,6 @@ use offerloom_domain::rules::{
 use offerloom_domain::{Problem, Result};
 use offerloom_store::Incoming;
 
-use super::sale::today;
 use super::shelf::{Shelf, borrowed};
 
 /// How many bundles and offerings one check tries.
@@ -59,6 +59,20 @@ pub fn own_warnings(shelf: &Shelf, rule: &Rule) -> Result<Vec<Problem>> {
             warnings.push(rule.cite(Problem::new("code-not-in-catalogue").value(&code)));
         }
     }
+    if rule.kind == RuleKind::Pricing {
+        let mut prices = Vec::new();
+        // Only offerings that it names: through a part or category it may reach any number of them.
+        let links = &rule.record.content.links;
+        for target in rule.record.content.targets("offerings").iter().filter(|_| links.len() == 1) {
+            prices.extend(
+                shelf
+                    .visible(&target.id)?
+                    .iter()
+                    .flat_map(|offering| Price::stored(offering.content.data.get("prices"))),
+            );
+        }
+        warnings.extend(checker::against_prices(rule, &prices));
+    }
     if rule.kind == RuleKind::Event {
         warnings.extend(checker::circle(rule, &borrowed(&shelf.every_rule(&[RuleKind::Event])?)));
     }
@@ -86,7 +100,7 @@ pub fn warnings(shelf: &Shelf, record: &Record) -> Result<Vec<Problem>> {
 /// Those that have not ended. One that has yet to start is worth a warning now.
 fn relationships(shelf: &Shelf) -> Result<Vec<Rc<Rule>>> {
     let mut rules = shelf.every_rule(&[RuleKind::Relationship])?;
-    rules.retain(|rule| rule.validity()[1].is_none_or(|last_day| last_day >= today(shelf)));
+    rules.retain(|rule| rule.validity()[1].is_none_or(|last_day| last_day >= shelf.context.today()));
     Ok(rules)
 }
 

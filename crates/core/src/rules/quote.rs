@@ -7,13 +7,13 @@ use offerloom_domain::rules::outcome::Key;
 use offerloom_domain::rules::pricing::{self, Adjustment, Pricing};
 use offerloom_domain::rules::schedule::{self, Month};
 use offerloom_domain::rules::value::{Facts, Value};
-use offerloom_domain::rules::{RuleKind, Run, Status, outside, validity};
+use offerloom_domain::rules::{RuleKind, Run, Status, outside, relationship, validity};
 use offerloom_domain::{Problem, Result};
 use rust_decimal::Decimal;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::sale::{Item, Replacement, Sale, basket_facts};
+use super::sale::{Item, Replacement, Sale};
 use super::trace::{self, TraceEntry};
 use super::wording::{Wording, capitalised};
 
@@ -160,15 +160,30 @@ pub struct Basket {
 
 impl Sale<'_> {
     pub fn quote(&self, item: &Item, basket: &Facts) -> Result<Quote> {
-        self.assess(item, basket, true)
+        self.beside_held(item, self.assess(item, basket, true)?)
     }
 
     /// A quote without its details, which are most of its cost.
     pub fn qualify(&self, item: &Item, basket: &Facts) -> Result<Qualification> {
-        Ok(self.assess(item, basket, false)?.verdict)
+        Ok(self.beside_held(item, self.assess(item, basket, false)?)?.verdict)
     }
 
-    fn assess(&self, Item { offer, quantity }: &Item, basket: &Facts, is_detailed: bool) -> Result<Quote> {
+    /// What cannot go with the customer's subscriptions is not eligible. What only needs more in the basket is.
+    fn beside_held(&self, item: &Item, mut quote: Quote) -> Result<Quote> {
+        if self.held.is_empty() {
+            return Ok(quote);
+        }
+        let (fit, verdict) = (self.fit(std::slice::from_ref(item), &self.held)?, &mut quote.verdict);
+        verdict.reasons.extend(fit.violations.into_iter().filter(|problem| !relationship::is_lack(problem)));
+        verdict.eligible =
+            if verdict.reasons.is_empty() { verdict.eligible.filter(|_| fit.errors.is_empty()) } else { Some(false) };
+        verdict.errors.extend(fit.errors);
+        quote.breakdown.trace.extend(fit.trace);
+        Ok(quote)
+    }
+
+    /// By its own rules, whatever goes with it.
+    pub(super) fn assess(&self, Item { offer, quantity }: &Item, basket: &Facts, is_detailed: bool) -> Result<Quote> {
         let (context, content) = (self.shelf.context, &offer.record.content);
         let rules = self.shelf.rules(&[RuleKind::Eligibility, RuleKind::Pricing], &offer.ids)?;
         let mut own = Facts::default();
@@ -184,6 +199,8 @@ impl Sale<'_> {
             self.situation.currency.map_or_else(|| Currency::parse(own_currency), Ok).map_err(Problem::invalid)?;
         let mut pricing =
             Pricing::list(prices, currency, *quantity, &self.situation.usage).map_err(Problem::invalid)?;
+        let prices = Vec::from_iter(pricing.charges.iter().flat_map(|charge| &charge.lines).map(|line| &line.price));
+        self.unpriced.borrow_mut().retain(|name| !prices.iter().any(|price| pricing::is_metered_as(price, name)));
         pricing.apply(&mut runs, &known).map_err(Problem::invalid)?;
         let schedule = schedule::months(&pricing, content, self.date).map_err(Problem::invalid)?;
 
@@ -272,8 +289,9 @@ impl Sale<'_> {
     }
 
     pub fn basket(&self, items: &[Item]) -> Result<Basket> {
-        let (fit, facts) = (self.fit(items, &self.held)?, basket_facts(items));
-        let quotes: Vec<Quote> = items.iter().map(|item| self.quote(item, &facts)).collect::<Result<_>>()?;
+        let fit = self.fit(items, &self.held)?;
+        let quote = |item| self.assess(item, &self.facts_beside(item, items, &fit.replaced), true);
+        let quotes: Vec<Quote> = items.iter().map(quote).collect::<Result<_>>()?;
         let (mut problems, mut errors, mut totals) = (fit.violations, fit.errors, Vec::<BasketTotal>::new());
         let mut is_open = !errors.is_empty();
         for (index, Quote { verdict, .. }) in quotes.iter().enumerate() {

@@ -114,7 +114,7 @@ impl Sale<'_> {
         let item = Item::from(self.shelf.offer(record)?);
         let basket: Vec<Item> = items.iter().filter(|item| !goes(&item.offer)).chain([&item]).cloned().collect();
         let kept: Vec<Rc<Offer>> = self.held.iter().filter(|offer| !goes(offer)).cloned().collect();
-        let (verdict, fit) = (self.qualify(&item, &basket_facts(&basket))?, self.fit(&basket, &kept)?);
+        let (verdict, fit) = (self.assess(&item, &basket_facts(&basket), false)?.verdict, self.fit(&basket, &kept)?);
         let undecided = verdict.errors.first().filter(|_| verdict.eligible.is_none()).or(fit.errors.first());
         let obstacle = verdict
             .reasons

@@ -1,11 +1,11 @@
 //! One customer on one day, and the baskets that they might buy.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use jiff::civil::Date;
-use jiff::tz::TimeZone;
 use offerloom_domain::content::Data;
-use offerloom_domain::object::{self, Summary};
+use offerloom_domain::object::{self, Record, Summary};
 use offerloom_domain::rules::relationship::{self, Placed, Setting};
 use offerloom_domain::rules::situation::{Situation, read_quantity};
 use offerloom_domain::rules::value::{Facts, Value};
@@ -52,6 +52,8 @@ pub struct Sale<'a> {
     pub date: Date,
     /// The subscriptions that the catalogue knows.
     pub held: Vec<Rc<Offer>>,
+    /// The names under `usage` that no price has answered to so far.
+    pub unpriced: RefCell<Vec<String>>,
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -73,15 +75,19 @@ pub fn placed_in(path: &str, problems: Vec<Problem>) -> Error {
     Error::new(ErrorCode::ValidationFailed, problems.into_iter().map(|problem| problem.within(path)).collect())
 }
 
-pub fn today(shelf: &Shelf) -> Date {
-    shelf.context.now.to_zoned_datetime(TimeZone::UTC).date()
-}
-
-/// Turns each code among `facts` into its object's, so that any code which the object has had will match.
-pub fn recognise(shelf: &Shelf, vocabulary: &Vocabulary, facts: &mut Facts) -> Result<()> {
-    for fact in vocabulary.facts.iter().filter(|fact| !fact.refers_to.is_empty()) {
-        let known = |given: &Value| {
-            let record = shelf.by_code(&fact.refers_to, &given.to_string())?;
+/// Turns each code or id among `facts` into its object's code, so that any code which the object has had will match.
+/// Gives a warning for each that leads nowhere, unless the catalogue keeps no objects of that type at all.
+pub fn recognise(shelf: &Shelf, vocabulary: &Vocabulary, facts: &mut Facts) -> Result<Vec<Problem>> {
+    let mut warnings = Vec::new();
+    for fact in vocabulary.facts.iter().filter(|fact| !fact.refers_to.is_empty() && fact.name != SUBSCRIPTIONS) {
+        let mut known = |given: &Value| {
+            let named = given.to_string();
+            let by_id = || Ok(shelf.visible(&named)?.filter(|record| fact.refers_to.contains(&record.type_name)));
+            let record =
+                shelf.by_code(&fact.refers_to, &named)?.map_or_else(by_id, |record| Ok::<_, Error>(Some(record)))?;
+            if record.is_none() && shelf.context.store.has_any(&fact.refers_to[0])? {
+                warnings.push(Problem::new("unknown-in-catalogue").value(&named).at(&fact.name));
+            }
             record.map_or(Ok(given.clone()), |record| shelf.code(&record))
         };
         let value = match facts.get(&fact.name) {
@@ -91,7 +97,7 @@ pub fn recognise(shelf: &Shelf, vocabulary: &Vocabulary, facts: &mut Facts) -> R
         };
         facts.set(&fact.name, value);
     }
-    Ok(())
+    Ok(warnings)
 }
 
 fn parts_of<'o>(offers: impl Iterator<Item = &'o Rc<Offer>>) -> Value {
@@ -112,13 +118,20 @@ impl<'a> Sale<'a> {
         let vocabulary = Vocabulary::of_context(shelf.context.configuration);
         let mut situation = Situation::read(&vocabulary, given).map_err(|problems| placed_in("context", problems))?;
         let facts = &mut situation.facts;
+        let date = if let Some(Value::Date(date)) = facts.get("date") { *date } else { shelf.context.today() };
+        facts.set("date", Value::Date(date));
+        shelf.turn_to(date);
         let (mut held, mut subscriptions) =
             (Vec::new(), facts.get(SUBSCRIPTIONS).map_or(&[][..], Value::items).to_vec());
-        recognise(shelf, &vocabulary, facts)?;
+        situation.unknown.extend(recognise(shelf, &vocabulary, facts)?);
         for given in &mut subscriptions {
             if let Some(offer) = subscription(shelf, &given.to_string())? {
                 *given = offer.members[0].code.clone();
                 held.push(offer);
+            } else {
+                situation
+                    .unknown
+                    .push(Problem::new("unknown-in-catalogue").value(&given.to_string()).at(SUBSCRIPTIONS));
             }
         }
         facts.set(SUBSCRIPTIONS, Value::List(subscriptions));
@@ -128,30 +141,37 @@ impl<'a> Sale<'a> {
             let above: Vec<Value> = regions.iter().skip(1).map(|region| shelf.code(region)).collect::<Result<_>>()?;
             facts.set("regions", Value::List([vec![place], above].concat()));
         }
-        let date = if let Some(Value::Date(date)) = facts.get("date") { *date } else { today(shelf) };
-        facts.set("date", Value::Date(date));
-        Ok(Self { shelf, situation, date, held })
+        let unpriced = RefCell::new(situation.usage.iter().map(|(name, _)| name.clone()).collect());
+        Ok(Self { shelf, situation, date, held, unpriced })
     }
 
-    /// The names in the context that no rule can read.
+    /// The names and codes in the context that nothing answers to.
     pub fn warnings(&self) -> Vec<Problem> {
-        self.shelf
-            .context
-            .explain(self.situation.unknown.iter().map(|problem| problem.clone().within("context")).collect())
+        let unpriced =
+            self.unpriced.take().into_iter().map(|name| Problem::new("usage-unpriced").value(&name).at("usage"));
+        let warnings = self.situation.unknown.iter().cloned().chain(unpriced);
+        self.shelf.context.explain(warnings.map(|problem| problem.within("context")).collect())
+    }
+
+    /// The facts for one item. What the other items replace no longer counts as held, or it would earn discounts.
+    pub fn facts_beside(&self, item: &Item, items: &[Item], replaced: &[Replacement]) -> Facts {
+        let is_own = |object: &Summary| item.offer.members.iter().any(|member| member.object.id == object.id);
+        let is_gone = |object: &Summary| replaced.iter().any(|swap| swap.held.id == object.id && !is_own(&swap.by));
+        let (gone, kept): (Vec<_>, Vec<_>) = self.held.iter().partition(|offer| is_gone(offer.object()));
+        let mut subscriptions = self.situation.facts.get(SUBSCRIPTIONS).map_or(&[][..], Value::items).to_vec();
+        subscriptions.retain(|code| gone.iter().all(|offer| offer.members[0].code != *code));
+        let parts = kept
+            .iter()
+            .flat_map(|offer| &offer.members)
+            .filter(|part| part.object.type_name != OFFERING && !is_gone(&part.object));
+        let mut facts = basket_facts(items);
+        facts.set(SUBSCRIPTIONS, Value::List(subscriptions));
+        facts.set("customer.products", Value::List(parts.map(|part| part.code.clone()).collect()));
+        facts
     }
 
     pub fn item(&self, given: &BasketItem) -> Result<Item> {
-        let (found, named, problem) = match (&given.id, &given.code) {
-            (Some(id), None) => (self.shelf.visible(id)?, id, Problem::new("object-not-found").at("id")),
-            (None, Some(code)) => {
-                (self.shelf.by_code(&[OFFERING], code)?, code, Problem::new("no-such-offering").at("code"))
-            }
-            _ => return Err(Problem::new("id-or-code").invalid()),
-        };
-        let record = found.ok_or_else(|| problem.value(named).fail(ErrorCode::NotFound))?;
-        if record.type_name != OFFERING {
-            return Err(Problem::new("not-an-offering").about(record.summary()).at("id").invalid());
-        }
+        let record = offering(self.shelf, given.id.as_deref(), given.code.as_deref())?;
         let quantity = given.quantity.as_ref().map_or(Ok(Decimal::ONE), read_quantity);
         Ok(Item {
             quantity: quantity.map_err(|problem| problem.at("quantity").invalid())?,
@@ -182,7 +202,7 @@ impl<'a> Sale<'a> {
         let setting = Setting { known: &[&basket, &self.situation.facts], name: &name, could_be_part: None };
         let findings = relationship::check(&borrowed(&rules), &placed, &setting);
         Ok(Fit {
-            violations: self.shelf.context.explain(findings.violations()),
+            violations: self.shelf.context.explain([findings.violations(), findings.over_limit.clone()].concat()),
             errors: trace::errors(self.shelf, &findings.runs),
             trace: trace::entries(self.shelf, &findings.runs),
             replaced: findings.replaced.into_iter().map(|(held, by)| Replacement { held, by }).collect(),
@@ -205,4 +225,17 @@ fn subscription(shelf: &Shelf, named: &str) -> Result<Option<Rc<Offer>>> {
         }
     }
     Ok(None)
+}
+
+pub fn offering(shelf: &Shelf, id: Option<&str>, code: Option<&str>) -> Result<Record> {
+    let (found, named, problem) = match (id, code) {
+        (Some(id), None) => (shelf.visible(id)?, id, Problem::new("object-not-found").at("id")),
+        (None, Some(code)) => (shelf.by_code(&[OFFERING], code)?, code, Problem::new("no-such-offering").at("code")),
+        _ => return Err(Problem::new("id-or-code").invalid()),
+    };
+    let record = found.ok_or_else(|| problem.value(named).fail(ErrorCode::NotFound))?;
+    if record.type_name != OFFERING {
+        return Err(Problem::new("not-an-offering").about(record.summary()).at("id").invalid());
+    }
+    Ok(record)
 }

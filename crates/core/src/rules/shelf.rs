@@ -1,9 +1,10 @@
 //! The catalogue as one call's rules see it: one version of each object, each read once.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
+use jiff::civil::Date;
 use offerloom_domain::content::Content;
 use offerloom_domain::lifecycle::State;
 use offerloom_domain::model::{CODE, LinkKind, NAME};
@@ -14,14 +15,14 @@ use offerloom_domain::rules::outcome::Reader;
 use offerloom_domain::rules::relationship::Member;
 use offerloom_domain::rules::value::{Facts, Value};
 use offerloom_domain::rules::vocabulary::{Vocabulary, describe_object};
-use offerloom_domain::rules::{CATEGORY, OFFERING, REACH, RULE, Rule, RuleKind, SOLD_TYPES};
+use offerloom_domain::rules::{CATEGORY, OFFERING, REACH, RULE, Rule, RuleKind, SOLD_TYPES, validity};
 use offerloom_domain::{Result, text};
 
 use crate::context::Context;
 
 const PARENT: &str = "parent";
 
-/// Which versions count. Of these, each object gives its newest.
+/// Which versions count. Of these, each object gives its newest that has started.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Edition {
     Live,
@@ -64,6 +65,8 @@ pub struct Shelf<'a> {
     pub edition: Edition,
     /// These stand in for their objects, whatever their state.
     pinned: Vec<Record>,
+    /// A version that starts after this day leaves the one before it in force.
+    day: Cell<Date>,
     versions: Cache<String, Vec<Record>>,
     vocabularies: Cache<(RuleKind, Option<String>), Vocabulary>,
     rules: Cache<String, Rule>,
@@ -74,11 +77,23 @@ pub struct Shelf<'a> {
 impl<'a> Shelf<'a> {
     pub fn new(context: &'a Context<'a>, edition: Edition, pinned: Vec<Record>) -> Self {
         let (versions, vocabularies, rules, consulted) = Default::default();
-        Self { context, edition, pinned, versions, vocabularies, rules, consulted }
+        Self { context, edition, pinned, day: Cell::new(context.today()), versions, vocabularies, rules, consulted }
     }
 
     pub fn live(context: &'a Context<'a>) -> Self {
         Self::new(context, Edition::Live, Vec::new())
+    }
+
+    /// For the checker, which is about each object's newest version whenever that starts.
+    pub fn looking_ahead(self) -> Self {
+        self.turn_to(Date::MAX);
+        self
+    }
+
+    pub fn turn_to(&self, day: Date) {
+        if self.day.replace(day) != day {
+            self.rules.borrow_mut().clear();
+        }
     }
 
     fn fetch(&self, ids: &[String]) -> Result<()> {
@@ -107,8 +122,15 @@ impl<'a> Shelf<'a> {
     }
 
     pub fn pick(&self, id: &str) -> Result<Option<Record>> {
-        let pinned = self.pinned.iter().find(|record| record.id == id);
-        Ok(pinned.or(self.versions(id)?.iter().rfind(|record| self.counts(record))).cloned())
+        let (versions, pinned) = (self.versions(id)?, self.pinned.iter().find(|record| record.id == id));
+        let others = versions
+            .iter()
+            .rev()
+            .filter(|record| self.counts(record) && pinned.is_none_or(|own| own.version != record.version));
+        let mut candidates = pinned.into_iter().chain(others).peekable();
+        let newest = candidates.peek().copied();
+        let has_started = |record: &&Record| validity(&record.content)[0].is_none_or(|first| first <= self.day.get());
+        Ok(candidates.find(has_started).or(newest).cloned())
     }
 
     /// Failing a pick, the version that the caller would be shown.

@@ -64,6 +64,9 @@ fn outline(context: &Context, newest_first: &[Entry]) -> Result<Vec<Entry>> {
     };
     let mut content = saved.content.clone().unwrap_or_default();
     let type_name = last.object.as_ref().map_or("", |object| &object.type_name);
+    if !context.access.sees_content(type_name, &content) {
+        return Ok(Vec::new());
+    }
     content.keep_to(&context.access.view_of(context.configuration.object_type(type_name)?));
     let present = Entry {
         revision: saved.revision,

@@ -51,7 +51,8 @@ fn take(context: &Context, step: Step, root: &Summary, comment: Option<String>) 
         _ => {}
     }
     if to == State::InProgress {
-        (progress.submitted, progress.sign_offs, progress.scenarios_passed) = Default::default();
+        (progress.submitted, progress.sign_offs, progress.compared_with, progress.scenarios_passed) =
+            Default::default();
     }
     if matches!(to, State::InProgress | State::Active) || why == Why::Chosen {
         progress.carried = false;

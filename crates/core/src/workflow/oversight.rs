@@ -1,7 +1,7 @@
 //! What rules add to a transition: refusals, approvals by particular people, and decisions that need nobody.
 
 use offerloom_domain::history::{Details, User};
-use offerloom_domain::lifecycle::Action;
+use offerloom_domain::lifecycle::{Action, State};
 use offerloom_domain::object::{Record, Summary};
 use offerloom_domain::problem::Arg;
 use offerloom_domain::rules::Rule;
@@ -38,17 +38,20 @@ pub(super) fn plan(context: &Context, plan: &mut Plan) -> Result<()> {
         if matches!(step.action, Action::Launch | Action::Validate) {
             // A rule may have come into force since the approval.
             Error::unless_empty(ErrorCode::InvalidState, composition::objections(context, &step.record)?)?;
+            Error::unless_empty(ErrorCode::InvalidState, newly_needed(context, &step.record)?)?;
         }
         let is_submission = matches!(step.action, Action::Submit | Action::Resubmit);
         let ruling =
             govern::act(context, &if is_submission { SUBMIT.into() } else { step.action.to_string() }, &step.record)?;
         if is_submission {
             // Or one rule could wave through another that waves through everything.
-            let may_approve = step.why == Why::Chosen && !govern::is_governance_rule(&step.record);
+            let may_approve = step.why == Why::Chosen && !govern::is_governance_rule(context, &step.record)?;
             approval =
                 approval.or(ruling.approves.filter(|_| may_approve).map(|rule| Decision::new(Action::Approve, rule)));
             rejection = rejection.or(ruling.rejects.map(|rule| Decision::new(Action::Reject, rule)));
             step.record.progress.sign_offs = ruling.sign_offs;
+            step.record.progress.compared_with =
+                review::last_on_sale(context, &step.record)?.map(|(version, _)| version);
         }
     }
     if action == Action::Approve {
@@ -57,6 +60,22 @@ pub(super) fn plan(context: &Context, plan: &mut Plan) -> Result<()> {
     // What someone sends back for approval is to be looked at by a person.
     plan.decision = rejection.or(approval.filter(|_| plan.awaited().is_empty())).filter(|_| action == Action::Submit);
     Ok(())
+}
+
+/// Where another version has gone on sale since the submission, the change is another than the one approved, and may
+/// need approvals that nobody gave.
+fn newly_needed(context: &Context, record: &Record) -> Result<Vec<Problem>> {
+    let progress = &record.progress;
+    if review::last_on_sale(context, record)?.map(|(version, _)| version) == progress.compared_with {
+        return Ok(Vec::new());
+    }
+    let submitter = progress.submitted.as_ref().map(|note| context.store.find::<User>(&note.by)).transpose()?.flatten();
+    let submitter = context.acting_as(submitter.unwrap_or_else(|| context.user.clone()), context.now)?;
+    let is_new =
+        |asked: &SignOff| progress.sign_offs.iter().all(|old| (&old.role, &old.user) != (&asked.role, &asked.user));
+    let asked = govern::act(&submitter, SUBMIT, &Record { state: State::InProgress, ..record.clone() })?.sign_offs;
+    let outdated = |asked| Problem::new("baseline-changed").about(record.summary()).cause(awaits(context, asked));
+    Ok(asked.into_iter().filter(is_new).map(outdated).collect())
 }
 
 /// An approval that was given for other revisions no longer counts.

@@ -11,6 +11,8 @@ use crate::index::{self, UNLIMITED_KEY};
 use crate::lifecycle::State;
 use crate::model::{CURRENCY, Field, FieldKind, ObjectType, PRICE, UNLIMITED};
 use crate::object::Version;
+use crate::rules::logic::KIND;
+use crate::rules::{RULE, RuleKind};
 use crate::validate::parse_date;
 use crate::{Problem, decimal, text};
 
@@ -47,8 +49,13 @@ impl Resolver<'_> {
         Ok(Sort { column, descending: sort.trim().starts_with('-') })
     }
 
-    fn visible(&self, object_type: &ObjectType) -> Filter {
-        Filter::States(self.access.visible_states(&object_type.name))
+    pub fn visible(&self, object_type: &ObjectType) -> Filter {
+        let states = Filter::States(self.access.visible_states(&object_type.name));
+        if object_type.name != RULE || self.access.sees_governance() {
+            return states;
+        }
+        let governance = Filter::is(Column::Field(KIND.into()), RuleKind::Governance.name());
+        Filter::All(vec![states, Filter::Not(Box::new(governance))])
     }
 
     fn words(&self, object_type: &ObjectType, search: &str) -> Filter {

@@ -3,15 +3,16 @@
 use std::collections::HashSet;
 
 use super::condition::{Condition, Junction};
-use super::logic::{TABLE, WHEN};
+use super::logic::{TABLE, THEN, WHEN};
 use super::outcome::Key;
 use super::solver::{Claim, Solver, plain_test};
 use super::table::{Policy, Table};
 use super::test::{Operator, Test};
 use super::value::Value;
 use super::vocabulary::Vocabulary;
-use super::{Rule, RuleKind};
+use super::{Rule, RuleKind, pricing};
 use crate::Problem;
+use crate::price::{Price, PriceKind, PriceModel};
 
 /// Conditions that can never hold, and rows that overlap or are never reached.
 pub fn check(rule: &Rule, vocabulary: &Vocabulary) -> Vec<Problem> {
@@ -40,6 +41,7 @@ fn check_rows(solver: &mut Solver, gate: &Claim, table: &Table) -> Vec<Problem> 
     let mut warnings = Vec::new();
     for (index, claim) in claims.iter().enumerate() {
         let mut earlier = Vec::from_iter(0..index);
+        earlier.retain(|other| !solver.are_plainly_apart(claim, &claims[*other]));
         earlier.retain(|other| solver.can_hold(&[claim, &claims[*other], gate]) == Some(true));
         let unmatched: Vec<Claim> = earlier.iter().map(|other| claims[*other].negated()).collect();
         let is_first_match = table.policy == Policy::First;
@@ -59,6 +61,33 @@ fn check_rows(solver: &mut Solver, gate: &Claim, table: &Table) -> Vec<Problem> 
         };
         let warning = warning.number("row", index + 1).number("count", earlier.len());
         warnings.push(warning.list("rows", earlier.iter().map(|other| other + 1)).at(format!("{TABLE}.rows[{index}]")));
+    }
+    warnings
+}
+
+/// Where a pricing rule does not fit the prices of the offerings that it is for.
+pub fn against_prices(rule: &Rule, prices: &[Price]) -> Vec<Problem> {
+    let mut warnings = Vec::new();
+    for (_, outcome) in rule.logic.iter().filter(|_| !prices.is_empty()).flat_map(|logic| logic.outcomes()) {
+        let kind = outcome.text(Key::AppliesTo).or(outcome.text(Key::Price).and(Some("all")));
+        let has_recurring = prices.iter().any(|price| price.kind == PriceKind::Recurring);
+        let kind = kind.unwrap_or(if has_recurring { "recurring" } else { "all" });
+        let is_aimed_at = |price: &&Price| {
+            (kind == "all" || serde_json::json!(price.kind) == kind)
+                && outcome.text(Key::Price).is_none_or(|name| pricing::is_called(price, name))
+                && outcome.text(Key::Currency).is_none_or(|code| code == price.currency)
+        };
+        let aimed: Vec<&Price> = prices.iter().filter(is_aimed_at).collect();
+        let is_amount = outcome.has(Key::AmountOff) || outcome.has(Key::SetPrice);
+        let counts_units = aimed.iter().any(|price| price.model != PriceModel::Flat);
+        for (applies, code) in [
+            (aimed.is_empty() && (is_amount || outcome.has(Key::PercentOff)), "no-price-to-change"),
+            (is_amount && aimed.iter().any(|price| price.currency != aimed[0].currency), "amount-in-any-currency"),
+            (outcome.has(Key::SetPrice) && counts_units && !outcome.has(Key::PerUnit), "set-price-is-total"),
+        ] {
+            let warning = rule.cite(Problem::new(code).at(THEN));
+            warnings.extend((applies && !warnings.contains(&warning)).then_some(warning));
+        }
     }
     warnings
 }

@@ -118,8 +118,8 @@ pub(super) fn own_facts(configuration: &Configuration) -> Vec<Fact> {
         Fact::new("user", Text),
         among("source", Text, labelled(&SOURCES, "source")),
         Fact::new("date", Date),
-        Fact::new("change.price_cut", Number),
-        Fact::new("change.price_rise", Number),
+        Fact { can_be_empty: true, ..Fact::new("change.price_cut", Number) },
+        Fact { can_be_empty: true, ..Fact::new("change.price_rise", Number) },
         among("change.fields", List, members),
         Fact { is_count: true, ..Fact::new("change.count", Number) },
         Fact::new("change.is_new", Boolean),
@@ -144,7 +144,11 @@ impl Change<'_> {
         let prices = |content: &Content| {
             Price::stored(self.object_type.prices_field().and_then(|field| content.data.get(&field.name)))
         };
-        let [cut, rise] = price_moves(&prices(before), &prices(self.after));
+        // With no earlier price there is no move, and "a cut under 5%" must not pass for a new offering.
+        let [cut, rise] = match prices(before) {
+            old if old.is_empty() => [Value::Empty, Value::Empty],
+            old => price_moves(&old, &prices(self.after)).map(Value::Number),
+        };
         let changed = self.after.changed_from(before);
         let mut facts = Facts::default();
         for (name, value) in [
@@ -154,8 +158,8 @@ impl Change<'_> {
             ("roles", Value::texts(&self.user.roles)),
             ("user", Value::text(&self.user.name)),
             ("source", Value::text(SOURCES[self.source as usize])),
-            ("change.price_cut", Value::Number(cut)),
-            ("change.price_rise", Value::Number(rise)),
+            ("change.price_cut", cut),
+            ("change.price_rise", rise),
             ("change.count", Value::Number(changed.len().into())),
             ("change.fields", Value::texts(changed)),
             ("change.is_new", Value::Boolean(self.before.is_none())),
@@ -167,9 +171,13 @@ impl Change<'_> {
 }
 
 /// The largest fall and rise, in percent, of what a customer pays for any quantity. Prices that charge for the same
-/// thing are added up, so replacing or splitting one hides nothing. A currency that only one side has is no move.
+/// thing are added up, so replacing or splitting one hides nothing. A currency that only one side has is no move,
+/// unless none is left to compare.
 fn price_moves(before: &[Price], after: &[Price]) -> [Decimal; 2] {
     let is_in = |prices: &[Price], price: &Price| prices.iter().any(|other| other.currency == price.currency);
+    if !before.iter().any(|price| is_in(after, price)) {
+        return [Decimal::ONE_HUNDRED; 2];
+    }
     let (mut cut, mut rise) = (Decimal::ZERO, Decimal::ZERO);
     let mut compared = Vec::new();
     for price in before.iter().chain(after).filter(|price| is_in(before, price) && is_in(after, price)) {
@@ -215,9 +223,11 @@ impl Ruling<'_> {
     }
 }
 
-fn acts_on(outcome: &Outcome, operation: &str) -> bool {
+/// A refusal that does not ask about the operation keeps things from going on sale, and lets them be taken away.
+fn acts_on(rule: &Rule, outcome: &Outcome, operation: &str) -> bool {
+    let leads_to_sale = [CREATE, UPDATE, "clone", SUBMIT, "approve", "validate", "launch"].contains(&operation);
     outcome.effects().any(|effect| match effect {
-        Key::Refuse => true,
+        Key::Refuse => leads_to_sale || rule.logic.iter().any(|logic| logic.facts().contains(&"operation")),
         Key::Fill => [CREATE, UPDATE].contains(&operation),
         _ => operation == SUBMIT,
     })
@@ -225,7 +235,9 @@ fn acts_on(outcome: &Outcome, operation: &str) -> bool {
 
 /// Whether the rule could do anything about this operation.
 pub fn watches(rule: &Rule, operation: &str) -> bool {
-    rule.logic.as_ref().map_or(true, |logic| logic.outcomes().iter().any(|(_, outcome)| acts_on(outcome, operation)))
+    rule.logic
+        .as_ref()
+        .map_or(true, |logic| logic.outcomes().iter().any(|(_, outcome)| acts_on(rule, outcome, operation)))
 }
 
 /// `rules` come by rank.
@@ -233,7 +245,7 @@ pub fn rule<'r>(rules: &[&'r Rule], operation: &str, known: Known) -> Ruling<'r>
     let mut ruling = Ruling::default();
     for &rule in rules {
         let mut run = rule.run(known);
-        run.outcomes.retain(|outcome| acts_on(outcome, operation));
+        run.outcomes.retain(|outcome| acts_on(rule, outcome, operation));
         if !watches(rule, operation) || run.status == Status::Fired && run.outcomes.is_empty() {
             (run.status, run.notes) = (Status::NotFired, vec![Problem::new("other-operation")]);
         }

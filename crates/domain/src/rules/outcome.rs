@@ -31,6 +31,7 @@ pub enum Key {
     Allowance,
     Unit,
     Currency,
+    PerUnit,
     AppliesTo,
     Price,
     Period,
@@ -84,7 +85,7 @@ impl Key {
         match kind {
             RuleKind::Eligibility => &[Eligible],
             RuleKind::Pricing => {
-                &[PercentOff, AmountOff, SetPrice, Allowance, Unit, Currency, AppliesTo, Price, Periods]
+                &[PercentOff, AmountOff, SetPrice, Allowance, Unit, Currency, PerUnit, AppliesTo, Price, Periods]
             }
             RuleKind::Relationship => &[Requires, Excludes, OnlyWith, Substitutes, Choose, Min, Max],
             RuleKind::Recommendation => &[UpSell, CrossSell, Score],
@@ -108,7 +109,7 @@ impl Key {
         match self {
             PercentOff | AmountOff | SetPrice | Allowance | Score => Shape::Amount,
             Periods | Min | Max => Shape::Count,
-            Eligible | Refuse | Overwrite => Shape::Flag,
+            Eligible | PerUnit | Refuse | Overwrite => Shape::Flag,
             Price | Notify => Shape::Text,
             Unit | AppliesTo | Period | Fill | Decide | ApproverRole | Raise => Shape::Choice,
             Currency => Shape::Currency,
@@ -125,6 +126,7 @@ impl Key {
         match self {
             Unit | Period => &[Allowance],
             Currency => &[AmountOff, SetPrice, PercentOff],
+            PerUnit => &[AmountOff, SetPrice],
             AppliesTo | Price => &[PercentOff, AmountOff, SetPrice],
             Periods => &[PercentOff, AmountOff, SetPrice, Allowance],
             Min | Max => &[Choose],
@@ -216,6 +218,9 @@ impl Reader<'_> {
     fn read_value(&self, key: Key, given: &Json, outcome: &mut Outcome) -> Result<Json, Problem> {
         Ok(match key.shape() {
             Shape::Amount => {
+                let bare =
+                    given.as_str().and_then(|text| text.trim().strip_suffix('%')).filter(|_| key == Key::PercentOff);
+                let given = &bare.map_or_else(|| given.clone(), Json::from);
                 let formula = match (decimal::from_json(given), given.as_str()) {
                     (Err(_), Some(source)) => Formula::read(source.trim(), FactKind::Number, self.vocabulary)?,
                     (number, _) => Formula::constant(Value::Number(number?)),

@@ -75,6 +75,15 @@ pub struct Pricing<'r> {
     pub allowances: Vec<Adjustment<'r>>,
 }
 
+/// By its id or name.
+pub fn is_called(price: &Price, name: &str) -> bool {
+    [&price.id, &price.name].into_iter().flatten().any(|own| Value::text(own).is_called(name))
+}
+
+pub fn is_metered_as(price: &Price, name: &str) -> bool {
+    is_called(price, name) || price.unit.as_ref().is_some_and(|unit| Value::text(unit).is_called(name))
+}
+
 pub fn too_large() -> Problem {
     Problem::new("amount-too-large")
 }
@@ -95,9 +104,7 @@ impl<'r> Pricing<'r> {
         for price in prices.into_iter().filter(|price| price.currency == currency.code) {
             let quantity = match price.kind == PriceKind::Usage || price.model == PriceModel::Percentage {
                 false => Some(quantity),
-                true => [&price.id, &price.name, &price.unit].into_iter().flatten().find_map(|own| {
-                    usage.iter().find(|(name, _)| Value::text(own).is_called(name)).map(|(_, used)| *used)
-                }),
+                true => usage.iter().find(|(name, _)| is_metered_as(&price, name)).map(|(_, used)| *used),
             };
             let list =
                 quantity.map_or(Ok(currency.charge(Decimal::ZERO)), |quantity| price.calculate(quantity))?.amount;
@@ -168,11 +175,7 @@ impl<'r> Pricing<'r> {
             None if name.is_none() => kinds.into_iter().find(|kind| self.main(*kind).is_some()),
             given => given.and_then(|kind| serde_json::from_value(kind.into()).ok()),
         };
-        let is_named = |price: &Price| {
-            name.is_none_or(|name| {
-                [&price.id, &price.name].into_iter().flatten().any(|own| Value::text(own).is_called(name))
-            })
-        };
+        let is_named = |price: &Price| name.is_none_or(|name| is_called(price, name));
         let mut is_aimed = false;
         for charge in self.charges.iter_mut().filter(|charge| kind.is_none_or(|kind| kind == charge.kind)) {
             let lines: Vec<usize> =
@@ -228,7 +231,16 @@ fn waterfall<'r>(lines: &[Line], contest: &Contest<'r>, currency: Currency) -> O
     let (mut exact, mut steps) = (Vec::from_iter(lines.iter().map(|line| line.list)), Vec::new());
     for adjustment in &contest.admitted {
         let mut left = adjustment.amount;
-        for amount in exact.iter_mut().enumerate().filter(|(index, _)| adjustment.lines.contains(index)).map(|e| e.1) {
+        for &index in &adjustment.lines {
+            let (line, amount) = (&lines[index], &mut exact[index]);
+            if adjustment.outcome.is_set(Key::PerUnit) && adjustment.effect != Key::PercentOff {
+                let units = if line.price.model == PriceModel::Flat {
+                    line.quantity.map(|_| Decimal::ONE)
+                } else {
+                    line.quantity
+                };
+                left = adjustment.amount.checked_mul(units.unwrap_or_default())?;
+            }
             *amount = match adjustment.effect {
                 Key::PercentOff => amount.checked_mul(Decimal::ONE - left / Decimal::ONE_HUNDRED)?,
                 Key::SetPrice => std::mem::take(&mut left),

@@ -47,6 +47,8 @@ pub struct Findings<'r> {
     pub runs: Vec<Run<'r>>,
     /// Each held object that gives way, with what takes its place.
     pub replaced: Vec<(Summary, Summary)>,
+    /// The products of which a customer would have more than their own limit.
+    pub over_limit: Vec<Problem>,
 }
 
 impl Findings<'_> {
@@ -94,7 +96,12 @@ pub fn check<'r>(rules: &[&'r Rule], placed: &[Placed], setting: &Setting) -> Fi
         }
         findings.runs.push(run);
     }
-    findings
+    Findings { over_limit: company.over_limit(), ..findings }
+}
+
+/// Whether adding something would mend this violation.
+pub fn is_lack(violation: &Problem) -> bool {
+    ["requires", "choose-more"].contains(&&*violation.code)
 }
 
 struct Company<'a> {
@@ -108,6 +115,31 @@ struct Company<'a> {
 impl<'a> Company<'a> {
     fn present(&self) -> impl Iterator<Item = (usize, &'a Placed<'a>)> {
         self.placed.iter().enumerate().filter(|(index, _)| !self.is_gone[*index])
+    }
+
+    /// Itself, or as a substitute.
+    fn counts_as(&self, index: usize, codes: &[&str]) -> bool {
+        let stands_in = |(member, own): &(usize, &str)| {
+            *member == index && codes.iter().any(|code| Value::text(*own).is_called(code))
+        };
+        self.placed[index].is_one_of(codes) || self.stand_ins.iter().any(stands_in)
+    }
+
+    fn over_limit(&self) -> Vec<Problem> {
+        let mut problems = Vec::new();
+        for (_, Placed { member, .. }) in self.present().filter(|(_, placed)| !placed.is_held) {
+            let count = self.present().filter(|(_, other)| other.member.object.id == member.object.id).count();
+            if let Some(Value::Number(max)) = member.facts.get("item.max_per_customer")
+                && *max < count.into()
+            {
+                let problem = Problem::new("over-limit")
+                    .text("name", &member.object.name)
+                    .text("max", max)
+                    .number("count", count);
+                problems.extend((!problems.contains(&problem)).then_some(problem));
+            }
+        }
+        problems
     }
 
     /// Of two substitutes, the one that is bought takes the place of the one that is held.
@@ -142,20 +174,23 @@ impl<'a> Company<'a> {
         let mut problems = Vec::new();
         let required = outcome.codes(Key::Requires);
         for code in required.iter().copied().filter(can_supply) {
-            let stands_in = |(member, own): &(usize, &str)| !self.is_gone[*member] && Value::text(*own).is_called(code);
-            if !self.present().any(|(_, other)| other.is_one_of(&[code])) && !self.stand_ins.iter().any(stands_in) {
+            if !self.present().any(|(at, _)| self.counts_as(at, &[code])) {
                 problems.push(Problem::new("requires").text("other", (setting.name)(code)));
             }
         }
         // What the customer holds already is not judged again.
-        for (_, other) in self.present().filter(|(at, other)| *at != index && !(subject.is_held && other.is_held)) {
+        for (at, other) in self.present().filter(|(at, other)| *at != index && !(subject.is_held && other.is_held)) {
             let company = outcome.codes(Key::OnlyWith);
             let is_peer = other.member.object.type_name == subject.member.object.type_name
                 && other.member.object.id != subject.member.object.id;
             let problem = match () {
                 _ if other.is_one_of(&outcome.codes(Key::Excludes)) => Problem::new("excludes"),
                 _ if other.is_one_of(&outcome.codes(Key::Substitutes)) => Problem::new("substitutes"),
-                _ if company.is_empty() || !is_peer || other.is_one_of(&company) || other.is_one_of(&required) => {
+                _ if company.is_empty()
+                    || !is_peer
+                    || self.counts_as(at, &company)
+                    || self.counts_as(at, &required) =>
+                {
                     continue;
                 }
                 _ => Problem::new("only-with").list("allowed", company.iter().map(|code| (setting.name)(code))),
@@ -163,7 +198,7 @@ impl<'a> Company<'a> {
             problems.push(problem.text("other", &other.member.object.name));
         }
         let group = outcome.codes(Key::Choose);
-        let chosen: Vec<_> = self.present().filter(|(_, other)| other.is_one_of(&group)).collect();
+        let chosen: Vec<_> = self.present().filter(|(at, _)| self.counts_as(*at, &group)).collect();
         let is_news = !subject.is_held || chosen.iter().any(|(_, other)| !other.is_held);
         let miscounted = match [Key::Min, Key::Max].map(|key| outcome.count(key).map(|count| count as usize)) {
             _ if group.is_empty() => None,

@@ -93,7 +93,8 @@ impl<'r> Search<'_, 'r> {
             return Ok(Some(failure));
         }
         let is_short = |(outcome, _): &&(&Outcome, _)| {
-            let chosen = outcome.codes(Key::Choose).into_iter().filter(|code| holds(&basket, code));
+            let chosen =
+                outcome.codes(Key::Choose).into_iter().filter(|code| holds(&basket, code) || self.has_stand_in(code));
             outcome.has(Key::Choose) && outcome.count(Key::Min).is_some_and(|min| chosen.count() < min as usize)
         };
         let Some((outcome, reason)) = demands.iter().find(is_short) else { return Ok(None) };

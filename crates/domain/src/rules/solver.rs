@@ -170,6 +170,19 @@ impl<'a> Solver<'a> {
         self.atom(name, holds)
     }
 
+    /// A quick test that settles most pairs of a table's rows: two of their own atoms leave a variable no value.
+    pub fn are_plainly_apart(&self, one: &Claim, other: &Claim) -> bool {
+        let (Claim::All(own), Claim::All(others)) = (one, other) else { return false };
+        own.iter().any(|claim| {
+            others.iter().any(|rival| match (claim, rival) {
+                (Claim::Atom(a, true), Claim::Atom(b, true)) if self.atoms[*a].0 == self.atoms[*b].0 => {
+                    self.atoms[*a].1.iter().zip(&self.atoms[*b].1).all(|(a, b)| a & b == 0)
+                }
+                _ => false,
+            })
+        })
+    }
+
     /// None where the search was given up.
     pub fn can_hold(&mut self, claims: &[&Claim]) -> Option<bool> {
         let rest = self.join(claims.iter().copied(), false);

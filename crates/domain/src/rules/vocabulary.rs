@@ -170,7 +170,7 @@ impl Vocabulary {
             let mut known: Vec<String> = Vec::new();
             for fact in self.facts.iter().filter(|fact| !has_group || fact.group() == group) {
                 let shown =
-                    if has_group || !fact.name.contains('.') { &fact.name } else { &format!("{}.…", fact.group()) };
+                    if has_group || !fact.name.contains('.') { &fact.name } else { &format!("{}.*", fact.group()) };
                 let shown = if shown.ends_with('.') {
                     format!("{}[\"…\"]", shown.trim_end_matches('.'))
                 } else {

@@ -123,7 +123,10 @@ impl Paste<'_> {
         cell: &str,
     ) -> Result<Result<Cell, Problem>> {
         let (mut op, operands) = split_test(cell, matches!(fact.kind, FactKind::Number | FactKind::Date));
-        let kind = if op.is_ordering() && !fact.is_open() { fact.kind } else { op.value_kind(fact) };
+        if op.is_ordering() && !Operator::for_fact(fact).contains(&op) {
+            return Ok(Err(Problem::new("expression-not-comparable").label("found", fact.kind.label())));
+        }
+        let kind = op.value_kind(fact);
         let choices = Words::of_choices(fact.choices.iter().map(|choice| (&choice.value, &choice.label)));
         let read = |operand: &str| match kind {
             FactKind::Number => {
@@ -141,9 +144,7 @@ impl Paste<'_> {
             _ => Ok(choices.find(operand).unwrap_or(operand).into()),
         };
         let operands: Result<Vec<String>, Problem> = match kind {
-            FactKind::Text | FactKind::List if choices.find(operands[0]).is_none() => {
-                self.codes(&fact.refers_to, operands[0])?
-            }
+            FactKind::Text if choices.find(operands[0]).is_none() => self.codes(&fact.refers_to, operands[0])?,
             _ => Ok(operands.iter().flat_map(|operand| operand.split(';')).map(str::to_owned).collect()),
         };
         Ok(operands.and_then(|operands| {
@@ -177,7 +178,7 @@ impl Paste<'_> {
         let (digits, sign) = number::split_unit(cell);
         // A sign or unit beside the number is the row's own, and has to agree with a column that says so too.
         let detail = match key {
-            Key::AmountOff | Key::SetPrice if !sign.is_empty() => Some((
+            Key::AmountOff | Key::SetPrice if !sign.is_empty() && cells.amount(cell).is_ok() => Some((
                 Key::Currency,
                 cells::currency(sign, stated, None)
                     .map(|c| c.code.into())

@@ -41,6 +41,9 @@ impl Wording<'_> {
             Key::PercentOff | Key::AmountOff | Key::SetPrice => {
                 let currency = outcome.text(Key::Currency).filter(|_| key != Key::PercentOff);
                 value.extend(currency.map(|code| format!(" {code}")));
+                if outcome.is_set(Key::PerUnit) && key != Key::PercentOff {
+                    value = self.say("say-per-unit", [("amount", &value)]);
+                }
                 let (target, price) = (outcome.text(Key::AppliesTo), outcome.text(Key::Price));
                 let target = price.and(Some("named")).or(target).unwrap_or("other");
                 detail = self.say("say-price", [("target", target), ("name", price.unwrap_or_default())]);

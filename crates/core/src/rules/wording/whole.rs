@@ -100,8 +100,16 @@ pub fn in_words<const N: usize>(shelf: &Shelf, type_name: &str, sides: [&Content
 fn side_in_words(shelf: &Shelf, type_name: &str, content: &Content) -> Content {
     let mut worded = content.clone();
     let Ok(object_type) = shelf.context.configuration.object_type(type_name) else { return worded };
-    let record = || Record { content: content.clone(), ..shelf.context.blank(type_name) };
-    let rule = (type_name == RULE).then(|| shelf.compile(record())).flatten();
+    let mut sound = Record { content: content.clone(), ..shelf.context.blank(type_name) };
+    let mut rule = (type_name == RULE).then(|| shelf.compile(sound.clone())).flatten();
+    // A field that no longer fits the model is shown as it is stored, and the others still in words.
+    if let Some(Err(problems)) = rule.as_ref().map(|rule| &rule.logic) {
+        let is_faulty = |name: &str| {
+            problems.iter().any(|problem| problem.path.as_ref().is_some_and(|path| path.starts_with(name)))
+        };
+        sound.content.data.retain(|name, _| !is_faulty(name));
+        rule = shelf.compile(sound);
+    }
     let wording =
         rule.as_ref().map_or_else(|| Wording::new(shelf, RuleKind::Pricing, None), |rule| Wording::of(shelf, rule));
     let logic = rule.as_ref().and_then(|rule| rule.logic.as_ref().ok());

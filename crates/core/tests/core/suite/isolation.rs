@@ -101,6 +101,9 @@ fn furnished() -> (World, [Value; 3]) {
         &[],
     );
     world.create("rule", "Confidential discount", json!({"kind": "pricing", "then": {"percent_off": "1"}}), &[]);
+    let governance =
+        json!({"kind": "governance", "when": "object.internal_notes == 'confidential'", "then": {"refuse": true}});
+    world.live_rule("Confidential policy", governance, &[&offering]);
     world.create("scenario", "Confidential case", json!({}), &[]);
     world.admin.ok("user.create", json!({"name": "insider", "display_name": "Confidential colleague", "roles": []}));
     world.admin.ok("user.set_password", json!({"name": "admin", "password": "a long password"}));

@@ -9,13 +9,14 @@ fn a_laptop_quotes_as_the_server_does_and_sends_the_rules_written_on_it() {
     let world = World::new();
     let offering = world.on_sale("O");
     world.admin.ok("rule.declare", json!({"attributes": [{"name": "years", "kind": "number"}]}));
-    let (mia, care) = (Laptop::of(&world, "mia", "product_manager"), Laptop::of(&world, "cara", "customer_care"));
+    let (mia, mut care) = (Laptop::of(&world, "mia", "product_manager"), Laptop::of(&world, "cara", "customer_care"));
     let when = json!({"fact": "customer.years", "op": "at_least", "values": ["5"]});
     let loyal = json!({"name": "Loyal", "kind": "pricing", "when": when, "then": {"percent_off": "customer.years"}});
     let rule = mia.me().ok("object.create", json!({"type": "rule", "data": loyal, "links": links_to(&[&offering])}));
     mia.me().act(&rule, "submit").unwrap();
     assert_eq!(mia.sync(), [2, 0]);
     world.advance(&rule, "approve launch");
+    world.live_rule("Margin", json!({"kind": "governance", "when": "object.cost > 9", "then": {"refuse": true}}), &[]);
     let context = customer(json!({"years": 7}));
     assert_eq!(world.maker.quote(&offering, context.clone())["totals"]["recurring"], "37.19");
     for laptop in [&mia, &care] {
@@ -23,6 +24,11 @@ fn a_laptop_quotes_as_the_server_does_and_sends_the_rules_written_on_it() {
         laptop.weather(|_| Some(super::Fault::Dropped));
         assert_eq!(laptop.me().quote(&offering, context.clone()), world.maker.quote(&offering, context.clone()));
     }
+    care.close();
+    let files = std::fs::read_dir(care.folder.path().join("replicas")).unwrap();
+    let held: String =
+        files.map(|file| String::from_utf8_lossy(&std::fs::read(file.unwrap().path()).unwrap()).into_owned()).collect();
+    assert!(held.contains("customer.years") && !held.contains("object.cost"));
 }
 
 #[test]
@@ -77,4 +83,19 @@ fn an_upload_brings_the_attributes_that_its_rules_read() {
     laptop.me().ok("sync.connect", json!({"url": "catalogue.test", "token": token, "upload": true}));
     assert_eq!(each(&world.maker.ok("scenario.run", json!({}))["items"], "/passed"), ["true", "true"]);
     assert_eq!(world.maker.ok("rule.check", json!({})), json!({"rules": 10, "warnings": []}));
+}
+
+#[test]
+fn a_rule_on_an_attribute_that_has_gone_comes_back_to_its_author() {
+    let world = World::new();
+    world.admin.ok("rule.declare", json!({"attributes": [{"name": "years", "kind": "number"}]}));
+    let mia = Laptop::of(&world, "mia", "product_manager");
+    let loyal =
+        json!({"name": "Loyal", "kind": "pricing", "when": "customer.years > 5", "then": {"percent_off": "15"}});
+    mia.me().ok("object.create", json!({"type": "rule", "data": loyal}));
+    world.admin.ok("rule.declare", json!({"attributes": []}));
+    mia.sync();
+    let conflict = &mia.conflicts()[0];
+    assert_eq!(each(&conflict["problems"], "/code"), ["unknown-fact", "model-changed"]);
+    assert_eq!(each(&conflict["changes"], "/after")[3..], ["customer.years > 5", "15% off the price"]);
 }

@@ -258,6 +258,12 @@ impl Lowering<'_> {
             Comparison::GreaterThan => Function::Greater,
             Comparison::GreaterThanOrEqual => Function::AtLeast,
         };
+        if matches!(
+            left,
+            Node::Unary { operator: Operator::Logical(_), .. } | Node::Binary { operator: Operator::Comparison(_), .. }
+        ) {
+            return self.refuse(Problem::new("expression-needs-brackets"), left);
+        }
         let is_negated = comparison == Comparison::NotEqual;
         if let ((Node::Null, other) | (other, Node::Null), Function::Equal) = ((left, right), function) {
             let given = call(Function::Given, [self.lower(other, depth)?.0]);

@@ -79,6 +79,7 @@ fn unexpected(source: &str, (start, end): Span) -> Problem {
     let end = source.ceil_char_boundary((end as usize).max(start + 1));
     let problem = match &source[start..end] {
         "" => Problem::new("expression-ends-early"),
+        "AND" | "OR" | "NOT" | "&" | "|" => Problem::new("expression-joiners"),
         found => Problem::new("expression-unexpected").value(found),
     };
     placed(problem, source, (start as u32, end as u32))

@@ -172,7 +172,8 @@ fn a_paste_is_read_as_people_write_it() {
         ("Age\tDiscount\nyoung\t5", "2 Age not-a-number"),
         ("Age\tDiscount\n20\t150", "2 Discount above-maximum"),
         ("Age\tAmount off\n20\t$5", "2 Amount off paste-unclear-currency"),
-        ("Age\tAmount off\n20\t5%", "2 Amount off paste-unclear-currency"),
+        ("Age\tAmount off\n20\t5%", "2 Amount off not-a-number"),
+        ("Country\tDiscount\n<b>\t5", "2 Country expression-not-comparable"),
         ("Commitment term\tDiscount\n2 years\t5", "2 Commitment term not-a-number"),
         ("Extra allowance\tUnit\n5 GB\tMB", "2 Extra allowance paste-disagrees"),
         ("Age\tShoe size\n20\t44", "- Shoe size paste-unknown-column"),
@@ -219,4 +220,21 @@ fn a_change_that_reads_the_same_is_still_shown_to_the_approver() {
     let changed = world.edit(&world.live_rule("R", data("A"), &[]), json!({"data": data("B")}));
     let changes = &world.approver.ok("approval.review", key(&changed))["diffs"][0]["changes"];
     assert_eq!(each(changes, "/after"), ["Channel is “Shop”\nchannel == 'B'"]);
+}
+
+#[test]
+fn a_discount_that_does_not_fit_its_offering_s_prices_gets_a_warning() {
+    let world = world();
+    let seats = ["EUR", "JPY"]
+        .map(|currency| json!({"currency": currency, "model": "per_unit", "amount": "9", "name": "Base"}));
+    let offering = world.create("offering", "O", json!({"prices": seats}), &[]);
+    for (then, expected) in [
+        (json!({"percent_off": "5", "price": "Bsae"}), "no-price-to-change"),
+        (json!({"percent_off": "5", "price": "base"}), ""),
+        (json!({"set_price": "7"}), "amount-in-any-currency set-price-is-total"),
+        (json!({"set_price": "7", "currency": "EUR", "per_unit": true}), ""),
+    ] {
+        let rule = json!({"type": "rule", "data": {"name": "R", "kind": "pricing", "then": then}, "links": links_to(&[&offering])});
+        assert_eq!(each(&world.maker.ok("rule.inspect", rule)["warnings"], "/code").join(" "), expected);
+    }
 }

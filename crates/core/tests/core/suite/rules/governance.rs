@@ -21,7 +21,8 @@ fn a_price_cut_above_a_fifth_needs_the_owner_however_it_is_made() {
     assert_eq!(world.advance(&world.edit(&offering, priced("80")), "submit approve")["state"], "approved");
     let in_steps = world.edit(&world.edit(&offering, priced("89")), priced("79.99"));
     let tiers = json!([{"currency": "EUR", "model": "volume", "tiers": [{"up_to": "1", "unit": "100"}, {"up_to": null, "unit": "1"}]}]);
-    for draft in [in_steps, world.edit(&offering, json!({"data": {"prices": tiers}}))] {
+    let dollars = json!({"data": {"prices": [{"currency": "USD", "amount": "10"}]}});
+    for draft in [in_steps, world.edit(&offering, dollars), world.edit(&offering, json!({"data": {"prices": tiers}}))] {
         world.advance(&draft, "submit");
         assert_eq!(world.approver.refused(&draft, "approve"), "forbidden: needs-approver");
         assert_eq!(world.admin.refused(&draft, "approve"), "forbidden: needs-approver");
@@ -90,7 +91,7 @@ fn rules_decide_by_themselves_but_never_about_governance() {
     let offering = world.on_sale("O");
     let wording = "change.count == 1 and 'description' in change.fields or type == 'rule'";
     world.live_rule("Wording", governance(wording, json!({"decide": "approve"})), &[]);
-    world.live_rule(
+    let free = world.live_rule(
         "Free",
         merged(governance("object.price == 0", json!({"decide": "reject"})), json!({"message": "Not free."})),
         &[],
@@ -104,6 +105,8 @@ fn rules_decide_by_themselves_but_never_about_governance() {
     assert_eq!(world.advance(&world.edit(&offering, priced("1")), "submit")["state"], "pending_approval");
     let another = world.create("rule", "All", governance("true", json!({"decide": "approve"})), &[]);
     assert_eq!(world.advance(&another, "submit")["state"], "pending_approval");
+    let disguised = world.edit(&free, json!({"data": {"kind": "eligibility", "when": "true", "then": null}}));
+    assert_eq!(world.advance(&disguised, "submit")["state"], "pending_approval");
 }
 
 #[test]
@@ -113,7 +116,8 @@ fn a_rule_that_fails_stops_the_change_and_can_always_be_suspended() {
     let rule =
         world.live_rule("Broken", governance("1 / (change.count - change.count) > 0", json!({"refuse": true})), &[]);
     assert_eq!(world.maker.refused(&draft, "submit"), "validation_failed: rule-failed");
-    world.advance(&rule, "suspend");
+    assert_eq!(world.maker.refused(&rule, "retire"), "forbidden: governance-needs-approver");
+    world.approver.act(&rule, "suspend").unwrap();
     assert_eq!(world.advance(&draft, "submit")["state"], "pending_approval");
 }
 
@@ -127,4 +131,46 @@ fn a_change_can_be_supposed() {
     assert_eq!((statuses(&real["trace"]).as_str(), &real["facts"][0]["value"]), ("Deep cut not_fired", &json!("10")));
     let supposed = world.approver.ok("simulation.change", merged(input, json!({"facts": {"change.price_cut": "25"}})));
     assert_eq!(each(&supposed["sign_offs"], "/role"), ["lob_owner"]);
+}
+
+#[test]
+fn a_cut_is_measured_against_what_is_on_sale_at_the_launch() {
+    let world = world();
+    let offering = world.on_sale("O");
+    world.live_rule("Deep cut", governance("change.price_cut > 20", json!({"approver_role": "lob_owner"})), &[]);
+    let [dear, usual] =
+        ["200", "39"].map(|amount| world.advance(&world.edit(&offering, priced(amount)), "submit approve"));
+    world.advance(&dear, "launch");
+    assert_eq!(world.maker.refused(&usual, "launch"), "invalid_state: baseline-changed");
+    world.user("lob_owner").act(&world.advance(&usual, "resubmit"), "approve").unwrap();
+    assert_eq!(world.advance(&usual, "launch")["state"], "active");
+}
+
+#[test]
+fn something_new_has_no_price_cut_and_a_refused_draft_can_be_deleted() {
+    let world = world();
+    let offering = world.on_sale("O");
+    world.live_rule("Small", governance("change.price_cut < 5", json!({"decide": "approve"})), &[]);
+    assert_eq!(
+        world.advance(&world.draft("offering", "New", &[&world.draft("product", "P", &[])]), "submit")["state"],
+        "pending_approval"
+    );
+    assert_eq!(world.advance(&world.edit(&offering, priced("39")), "submit")["state"], "approved");
+    let cheap = world.edit(&offering, priced("1"));
+    world.live_rule("Floor", governance("change.price_cut > 50", json!({"refuse": true})), &[]);
+    assert_eq!(world.maker.refused(&cheap, "submit"), "validation_failed: rule-refuses");
+    world.maker.ok("object.delete", key(&cheap));
+}
+
+#[test]
+fn governance_rules_are_hidden_from_those_who_only_sell() {
+    let world = world();
+    let rule = world.live_rule("Margin", governance("object.cost > 12.34", json!({"refuse": true})), &[]);
+    world.live_rule("Open", json!({"kind": "eligibility", "when": "true"}), &[]);
+    let portal = world.user("self_care");
+    assert_eq!(
+        (portal.names("rule", json!({})).as_str(), world.approver.names("rule", json!({})).as_str()),
+        ("Open", "Margin, Open")
+    );
+    assert_eq!(portal.refusal("object.get", key(&rule)), "not_found: version-not-found");
 }

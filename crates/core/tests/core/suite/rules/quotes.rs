@@ -22,7 +22,7 @@ fn a_rule_applies_while_it_is_active_and_in_its_newest_active_version() {
     assert_eq!(pays(&offering), "39.99");
     let with_drafts = json!({"id": offering["id"], "context": aged(20), "drafts": true});
     assert_eq!(world.maker.ok("offering.quote", with_drafts.clone())["totals"]["recurring"], "35.99");
-    assert_eq!(portal.refusal("offering.quote", with_drafts), "forbidden: may-not-see-history");
+    assert_eq!(portal.refusal("offering.quote", with_drafts), "forbidden: may-not-use-drafts");
     world.launch(&rule);
     assert_eq!([pays(&offering), pays(&other)], ["35.99", "39.99"]);
     let older = portal.quote(&offering, aged(30));
@@ -67,10 +67,7 @@ fn a_rule_that_fails_is_an_error_in_the_answer() {
     world.live_rule("Adults", json!({"kind": "eligibility", "when": "customer.age >= 18"}), &[]);
     let quote = world.maker.quote(&offering, customer(json!({"aeg": 20})));
     assert_eq!((&quote["eligible"], statuses(&quote["trace"]).as_str()), (&Value::Null, "Adults error, Youth error"));
-    assert_eq!(
-        quote["errors"][0]["message"],
-        "The rule “Adults” failed: It needs “Age” (customer.age), which was not given."
-    );
+    assert_eq!(quote["errors"][0]["message"], "The rule “Adults” failed: It needs “Age”, which was not given.");
     assert_eq!(quote["warnings"][0]["path"], "context.customer.aeg");
     assert_eq!(world.maker.basket("basket.validate", "O", json!({}))["valid"], Value::Null);
     let bad =
@@ -187,4 +184,31 @@ fn the_simulator_runs_a_rule_that_is_not_saved() {
     };
     assert_eq!(pays(json!({"id": live["id"], "data": youth("50")})), "20.00");
     assert_eq!(pays(json!({"data": merged(youth("50"), json!({"name": "New"}))})), "18.00");
+}
+
+#[test]
+fn a_version_that_starts_later_leaves_the_one_before_it_in_force() {
+    let world = world();
+    let offering = world.on_sale("O");
+    let rule = world.live_rule("Youth", youth("10"), &[]);
+    world.launch(&world.edit(&rule, json!({"data": merged(youth("50"), json!({"valid_from": "2030-02-01"}))})));
+    world.launch(&world.edit(&offering, json!({"data": {"prices": monthly("100"), "valid_from": "2030-03-01"}})));
+    let pays = |date: &str| {
+        let quote = world.maker.quote(&offering, merged(aged(20), json!({"date": date})));
+        assert_eq!(quote["eligible"], true);
+        quote["totals"]["recurring"].clone()
+    };
+    assert_eq!(["2030-01-31", "2030-02-01", "2030-03-01"].map(pays), ["35.99", "20.00", "50.00"]);
+}
+
+#[test]
+fn a_code_or_usage_that_leads_nowhere_gets_a_warning() {
+    let world = world();
+    let (offering, web) = (world.on_sale("O"), world.create("channel", "WEB", json!({}), &[]));
+    world.live_rule("Online", json!({"kind": "eligibility", "when": "channel == 'WEB'"}), &[]);
+    let typos = json!({"customer": {"subscriptions": ["XX"], "segment": "kept elsewhere"}, "channel": "WBE", "usage": {"MB": 1}});
+    let warnings = &world.maker.quote(&offering, typos)["warnings"];
+    assert_eq!(each(warnings, "/path"), ["context.channel", "context.customer.subscriptions", "context.usage"]);
+    let by_id = world.maker.quote(&offering, json!({"channel": web["id"]}));
+    assert_eq!((&by_id["eligible"], &by_id["warnings"]), (&json!(true), &Value::Null));
 }

@@ -133,3 +133,38 @@ fn the_checker_tries_the_choices_of_a_group() {
     world.live_rule("Not both", relationship(json!({"excludes": ["C"]})), &[&a]);
     assert_eq!(involved(), r#"["Pick","Not B","Not both"]"#);
 }
+
+#[test]
+fn what_cannot_go_with_a_subscription_is_not_eligible() {
+    let world = world();
+    let [x, y, z] = ["X", "Y", "Z"].map(|name| world.on_sale(name));
+    world.live_rule("Apart", relationship(json!({"excludes": ["Y"]})), &[&x]);
+    world.live_rule("Needs", relationship(json!({"requires": ["Y"]})), &[&z]);
+    let all = world.maker.ok("offering.qualify", json!({"context": holding(&["X"])}));
+    assert_eq!(each(&all["items"], "/eligible"), ["true", "false", "true"]);
+    assert_eq!(statuses(&world.maker.quote(&y, holding(&["X"]))["trace"]), "Apart refused");
+    world.launch(&world.draft(
+        "offering",
+        "Once",
+        &[&world.create("product", "Line", json!({"max_per_customer": 1}), &[])],
+    ));
+    let found = [("Once", &[][..]), ("Once Once", &[]), ("Once", &["Once"])]
+        .map(|(codes, held)| broken(&world, codes, holding(held)));
+    assert_eq!(found, ["", "over-limit", "over-limit"]);
+}
+
+#[test]
+fn a_substitute_counts_as_what_it_replaces_and_that_earns_nothing_more() {
+    let world = world();
+    let [a, _, new] = ["A", "B", "New"].map(|name| world.on_sale(name));
+    world.live_rule("Company", relationship(json!({"only_with": ["B"], "choose": ["B"], "min": 1})), &[&a]);
+    world.live_rule("Instead", relationship(json!({"substitutes": ["B"]})), &[&new]);
+    assert_eq!(broken(&world, "A New", json!({})), "");
+    world.live_rule(
+        "With B",
+        json!({"kind": "pricing", "when": "'B' in customer.subscriptions", "then": {"set_price": "1"}}),
+        &[],
+    );
+    let basket = world.maker.basket("basket.validate", "A New", holding(&["B"]));
+    assert_eq!(each(&basket["items"], "/totals/recurring"), ["39.99", "1.00"]);
+}
