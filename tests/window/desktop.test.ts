@@ -158,3 +158,23 @@ test("the page can run no inline script and reach nothing but the method table",
     expect(await window.evaluate(`return __TAURI_INTERNALS__.invoke("${command}", {})`)).toContain("not allowed");
   }
 });
+
+test("a rule is written as an expression under the window's policy, and tried before it is saved", async ({ desk }) => {
+  const { display, workspace, start } = desk;
+  const create = (type: string, data: object) => workspace.run("call", "object.create", JSON.stringify({ type, data }));
+  create("offering", { name: "Mobile", prices: [{ currency: "EUR", amount: "40" }] });
+  create("rule", { name: "Launch offer", kind: "pricing", then: { percent_off: "10" } });
+  const window = await start();
+  await window.press("Rules", "//nav");
+  await window.click('//*[@role="grid"]//*[text()="Launch offer"]');
+  await window.click('//*[@role="tab"][normalize-space(.)="Expression"]');
+  const layout = `const editor = document.querySelector(".expression")?.shadowRoot?.querySelector(".cm-editor");
+    editor?.querySelector(".cm-content").focus();
+    return editor && getComputedStyle(editor).display`;
+  await expect.poll(() => window.evaluate(layout)).toBe("flex");
+  display.focus("Offerloom$");
+  display.xdotool("type", "--delay", "40", "quantity >= 1");
+  await window.shows("main", "If quantity is at least 1: 10% off the price.");
+  await window.press("Try it");
+  await window.shows("[role=dialog]", "€36.00");
+});

@@ -82,7 +82,7 @@ fn eligibility_follows_rules_dates_and_the_offering_s_own_markets() {
     let (open, country) = (world.on_sale("Open"), world.create("place", "DE", json!({}), &[]));
     world.edit(&world.create("place", "HH", json!({}), &[]), json!({"links": {"parent": [key(&country)]}}));
     let limits = json!({"data": {"valid_from": "2030-06-01"}, "links": links_to(&[&country, &world.create("channel", "WEB", json!({}), &[])])});
-    world.launch(&world.edit(&world.on_sale("Local"), limits));
+    world.launch(&world.edit(&world.draft("offering", "Local", &[&world.draft("product", "P-Local", &[])]), limits));
     let when = "customer.score >= 5 and 'P-Local' in customer.products";
     world.live_rule("Add-on", json!({"kind": "eligibility", "when": when, "message": "For good customers."}), &[&open]);
     world.draft("offering", "Draft", &[]);
