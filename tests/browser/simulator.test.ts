@@ -181,6 +181,7 @@ test("a catalogue change shows who must approve, what is filled in and what is r
   const result = region(page, "Result");
   await expectText(result, "No rule refuses this change.");
   await page.getByRole("switch", { name: "Include drafts" }).check();
+  await field(page, "Price cut (%)").fill("3");
   await expectText(result, "The rule “Small cuts” would approve it automatically.");
   await field(page, "Operation").selectOption({ label: "Create" });
   await expectText(result, "SLA: Premium");
