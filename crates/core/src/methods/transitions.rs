@@ -93,9 +93,12 @@ pub fn preview(context: &Context, input: PreviewInput) -> Result<TransitionPrevi
     let is_submission = matches!(action, Action::Submit | Action::Resubmit);
     let scenarios = if is_submission { scenarios::for_submission(context, &plan.steps[0].record)? } else { Vec::new() };
     let (awaited, decision) = (plan.awaited(), plan.decision);
+    let decided = decision.as_ref().map(Decision::outcome);
     let visible = plan.steps.into_iter().filter(|step| context.sees(&step.record));
     Ok(TransitionPreview {
-        moves: visible.map(|step| Move { object: step.record.summary(), to: step.to, why: step.why }).collect(),
+        moves: visible
+            .map(|step| Move { object: step.record.summary(), to: decided.unwrap_or(step.to), why: step.why })
+            .collect(),
         awaited,
         decision,
         scenarios,

@@ -24,6 +24,10 @@ pub struct Decision {
 }
 
 impl Decision {
+    pub fn outcome(&self) -> State {
+        if self.action == Action::Approve { State::Approved } else { State::Rejected }
+    }
+
     fn new(action: Action, rule: &Rule) -> Self {
         let comment =
             [Some(&rule.object.name), rule.message.as_ref()].into_iter().flatten().cloned().collect::<Vec<_>>();

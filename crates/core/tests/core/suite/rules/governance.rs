@@ -98,7 +98,7 @@ fn rules_decide_by_themselves_but_never_about_governance() {
     );
     let reworded = world.edit(&offering, json!({"data": {"description": "New"}}));
     let preview = world.maker.ok("object.preview_transition", merged(key(&reworded), json!({"action": "submit"})));
-    assert_eq!(preview["decision"]["action"], "approve");
+    assert_eq!([&preview["decision"]["action"], &preview["moves"][0]["to"]], ["approve", "approved"]);
     assert_eq!(world.advance(&reworded, "submit")["approved"]["by"], "system");
     assert_eq!(world.advance(&reworded, "resubmit")["state"], "pending_approval");
     assert_eq!(world.advance(&world.edit(&offering, priced("0")), "submit")["rejected"]["comment"], "Free: Not free.");
