@@ -274,6 +274,7 @@ say-expression = ({ $source })
 say-found = { $test } (hier: { $found })
 say-met = Erfüllt: { $test }.
 say-unmet = Nicht erfüllt: { $test }.
+say-catch-all = Ihre Tabelle hat eine Zeile, die immer zutrifft.
 say-unconditional = Sie hat keine Bedingung.
 say-price =
     { $target ->
@@ -408,6 +409,7 @@ problem-no-choice-works = Keine Auswahl hieraus hält alle Regeln ein: { $group 
 problem-no-price-to-change = Keines der Angebote von „{ $rule }“ hat einen Preis dieser Art, dieses Namens und dieser Währung.
 problem-amount-in-any-currency = „{ $rule }“ hat einen Betrag ohne Währung; er gilt also mit derselben Zahl in jeder Währung ihrer Angebote.
 problem-set-price-is-total = „{ $rule }“ setzt die Summe eines Preises, der Einheiten zählt. Wählen Sie „Je Einheit“, wenn ein Stückpreis gemeint ist.
+problem-wrong-operation = „{ $key }“ wirkt nur bei diesen Vorgängen, die die Bedingung von „{ $rule }“ ausschließt: { $operations }.
 problem-rule-unfinished = „{ $rule }“ ist nicht fertig: { $cause }
 problem-check-incomplete = Es gibt zu viele Fälle, um alle zu prüfen; es können Warnungen fehlen.
 
@@ -421,6 +423,7 @@ problem-amount-empty = Der Betrag „{ $value }“ ist leer.
 problem-amount-out-of-range = „{ $key }“ ergibt { $amount }, was nicht möglich ist.
 problem-not-valid-yet = Erst gültig ab { $date }.
 problem-no-longer-valid = Nur gültig bis { $date }.
+problem-row-refuses = Zeile { $row } der Tabelle der Regel sagt Nein.
 problem-no-row-matches = Keine Zeile ihrer Tabelle trifft zu.
 problem-other-currency = Sie gilt für Preise in { $currency }.
 problem-no-such-price = Das Angebot hat keinen Preis, für den sie gilt.

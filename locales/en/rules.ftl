@@ -274,6 +274,7 @@ say-expression = ({ $source })
 say-found = { $test } (here: { $found })
 say-met = Met: { $test }.
 say-unmet = Not met: { $test }.
+say-catch-all = Its table has a row that matches anything.
 say-unconditional = It has no condition.
 say-price =
     { $target ->
@@ -408,6 +409,7 @@ problem-no-choice-works = No choice from these keeps to all the rules: { $group 
 problem-no-price-to-change = None of the offerings of “{ $rule }” has a price of that kind, name and currency.
 problem-amount-in-any-currency = “{ $rule }” has an amount without a currency, so it is the same number in each of its offerings’ currencies.
 problem-set-price-is-total = “{ $rule }” sets the total of a price that counts units. Choose “For each unit” if it is a unit price.
+problem-wrong-operation = “{ $key }” works only on these operations, which the condition of “{ $rule }” rules out: { $operations }.
 problem-rule-unfinished = “{ $rule }” is not ready: { $cause }
 problem-check-incomplete = There are too many cases to check them all, so some warnings may be missing.
 
@@ -421,6 +423,7 @@ problem-amount-empty = The amount “{ $value }” is empty.
 problem-amount-out-of-range = “{ $key }” comes to { $amount }, which is not possible.
 problem-not-valid-yet = It is valid only from { $date }.
 problem-no-longer-valid = It was valid until { $date }.
+problem-row-refuses = Row { $row } of the rule’s table says no.
 problem-no-row-matches = No row of its table matches.
 problem-other-currency = It is for prices in { $currency }.
 problem-no-such-price = The offering has no price that it is for.

@@ -1,7 +1,7 @@
 import type { Locator, Page } from "playwright-core";
 import { expect } from "vitest";
 import { button, confirm, expectAccessible, expectText, field, save, test } from "../support/browser";
-import { editorPath, reread } from "../support/catalogue";
+import { activeOffering, editorPath, reread } from "../support/catalogue";
 import { draftRule, pick, region } from "../support/rules";
 
 function cell(page: Page, name: string): Locator {
@@ -108,4 +108,21 @@ test("the last of 500 rows is edited, and its problem is shown at its cell", asy
   await save(page);
   const { table } = (await reread(server, rule)).data;
   expect(table).toHaveProperty("rows.499.then.percent_off", "50");
+});
+
+test("an eligibility table is pasted with dates that could be read in two ways", async ({ open, server }) => {
+  await activeOffering(server, "Mobile M");
+  const rule = await draftRule(server, { name: "Season", kind: "eligibility" });
+  const page = await open({ path: editorPath(rule), permissions });
+  await page.getByRole("radio", { name: "Table" }).check();
+  await cell(page, "Eligible, row 1").focus();
+  await paste(page, "Date\tEligible\n< 03/04/2020\tyes\nany\tno");
+  const dialog = page.getByRole("dialog");
+  await expectText(dialog.getByRole("alert"), "could be");
+  await field(dialog, "Order in dates").selectOption("dmy");
+  await confirm(page, "Add rows");
+  await expectText(page.getByRole("table", { name: "Decision table" }), "is before 3 Apr 2020");
+  await button(page, "Try it").click();
+  await expectText(page.getByRole("dialog"), "Not eligible");
+  await expectText(page.getByRole("dialog"), "Row 2 of the rule’s table says no.");
 });

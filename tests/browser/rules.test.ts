@@ -307,3 +307,23 @@ test("a rule is written in German, with German numbers", async ({ open, server }
   await page.keyboard.press("Control+s");
   await expect.poll(() => reread(server, rule)).toMatchObject({ data: { then: { amount_off: "2.5" } } });
 });
+
+test("a governance rule names a person, and a price is set for each unit", async ({ open, server }) => {
+  await server.call("user.create", { name: "ada", display_name: "Ada Lovelace", roles: ["approver"] });
+  let page = await open({ path: editorPath(await draftRule(server, { name: "Ask Ada", kind: "governance" })) });
+  await addOutcome(page, "Require approval by a person");
+  await field(page, "Require approval by a person").selectOption("ada");
+  await expectText(summary(page), "approval by Ada Lovelace");
+
+  const seats = await activeOffering(server, "Seats", {
+    prices: [{ currency: "EUR", model: "per_unit", amount: "9" }],
+  });
+  const rule = await draftRule(server, { name: "Seven", kind: "pricing", then: { set_price: "7" } }, seats);
+  page = await open({ path: editorPath(rule) });
+  await expectText(summary(page), "sets the total");
+  await field(page, "For each unit").selectOption({ label: "Yes" });
+  await expectText(summary(page), "7 a unit");
+  const trial = await tryIt(page);
+  await field(region(trial, "Basket"), "Quantity").fill("10");
+  await expectText(region(trial, "Basket"), "€70.00");
+});

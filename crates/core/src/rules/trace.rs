@@ -30,7 +30,11 @@ pub fn entry(shelf: &Shelf, run: &Run) -> TraceEntry {
     let mut reasons: Vec<String> = run.evidence.iter().map(|evidence| wording.evidence(evidence)).collect();
     reasons.extend(run.notes.iter().map(|note| wording.explain(note.clone()).message));
     if reasons.is_empty() {
-        reasons.push(shelf.context.language.text("say-unconditional"));
+        reasons.push(shelf.context.language.text(if run.rows.is_empty() {
+            "say-unconditional"
+        } else {
+            "say-catch-all"
+        }));
     }
     TraceEntry {
         rule: run.rule.object.clone(),

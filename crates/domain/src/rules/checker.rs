@@ -1,9 +1,10 @@
 //! Warnings about rules that are well-formed but cannot be what their author meant.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use super::condition::{Condition, Junction};
-use super::logic::{TABLE, THEN, WHEN};
+use super::governance::{CREATE, SUBMIT, UPDATE};
+use super::logic::{Logic, TABLE, THEN, WHEN};
 use super::outcome::Key;
 use super::solver::{Claim, Solver, plain_test};
 use super::table::{Policy, Table};
@@ -31,8 +32,38 @@ pub fn check(rule: &Rule, vocabulary: &Vocabulary) -> Vec<Problem> {
     } else if let Some(table) = &logic.table {
         warnings.extend(check_rows(&mut solver, &gate, table));
     }
+    if rule.kind == RuleKind::Governance && warnings.is_empty() {
+        warnings.extend(check_operations(&mut solver, &gate, logic));
+    }
     warnings.extend(solver.gave_up.then(|| Problem::new("check-incomplete")));
     warnings.into_iter().map(|warning| rule.cite(warning)).collect()
+}
+
+/// Effects that act only on operations which the condition rules out.
+fn check_operations(solver: &mut Solver, gate: &Claim, logic: &Logic) -> Vec<Problem> {
+    let rows = logic.table.iter().flat_map(|table| &table.rows).map(|row| &row.then);
+    let effects: BTreeSet<Key> = rows.chain([&logic.then]).flat_map(|outcome| outcome.effects()).collect();
+    let mut warnings = Vec::new();
+    for effect in effects.into_iter().filter(|effect| *effect != Key::Refuse) {
+        let operations = if effect == Key::Fill { &[CREATE, UPDATE][..] } else { &[SUBMIT] };
+        let test = Test {
+            fact: "operation".into(),
+            operator: Operator::OneOf,
+            values: operations.iter().copied().map(Value::text).collect(),
+        };
+        let is_asked =
+            logic.when.iter().flat_map(Condition::leaves).filter_map(plain_test).any(|own| own.fact == test.fact);
+        if is_asked
+            && let acts = solver.claim(&test.into())
+            && solver.can_hold(&[gate, &acts]) == Some(false)
+        {
+            let names = operations.iter().map(|operation| format!("operation-{operation}"));
+            warnings.push(
+                Problem::new("wrong-operation").label("key", effect.label()).labels("operations", names).at(WHEN),
+            );
+        }
+    }
+    warnings
 }
 
 fn check_rows(solver: &mut Solver, gate: &Claim, table: &Table) -> Vec<Problem> {

@@ -157,7 +157,9 @@ impl Rule {
         }
         run.outcomes.extend(logic.otherwise.iter().filter(|_| !holds));
         if self.kind == RuleKind::Eligibility {
-            let admits = logic.table.is_none() || run.outcomes.iter().all(|row| row.is_set(Key::Eligible));
+            let refusing = run.rows.iter().zip(&run.outcomes).find(|(_, row)| !row.is_set(Key::Eligible));
+            let admits = refusing.is_none();
+            run.notes.extend(refusing.map(|(index, _)| Problem::new("row-refuses").number("row", index + 1)));
             run.status = if holds && admits { Status::Passed } else { Status::Refused };
             run.outcomes.clear();
         }

@@ -174,3 +174,18 @@ fn governance_rules_are_hidden_from_those_who_only_sell() {
     );
     assert_eq!(portal.refusal("object.get", key(&rule)), "not_found: version-not-found");
 }
+
+#[test]
+fn an_effect_on_an_operation_that_the_condition_rules_out_gets_a_warning() {
+    let world = world();
+    let fill = json!({"fill": "sla", "value": "premium"});
+    for (when, then, expected) in [
+        ("operation == 'submit'", &fill, "wrong-operation"),
+        ("operation != 'create'", &fill, ""),
+        ("type == 'offering'", &fill, ""),
+        ("operation == 'update'", &json!({"decide": "approve"}), "wrong-operation"),
+    ] {
+        let rule = json!({"type": "rule", "data": merged(governance(when, then.clone()), json!({"name": "R"}))});
+        assert_eq!(each(&world.maker.ok("rule.inspect", rule)["warnings"], "/code").concat(), expected, "{when}");
+    }
+}
