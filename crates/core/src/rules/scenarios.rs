@@ -57,19 +57,24 @@ pub fn all(context: &Context) -> Result<Vec<Record>> {
     Ok(scenarios)
 }
 
-/// Those whose result `record` or its unlaunched parts have a say in, run as if it were live with all else that is
-/// submitted or approved.
+/// Those whose result `record` has a say in, run as if it and its parts were live. One that fails so gets a second
+/// try with all else that is pending or approved, since it may be written for an offering and a rule together.
 pub fn for_submission(context: &Context, record: &Record) -> Result<Vec<ScenarioResult>> {
     if record.type_name != RULE && !SOLD_TYPES.contains(&&*record.type_name) {
         return Ok(Vec::new());
     }
     let pinned = [vec![record.clone()], graph::unlaunched_parts(context, &record.content)?].concat();
-    let (shelf, mut results) = (Shelf::new(context, Edition::Coming, pinned), Vec::new());
+    let [alone, together] =
+        [Edition::Live, Edition::Coming].map(|edition| Shelf::new(context, edition, pinned.clone()));
+    let mut results = Vec::new();
     for scenario in all(context)? {
-        shelf.consulted.take();
+        let mut result = run(&alone, &scenario)?;
+        if !result.passed {
+            result = Some(run(&together, &scenario)?).filter(|second| second.passed).unwrap_or(result);
+        }
+        let has_a_say = [&alone, &together].map(|shelf| shelf.consulted.take().contains(&record.id)).contains(&true);
         let passed_on_submission = record.progress.scenarios_passed.get(&scenario.id).copied();
-        let result = ScenarioResult { passed_on_submission, ..run(&shelf, &scenario)? };
-        results.extend(shelf.consulted.borrow().contains(&record.id).then_some(result));
+        results.extend(has_a_say.then_some(ScenarioResult { passed_on_submission, ..result }));
     }
     Ok(results)
 }

@@ -285,8 +285,14 @@ impl<'a> Shelf<'a> {
     pub fn rules(&self, kinds: &[RuleKind], ids: &[String]) -> Result<Vec<Rc<Rule>>> {
         let general: Vec<String> = kinds.iter().map(|kind| kind.reach(None)).collect();
         let found = self.context.store.linking_or_keyed(RULE, self.edition.states(), ids, (REACH, &general))?;
-        self.consulted.borrow_mut().extend(found.iter().cloned());
-        let mut rules = self.load(found, kinds)?;
+        let mut rules = self.load(found.clone(), kinds)?;
+        // Before the links are checked: a version that no longer concerns this changes the result too.
+        for id in found {
+            let is_wanted = |record: &Record| RuleKind::of(&record.content).is_some_and(|kind| kinds.contains(&kind));
+            if self.versions(&id)?.iter().any(is_wanted) {
+                self.consulted.borrow_mut().insert(id);
+            }
+        }
         rules.retain(|rule| rule.concerns(ids));
         self.consulted.borrow_mut().extend(rules.iter().map(|rule| rule.object.id.clone()));
         Ok(rules)

@@ -75,7 +75,12 @@ fn the_demo_is_a_tenant_of_its_own_with_mixed_states_and_every_role() {
     let demo = Actor(world.workspace.local(Some(DEMO_TENANT), None).unwrap());
     let home = demo.ok("home.get", json!({}));
     let total: u64 = home["counts"].as_array().unwrap().iter().map(|count| count["total"].as_u64().unwrap()).sum();
-    assert!((50..=65).contains(&total), "{total}");
+    let for_rules = |type_name| demo.ok("object.query", json!({"type": type_name}))["total"].as_u64().unwrap();
+    let catalogue = total - ["rule", "scenario", "sample_customer"].map(for_rules).iter().sum::<u64>();
+    assert!((35..=50).contains(&catalogue), "{catalogue}");
+    for kind in ["relationship", "eligibility", "pricing", "recommendation", "governance", "event"] {
+        assert_ne!(demo.names("rule", json!({"where": format!("kind:{kind} state:active")})), "", "{kind}");
+    }
     for list in ["approvals", "drafts", "rejected", "ready", "launches"] {
         assert_ne!(home[list]["total"], 0, "{list}");
     }

@@ -60,3 +60,22 @@ fn a_scenario_is_an_aid_with_no_lifecycle_and_one_that_cannot_run_fails() {
     let typo = json!({"type": "sample_customer", "data": {"name": "N", "situation": customer(json!({"aeg": 1}))}});
     assert_eq!(world.maker.refusal("object.create", typo), "validation_failed: unknown-fact");
 }
+
+#[test]
+fn a_submission_is_not_blamed_for_another_that_is_pending() {
+    let world = world();
+    let [offering, held] = ["O", "Held"].map(|name| world.on_sale(name));
+    let saved = |name, line: Value| {
+        let situation = customer(json!({"subscriptions": ["Held"]}));
+        world.create("scenario", name, json!({"situation": situation, "basket": [line]}), &[])
+    };
+    saved("Now", json!({"offering": "O", "recurring": "38.99"}));
+    saved("Together", json!({"offering": "O", "recurring": "49.00"}));
+    world.advance(&world.edit(&offering, json!({"data": {"prices": monthly("50")}})), "submit");
+    let reviewed = |name, scope: &Value| {
+        let rule = world.create("rule", name, json!({"kind": "pricing", "then": {"amount_off": "1"}}), &[scope]);
+        each(&world.approver.ok("approval.review", key(&world.advance(&rule, "submit")))["scenarios"], "/passed")
+    };
+    assert_eq!(reviewed("Own", &offering), ["true", "true"]);
+    assert_eq!(reviewed("Elsewhere", &held), [""; 0]);
+}
