@@ -4,6 +4,11 @@
 
 and-more = و{ $count } غيرها
 place-row = الصف { $row }
+place-line = السطر { $line }
+say-comma = { "، " }
+say-colon = { ": " }
+say-semicolon = { "؛ " }
+say-stop = { "." }
 place-column = العمود «{ $column }»
 place-character = الحرف { $position }
 

@@ -4,6 +4,11 @@
 
 and-more = und { $count } weitere
 place-row = Zeile { $row }
+place-line = Zeile { $line }
+say-comma = { ", " }
+say-colon = { ": " }
+say-semicolon = { "; " }
+say-stop = { "." }
 place-column = Spalte „{ $column }“
 place-character = Zeichen { $position }
 

@@ -4,6 +4,11 @@
 
 and-more = and { $count } more
 place-row = Row { $row }
+place-line = line { $line }
+say-comma = { ", " }
+say-colon = { ": " }
+say-semicolon = { "; " }
+say-stop = { "." }
 place-column = column “{ $column }”
 place-character = character { $position }
 

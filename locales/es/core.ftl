@@ -4,6 +4,11 @@
 
 and-more = y { $count } más
 place-row = Fila { $row }
+place-line = línea { $line }
+say-comma = { ", " }
+say-colon = { ": " }
+say-semicolon = { "; " }
+say-stop = { "." }
 place-column = columna «{ $column }»
 place-character = carácter { $position }
 

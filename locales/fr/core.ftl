@@ -4,6 +4,11 @@
 
 and-more = et { $count } de plus
 place-row = Ligne { $row }
+place-line = ligne { $line }
+say-comma = { ", " }
+say-colon = { " : " }
+say-semicolon = { " ; " }
+say-stop = { "." }
 place-column = colonne « { $column } »
 place-character = caractère { $position }
 

@@ -4,6 +4,11 @@
 
 and-more = ほか{ $count }件
 place-row = { $row }行目
+place-line = { $line }行目
+say-comma = { "、" }
+say-colon = { "：" }
+say-semicolon = { "、" }
+say-stop = { "。" }
 place-column = 列「{ $column }」
 place-character = { $position }文字目
 

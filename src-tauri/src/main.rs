@@ -10,6 +10,8 @@ mod notifications;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
 use clap::Parser;
 use offerloom_core::{Error, ErrorBody, Language, Options, Request, Workspace};
 use serde_json::Value;
@@ -40,11 +42,30 @@ async fn rpc(
     user: Option<String>,
 ) -> Result<Value, ErrorBody> {
     let language = Language::negotiate(&language);
-    menu::speak(&app, language);
-    let workspace = app.state::<Arc<Workspace>>().inner().clone();
-    let call =
-        move || workspace.local(tenant.as_deref(), user.as_deref())?.call(Request::new(&method, input, language));
-    let outcome = tauri::async_runtime::spawn_blocking(call).await.map_err(Error::storage);
+    let call = move || {
+        let workspace = app.state::<Arc<Workspace>>();
+        let caller = workspace.local(tenant.as_deref(), user.as_deref()).map_err(|error| language.describe(error))?;
+        let outcome = caller.call(Request::new(&method, input, language));
+        // The page asks for this whenever its language, its tenant or that tenant's texts may have changed.
+        if method == "appearance.get" {
+            menu::speak(&app, &caller, language);
+        }
+        outcome.map_err(|error| caller.describe(error, language))
+    };
+    tauri::async_runtime::spawn_blocking(call).await.map_err(|cause| language.describe(Error::storage(cause)))?
+}
+
+/// The user picks the place, so the page needs no right to the file system. False where they cancel.
+#[tauri::command]
+async fn save_file(app: AppHandle, name: String, content: String) -> Result<bool, ErrorBody> {
+    let language = menu::language(&app);
+    let save = move || {
+        let bytes = STANDARD.decode(content).map_err(Error::storage)?;
+        let picked = app.dialog().file().set_file_name(name).blocking_save_file();
+        let Some(path) = picked.and_then(|file| file.into_path().ok()) else { return Ok(false) };
+        std::fs::write(path, bytes).map(|()| true).map_err(Error::storage)
+    };
+    let outcome = tauri::async_runtime::spawn_blocking(save).await.map_err(Error::storage);
     outcome.flatten().map_err(|error| language.describe(error))
 }
 
@@ -79,7 +100,7 @@ fn main() -> tauri::Result<()> {
                 menu::quit(window.app_handle().clone());
             }
         })
-        .invoke_handler(tauri::generate_handler![rpc])
+        .invoke_handler(tauri::generate_handler![rpc, save_file])
         .setup(move |app| {
             match Workspace::open_with(
                 &folder,

@@ -1,8 +1,9 @@
 //! The native menu. Its items become `menu` events for the page, but for those that need the system.
 
+use std::collections::BTreeMap;
 use std::time::Duration;
 
-use offerloom_core::Language;
+use offerloom_core::{Caller, Language, Voice};
 use parking_lot::Mutex;
 use tauri::menu::{Menu, MenuEvent, MenuItem, SubmenuBuilder};
 use tauri::{AppHandle, Emitter, Manager, Wry};
@@ -12,29 +13,60 @@ use tauri_plugin_window_state::{AppHandleExt, StateFlags};
 pub const WINDOW_STATE: StateFlags = StateFlags::all().difference(StateFlags::VISIBLE);
 const TIME_TO_SAVE: Duration = Duration::from_secs(1);
 
-struct MenuLanguage(Mutex<Language>);
+/// The menu's texts, each the message `shell-<name>`.
+const TEXTS: [&str; 18] = [
+    "file",
+    "new",
+    "import",
+    "demo",
+    "connect",
+    "settings",
+    "quit",
+    "edit",
+    "cut",
+    "copy",
+    "paste",
+    "select-all",
+    "go",
+    "back",
+    "forward",
+    "home",
+    "approvals",
+    "palette",
+];
+
+type Texts = BTreeMap<&'static str, String>;
+
+struct Spoken(Mutex<(Language, Texts)>);
+
+fn texts(voice: Voice) -> Texts {
+    TEXTS.into_iter().map(|name| (name, voice.text(&format!("shell-{name}")))).collect()
+}
 
 pub fn install(app: &AppHandle, language: Language) -> tauri::Result<()> {
-    app.manage(MenuLanguage(Mutex::new(language)));
+    let texts = texts(language.into());
     app.on_menu_event(choose);
-    app.set_menu(build(app, language)?).map(drop)
+    app.set_menu(build(app, &texts)?)?;
+    app.manage(Spoken(Mutex::new((language, texts))));
+    Ok(())
 }
 
 /// That of the page.
 pub fn language(app: &AppHandle) -> Language {
-    *app.state::<MenuLanguage>().0.lock()
+    app.state::<Spoken>().0.lock().0
 }
 
-/// Keeps the menu in the language of the page.
-pub fn speak(app: &AppHandle, language: Language) {
-    let before = std::mem::replace(&mut *app.state::<MenuLanguage>().0.lock(), language);
-    if before != language {
-        report(build(app, language).and_then(|menu| app.set_menu(menu)));
+/// Keeps the menu in the language of the page, and in the words of its tenant.
+pub fn speak(app: &AppHandle, caller: &Caller, language: Language) {
+    let texts = caller.speak(language, texts);
+    let (_, before) = std::mem::replace(&mut *app.state::<Spoken>().0.lock(), (language, texts.clone()));
+    if before != texts {
+        report(build(app, &texts).and_then(|menu| app.set_menu(menu)));
     }
 }
 
-fn build(app: &AppHandle, language: Language) -> tauri::Result<Menu<Wry>> {
-    let text = |id: &str| language.text(&format!("shell-{id}"));
+fn build(app: &AppHandle, texts: &Texts) -> tauri::Result<Menu<Wry>> {
+    let text = |name: &str| texts[name].clone();
     let item = |id: &str, keys: Option<&str>| MenuItem::with_id(app, id, text(id), true, keys);
     let file = SubmenuBuilder::new(app, text("file"))
         .items(&[&item("new", Some("CmdOrCtrl+N"))?, &item("import", Some("CmdOrCtrl+O"))?, &item("demo", None)?])

@@ -16,12 +16,13 @@ pub fn start(app: AppHandle, workspace: Arc<Workspace>) {
         let mut news = ApprovalNews::default();
         loop {
             // The window reports a workspace that fails.
-            let names = workspace.local(None, None).and_then(|caller| news.look(&caller)).unwrap_or_default();
-            if !names.is_empty() {
-                let language = menu::language(&app);
+            if let Ok(caller) = workspace.local(None, None)
+                && let names = news.look(&caller).unwrap_or_default()
+                && !names.is_empty()
+            {
+                let names = [("names", Arg::List(names.into_iter().map(Arg::Text).collect()))];
                 // Some desktops read markup in a notification's body, and none in its title.
-                let title = language
-                    .format("shell-new-approvals", [("names", Arg::List(names.into_iter().map(Arg::Text).collect()))]);
+                let title = caller.speak(menu::language(&app), |voice| voice.format("shell-new-approvals", names));
                 menu::report(app.notification().builder().title(title).show());
             }
             std::thread::sleep(INTERVAL);

@@ -1,6 +1,7 @@
 //! The `offerloom` command. Results go to standard output, and everything else to standard error.
 
 mod accounts;
+mod configuration;
 mod import;
 mod list;
 mod serve;
@@ -10,13 +11,13 @@ mod tenants;
 use std::io::{self, Read, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::sync::Arc;
 use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
 use clap::{Parser, Subcommand};
 use indicatif::ProgressBar;
-use offerloom_core::{Arg, DEFAULT_TENANT, Error, Language, Problem, Request, Result, Workspace};
+use offerloom_core::{Arg, Caller, DEFAULT_TENANT, Error, Language, Problem, Request, Result, Workspace};
 use serde_json::{Value, json};
 
 /// Objects are many small allocations, on which this beats the system allocator.
@@ -42,7 +43,7 @@ struct Options {
     /// Use the tenants in this PostgreSQL database, in place of a folder
     #[arg(long, global = true, value_name = "URL", env = "OFFERLOOM_DATABASE", hide_env_values = true)]
     database: Option<String>,
-    /// The tenant to work in; offerloom-demo is the demo
+    /// The tenant to work in; offerloom-demo, offerloom-demo-mobile and offerloom-demo-cloud are the demos
     #[arg(long, global = true, value_name = "ID", default_value = DEFAULT_TENANT)]
     tenant: String,
     /// Act as this user, with their rights [default: the administrator]
@@ -67,13 +68,16 @@ enum Command {
         #[arg(value_name = "JSON")]
         input: Option<String>,
     },
+    /// The model, screens, roles, workflow, texts and theme, as files
+    #[command(subcommand)]
+    Config(configuration::Command),
     /// API tokens
     #[command(subcommand)]
     Token(accounts::TokenCommand),
     /// Users and their passwords
     #[command(subcommand)]
     User(accounts::UserCommand),
-    /// Tenants and their single sign-on
+    /// Tenants, their base models and their single sign-on
     #[command(subcommand)]
     Tenant(tenants::Command),
     /// Make this workspace a replica of a server's tenant, or sign in again
@@ -113,11 +117,14 @@ struct Shell {
     options: Options,
     language: Language,
     workspace: Arc<Workspace>,
+    /// The first caller, in whose tenant's words a failure is told.
+    speaker: Arc<OnceLock<Caller>>,
 }
 
 impl Shell {
     fn call(&self, method: &str, input: Value) -> Result<Value> {
         let caller = self.workspace.local(Some(&self.options.tenant), self.options.acting_as.as_deref())?.scripted();
+        self.speaker.get_or_init(|| caller.clone());
         caller.call(Request::new(method, input, self.language))
     }
 
@@ -178,7 +185,7 @@ fn call(shell: &Shell, method: &str, input: String) -> Result<()> {
     print(format_args!("{:#}", shell.call(method, offerloom_core::parse_input(&input)?)?))
 }
 
-fn run(Cli { options, command }: Cli, language: Language) -> Result<ExitCode> {
+fn run(Cli { options, command }: Cli, language: Language, speaker: Arc<OnceLock<Caller>>) -> Result<ExitCode> {
     if let Command::Openapi = command {
         return print(format_args!("{:#}", offerloom_core::openapi::document())).map(|()| ExitCode::SUCCESS);
     }
@@ -191,12 +198,13 @@ fn run(Cli { options, command }: Cli, language: Language) -> Result<ExitCode> {
         return Err(Problem::new("no-workspace").text("file", folder.display()).invalid());
     }
     let place = offerloom_core::Options { database: options.database.clone(), ..Default::default() };
-    let shell = Shell { workspace: Workspace::open_with(&folder, place)?, options, language };
+    let shell = Shell { workspace: Workspace::open_with(&folder, place)?, options, language, speaker };
     match command {
         Command::Import(arguments) => return import::run(&shell, arguments),
         Command::List(arguments) => list::run(&shell, arguments),
         Command::Serve(arguments) => serve::run(shell, arguments),
         Command::Call { method, input } => call(&shell, &method, input.unwrap_or_default()),
+        Command::Config(command) => configuration::run(&shell, command),
         Command::Token(command) => accounts::token(&shell, command),
         Command::User(command) => accounts::user(&shell, command),
         Command::Tenant(command) => tenants::run(&shell, command),
@@ -215,9 +223,12 @@ fn run(Cli { options, command }: Cli, language: Language) -> Result<ExitCode> {
 
 fn main() -> ExitCode {
     let (cli, language) = (Cli::parse(), Language::from_environment());
-    let as_json = cli.options.json;
-    run(cli, language).unwrap_or_else(|error| {
-        let error = language.describe(error);
+    let (as_json, speaker) = (cli.options.json, Arc::new(OnceLock::new()));
+    run(cli, language, speaker.clone()).unwrap_or_else(|error| {
+        let error = match speaker.get() {
+            Some(caller) => caller.describe(error, language),
+            None => language.describe(error),
+        };
         if as_json {
             eprintln!("{}", json!({"error": error}));
         } else {

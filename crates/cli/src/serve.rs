@@ -39,7 +39,7 @@ pub struct Arguments {
 pub fn run(shell: Shell, arguments: Arguments) -> Result<()> {
     // A wrong tenant fails here, and not at the first request.
     shell.call("session.get", Value::Null)?;
-    let Shell { workspace, language, options } = shell;
+    let Shell { workspace, language, options, .. } = shell;
     let tls =
         arguments.tls_cert.zip(arguments.tls_key).map(|(chain, key)| Tls::from_pem_files(&chain, &key)).transpose()?;
     let refuse = |cause| {

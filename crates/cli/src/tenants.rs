@@ -7,7 +7,7 @@ use clap::Subcommand;
 use offerloom_core::{Arg, DEFAULT_TENANT, OidcProvider, Result};
 use serde_json::json;
 
-use crate::{Shell, name_and_value, print};
+use crate::{Shell, name_and_value, print, tell};
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -17,6 +17,18 @@ pub enum Command {
         /// A PostgreSQL database for this tenant alone
         #[arg(long, value_name = "URL")]
         own_database: Option<String>,
+        /// Build on the model of this tenant, and follow its changes
+        #[arg(long, value_name = "ID")]
+        base: Option<String>,
+    },
+    /// Make a tenant build on the model of another, and follow its changes
+    Base {
+        id: String,
+        #[arg(required_unless_present = "off")]
+        base: Option<String>,
+        /// Stop following; the tenant keeps the model that it has
+        #[arg(long, conflicts_with = "base")]
+        off: bool,
     },
     /// List the tenants
     List,
@@ -43,8 +55,18 @@ pub enum Command {
 
 pub fn run(shell: &Shell, command: Command) -> Result<()> {
     match command {
-        Command::Create { id, own_database } => {
+        Command::Base { id, base, off: _ } => {
+            let waiting = shell.workspace.set_base(&id, base.as_deref())?;
+            if waiting.is_some() {
+                tell(shell.language, "cli-warning", &shell.language.text("cli-base-waiting"));
+            }
+            print(if shell.options.json { json!({"id": id, "base": base, "waiting": waiting}).to_string() } else { id })
+        }
+        Command::Create { id, own_database, base } => {
+            // A mistyped base is refused before there is a tenant without one.
+            base.as_deref().map(|base| shell.workspace.local(Some(base), None)).transpose()?;
             shell.workspace.create_tenant(&id, own_database.as_deref())?;
+            shell.workspace.set_base(&id, base.as_deref())?;
             print(if shell.options.json { json!({"id": id}).to_string() } else { id })
         }
         Command::List => {

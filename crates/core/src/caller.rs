@@ -15,7 +15,7 @@ use crate::accounts::tokens::{self, Token, TokenKind};
 use crate::context::Context;
 use crate::methods::{self, Effect, Handler, Method, Right};
 use crate::tenant::Tenant;
-use crate::{Language, Workspace, sync};
+use crate::{ErrorBody, Language, Voice, Workspace, sync};
 
 const RETRY_WINDOW_HOURS: i64 = 7 * 24;
 
@@ -84,13 +84,23 @@ impl Caller {
         };
         let writes = method.effect.writes(&request.input);
         self.transact(method.effect, writes, |context| {
-            context.language = request.language;
+            context.language = Voice::new(request.language, context.configuration);
             method.right.check(context)?;
             match request.idempotency_key.filter(|_| writes) {
                 Some(key) => run_once(context, method, request.input, key),
                 None => run(context, request.input),
             }
         })
+    }
+
+    /// Lends the tenant's own way of saying things.
+    pub fn speak<T>(&self, language: Language, say: impl FnOnce(Voice) -> T) -> T {
+        let known = self.tenant.known_configuration().ok().filter(|_| !matches!(self.identity, Identity::Anonymous));
+        say(known.as_ref().map_or(language.into(), |configuration| Voice::new(language, configuration)))
+    }
+
+    pub fn describe(&self, error: Error, language: Language) -> ErrorBody {
+        self.speak(language, |voice| voice.describe(error))
     }
 
     pub(crate) fn transact<T>(

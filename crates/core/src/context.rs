@@ -11,18 +11,18 @@ use offerloom_domain::configuration::Configuration;
 use offerloom_domain::content::LinkTarget;
 use offerloom_domain::history::{Details, Event, SYSTEM, User};
 use offerloom_domain::lifecycle::State;
-use offerloom_domain::model::ObjectType;
-use offerloom_domain::object::{self, Note, Record, Version};
+use offerloom_domain::model::{NAME, ObjectType};
+use offerloom_domain::object::{self, Note, Record, Summary, Version};
 use offerloom_domain::query::Resolver;
 use offerloom_domain::rules::governance::Source;
 use offerloom_domain::{Error, ErrorCode, Problem, Result};
 use offerloom_store::Transaction;
 
-use crate::Language;
 use crate::accounts::tokens::Token;
 use crate::ids::Ids;
 use crate::rules::govern::Governance;
 use crate::tenant::Tenant;
+use crate::{Language, Voice};
 
 /// Who makes a change, when, and under which model. Unlike the store, it can be shared with another thread.
 pub struct Author<'a> {
@@ -47,7 +47,7 @@ pub struct Context<'a> {
     pub author: Author<'a>,
     pub tenant: &'a Tenant,
     pub store: &'a Transaction<'a>,
-    pub language: Language,
+    pub language: Voice<'a>,
     /// The caller owns the workspace folder.
     pub is_local: bool,
     /// The caller's token, with its hash.
@@ -56,6 +56,8 @@ pub struct Context<'a> {
     pub fills_outbox: bool,
     /// When the command that is being run was made.
     pub made_at: Option<Timestamp>,
+    /// The approver whose place a delegate takes, and whose roles `user` then has.
+    pub principal: Option<String>,
     /// The way by which its changes come in.
     pub source: Cell<Source>,
     pub governance: OnceCell<Governance>,
@@ -82,11 +84,12 @@ impl<'a> Context<'a> {
             author,
             tenant,
             store,
-            language: Language::default(),
+            language: Voice::new(Language::default(), configuration),
             is_local: false,
             token: None,
             fills_outbox: false,
             made_at: None,
+            principal: None,
             source: Cell::default(),
             governance: OnceCell::new(),
             discarded: Cell::new(false),
@@ -97,7 +100,17 @@ impl<'a> Context<'a> {
     pub fn acting_as(&self, user: User, now: Timestamp) -> Result<Self> {
         let author = Author::new(self.configuration, user, now)?;
         let (source, governance, discarded) = (self.source.clone(), OnceCell::new(), Cell::new(false));
-        Ok(Self { author, is_local: false, token: None, source, governance, discarded, ..*self })
+        Ok(Self { author, is_local: false, token: None, principal: None, source, governance, discarded, ..*self })
+    }
+
+    /// The same call, under a configuration that it has just stored.
+    pub fn under<'b>(&self, configuration: &'b Configuration) -> Result<Context<'b>>
+    where
+        'a: 'b,
+    {
+        let mut context = Context::new(self.tenant, self.store, configuration, self.user.clone())?;
+        (context.author.now, context.language) = (self.now, Voice::new(self.language.built_in(), configuration));
+        Ok(context)
     }
 
     /// In UTC, as validity dates are.
@@ -119,7 +132,9 @@ impl<'a> Context<'a> {
     }
 
     pub fn event<'e>(&'e self, action: &'e str, details: Details) -> Event<'e> {
-        Event { at: self.now, by: &self.user.name, action, details: Details { made_at: self.made_at, ..details } }
+        let model_version = details.model_version.max(self.configuration.shape());
+        let details = Details { made_at: self.made_at, model_version, ..details };
+        Event { at: self.now, by: &self.user.name, action, details }
     }
 
     pub fn note(&self, comment: Option<String>) -> Note {
@@ -162,6 +177,17 @@ impl<'a> Context<'a> {
     pub fn sees(&self, record: &Record) -> bool {
         self.access.can(Operation::Read, &record.type_name, record.state)
             && self.access.sees_content(&record.type_name, &record.content)
+    }
+
+    /// With its name in the caller's language.
+    pub fn named(&self, record: &Record) -> Summary {
+        let (own, name) = (record.summary(), record.content.translation(self.language.tag(), NAME));
+        Summary { name: name.cloned().unwrap_or(own.name), ..own }
+    }
+
+    /// Of those that the caller may see.
+    pub fn summaries<'r>(&self, records: impl IntoIterator<Item = &'r Record>) -> Vec<Summary> {
+        records.into_iter().filter(|record| self.is_system() || self.sees(record)).map(Record::summary).collect()
     }
 
     /// Oldest first.

@@ -1,8 +1,9 @@
-//! The demo operator. Its story is a script of ordinary method calls, so it obeys every rule that users do.
+//! The demo operators. Each story is a script of ordinary method calls, so it obeys every rule that users do.
 
 use std::collections::HashMap;
 
 use jiff::{Timestamp, ToSpan};
+use offerloom_domain::configuration::inherit;
 use offerloom_domain::history::User;
 use offerloom_domain::rules::declarations::Declarations;
 use offerloom_domain::{Error, ErrorCode, Problem, Result};
@@ -10,14 +11,38 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
+use crate::DEMO_TENANT;
+use crate::configure::{self, Terms};
 use crate::context::Context;
-use crate::methods::users::{self, CreateUserInput};
-use crate::methods::{self, NoInput, vocabulary};
+use crate::methods::{self, NoInput, users, vocabulary};
+
+/// A tenant that is filled when it is first opened.
+#[derive(Clone, Copy, Serialize, JsonSchema)]
+pub struct Demo {
+    tenant: &'static str,
+    /// A message id.
+    label: &'static str,
+    #[serde(skip)]
+    script: &'static str,
+}
+
+pub const DEMOS: [Demo; 3] = [
+    Demo { tenant: DEMO_TENANT, label: "demo-operator", script: include_str!("../demo/operator.json") },
+    Demo { tenant: "offerloom-demo-mobile", label: "demo-mobile", script: include_str!("../demo/mobile.json") },
+    Demo { tenant: "offerloom-demo-cloud", label: "demo-cloud", script: include_str!("../demo/cloud.json") },
+];
+
+pub fn find(tenant: &str) -> Option<Demo> {
+    DEMOS.into_iter().find(|demo| demo.tenant == tenant)
+}
 
 #[derive(Deserialize)]
 struct Script {
     users: Vec<User>,
+    #[serde(default)]
     declarations: Declarations,
+    /// What it adds to the standard definition.
+    definition: Option<Value>,
     scenes: Vec<Scene>,
 }
 
@@ -32,9 +57,10 @@ struct Scene {
 #[derive(Deserialize)]
 #[serde(untagged)]
 enum Step {
-    Create { create: String, data: Value, links: Option<HashMap<String, Vec<String>>>, de: Option<Value> },
+    Create { create: String, data: Value, links: Option<HashMap<String, Vec<String>>>, translations: Option<Value> },
     Update { update: String, data: Option<Value>, links: Option<HashMap<String, Vec<String>>> },
     Act { actions: Vec<String>, on: Vec<String>, comment: Option<String>, in_days: Option<i64> },
+    Assign { assign: String, lines: Vec<String> },
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -46,30 +72,37 @@ pub fn load_into_empty(context: &Context, _: NoInput) -> Result<DemoLoaded> {
     if context.store.has_objects()? {
         return Err(Problem::new("demo-needs-empty").fail(ErrorCode::Conflict));
     }
-    Ok(DemoLoaded { objects: load(context)? })
+    Ok(DemoLoaded { objects: DEMOS[0].load(context)? })
 }
 
-pub fn load(context: &Context) -> Result<usize> {
-    let script: Script = serde_json::from_str(include_str!("../demo.json")).map_err(Error::storage)?;
-    let days_from_now = |days: i64| context.now.checked_add((24 * days).hours()).map_err(Error::storage);
-    let founding = context.acting_as(context.user.clone(), days_from_now(-script.scenes[0].days_ago)?)?;
-    for User { name, display_name, roles } in script.users.iter().cloned() {
-        if !users::is_taken(context, &name)? {
-            users::create(&founding, CreateUserInput { name, display_name: Some(display_name), roles })?;
+impl Demo {
+    pub fn load(self, context: &Context) -> Result<usize> {
+        let script: Script = serde_json::from_str(self.script).map_err(Error::storage)?;
+        let days_from_now = |days: i64| context.now.checked_add((24 * days).hours()).map_err(Error::storage);
+        let founding = context.acting_as(context.user.clone(), days_from_now(-script.scenes[0].days_ago)?)?;
+        if let Some(additions) = &script.definition {
+            let definition = inherit::overlay(&context.configuration.without_hints(), additions)?;
+            configure::apply(&founding, definition, None, Terms::default())?;
+        } else {
+            vocabulary::replace(&founding, context.configuration.declarations.clone().over(&script.declarations))?;
         }
-    }
-    vocabulary::replace(&founding, context.configuration.declarations.clone().over(&script.declarations))?;
-    let configuration = context.store.configuration()?;
-    let context = &Context::new(context.tenant, context.store, &configuration, context.user.clone())?;
-    let mut objects = HashMap::new();
-    for scene in script.scenes {
-        let user = script.users.iter().find(|user| user.name == scene.by).unwrap_or(&context.user);
-        let actor = context.acting_as(user.clone(), days_from_now(-scene.days_ago)?)?;
-        for step in scene.steps {
-            play(&actor, step, &mut objects, &days_from_now)?;
+        let configuration = context.store.configuration()?;
+        let (context, founding) = (context.under(&configuration)?, founding.under(&configuration)?);
+        for user in &script.users {
+            if !users::is_taken(&context, &user.name)? {
+                users::put(&founding, user.clone())?;
+            }
         }
+        let mut objects = HashMap::new();
+        for scene in script.scenes {
+            let user = script.users.iter().find(|user| user.name == scene.by).unwrap_or(&context.user);
+            let actor = context.acting_as(user.clone(), days_from_now(-scene.days_ago)?)?;
+            for step in scene.steps {
+                play(&actor, step, &mut objects, &days_from_now)?;
+            }
+        }
+        Ok(objects.len())
     }
-    Ok(objects.len())
 }
 
 fn play(
@@ -85,10 +118,11 @@ fn play(
     };
     let mut calls = Vec::new();
     match step {
-        Step::Create { create, data, links, de } => {
+        Step::Assign { assign, lines } => calls.push(("user.update", json!({"name": assign, "lines": lines}))),
+        Step::Create { create, data, links, translations } => {
             calls.push((
                 "object.create",
-                json!({"type": create, "data": data, "links": by_id(links), "translations": {"de": de}}),
+                json!({"type": create, "data": data, "links": by_id(links), "translations": translations}),
             ));
         }
         Step::Update { update, data, links } => {
@@ -106,7 +140,7 @@ fn play(
     }
     for (method, input) in calls {
         let object = methods::find(method)?.run(context, input)?;
-        objects.insert(object["data"]["code"].as_str().unwrap_or_default().into(), object);
+        objects.extend(object["data"]["code"].as_str().map(|code| (code.into(), object.clone())));
     }
     Ok(())
 }

@@ -45,6 +45,8 @@ pub struct Tenant {
     pub jobs: Jobs,
     /// None where this store is its own authority.
     pub replica: Option<Replica>,
+    /// Its own version and that of its base, when the two were last compared.
+    pub compared_with_base: Mutex<(u32, u32)>,
     clock: Clock,
     /// With the epoch that it was read in.
     configuration: Mutex<Option<(String, Arc<Configuration>)>>,
@@ -57,24 +59,43 @@ impl Tenant {
         store: Box<dyn Store>,
         clock: Clock,
         replica: Option<Replica>,
-        seed: fn(&Context) -> Result<()>,
+        seed: &dyn Fn(&Context) -> Result<()>,
     ) -> Result<Self> {
-        let tenant =
-            Self { id: id.into(), store, jobs: Jobs::default(), replica, clock, configuration: Mutex::default() };
+        let (jobs, compared_with_base, configuration) = Default::default();
+        let tenant = Self { id: id.into(), store, jobs, replica, compared_with_base, clock, configuration };
         if tenant.store.read()?.head()?.configuration_version == 0 {
             tenant.set_up(seed)?;
+        }
+        let configuration = tenant.known_configuration()?;
+        if !tenant.store.read()?.missing_columns(&configuration)?.is_empty() {
+            tenant.complete_indexes()?;
         }
         Ok(tenant)
     }
 
-    fn set_up(&self, seed: fn(&Context) -> Result<()>) -> Result<()> {
+    fn complete_indexes(&self) -> Result<()> {
+        let transaction = self.store.write()?;
+        let configuration = transaction.configuration()?;
+        transaction.put_configuration(&configuration)?;
+        for object_type in &configuration.types {
+            transaction.reindex(&configuration, &transaction.ids(&object_type.name)?)?;
+        }
+        transaction.commit()
+    }
+
+    fn set_up(&self, seed: &dyn Fn(&Context) -> Result<()>) -> Result<()> {
         let transaction = self.store.write()?;
         // Another program may have been quicker.
         if transaction.head()?.configuration_version > 0 {
             return Ok(());
         }
         let configuration = Configuration::standard();
-        let owner = User { name: OWNER.into(), display_name: "Administrator".into(), roles: vec![OWNER.into()] };
+        let owner = User {
+            name: OWNER.into(),
+            display_name: "Administrator".into(),
+            roles: vec![OWNER.into()],
+            ..User::default()
+        };
         transaction.put_configuration(&configuration)?;
         transaction.set_epoch(&secrets::new_secret()?)?;
         transaction.put(CatalogueId::KEY, &CatalogueId(secrets::new_secret()?))?;
@@ -100,6 +121,12 @@ impl Tenant {
         let loaded = Arc::new(transaction.configuration()?);
         *self.configuration.lock() = Some((head.epoch, loaded.clone()));
         Ok(loaded)
+    }
+
+    /// As the last call found it.
+    pub fn known_configuration(&self) -> Result<Arc<Configuration>> {
+        let cached = self.configuration.lock().as_ref().map(|(_, cached)| cached.clone());
+        cached.map_or_else(|| self.configuration(&self.store.read()?), Ok)
     }
 
     pub fn write(&self) -> Result<Transaction<'_>> {

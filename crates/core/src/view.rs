@@ -48,6 +48,9 @@ pub struct CatalogueObject {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schemars(with = "Option<String>")]
     pub launch_at: Option<Timestamp>,
+    /// The label of the step of approval that it waits for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub step: Option<String>,
     /// With a depth of 1 or more: the linked objects, parts nested to that depth.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub linked: Option<BTreeMap<String, Vec<CatalogueObject>>>,
@@ -97,8 +100,10 @@ impl<'a> Viewer<'a> {
             .translations
             .values_mut()
             .for_each(|texts| texts.retain(|field, _| access.sees_field(&type_name, field)));
+        let step = self.context.configuration.workflow.policy(&type_name).open_step(&progress.signatures);
+        let mut step = step.filter(|_| record.state == State::PendingApproval).map(|step| step.label.clone());
         if !access.can(Operation::History, &type_name, record.state) {
-            progress = Default::default();
+            (progress, step) = Default::default();
         }
         let (mut links, mut linked) = (Links::new(), BTreeMap::new());
         for link in object_type.links.iter().filter(|link| access.sees_link(&type_name, link)) {
@@ -130,6 +135,7 @@ impl<'a> Viewer<'a> {
             approved: progress.approved,
             rejected: progress.rejected,
             launch_at: progress.launch.map(|launch| launch.at),
+            step,
             linked: (depth > 0).then_some(linked),
         })
     }

@@ -13,6 +13,7 @@ use parking_lot::Mutex;
 use crate::accounts::secrets;
 use crate::accounts::tokens::{self, Token};
 use crate::caller::{Caller, Identity, bad_token};
+use crate::context::Context;
 use crate::sync::{Connections, Dial, Vault};
 use crate::tenant::{OWNER, Tenant};
 use crate::{demo, sync};
@@ -79,7 +80,7 @@ impl Workspace {
             .map_or_else(|| self.tenant(id), |replica| Ok(Some(replica)))?
         {
             Some(tenant) => tenant,
-            None if id == DEMO_TENANT => self.adopt(id, self.directory.create(id, None)?)?,
+            None if demo::find(id).is_some() => self.adopt(id, self.directory.create(id, None)?)?,
             None => return Err(unknown()),
         };
         let user =
@@ -135,7 +136,9 @@ impl Workspace {
 
     /// One tenant's failure holds up no other.
     fn run_timers(&self) -> Result<()> {
-        let run = |id: &String| self.tenant(id)?.map_or(Ok(()), |tenant| tenant.run_timers());
+        let run = |id: &String| {
+            self.open_tenant(id)?.map_or(Ok(()), |tenant| tenant.run_timers().and(self.follow_base(&tenant)))
+        };
         self.directory.tenants()?.iter().map(run).collect::<Vec<_>>().into_iter().collect()
     }
 
@@ -151,7 +154,12 @@ impl Workspace {
         self.tenant(id)?.ok_or_else(|| Problem::new("unknown-tenant").value(id).fail(ErrorCode::NotFound))
     }
 
+    /// With what is new in its base. If that fails it goes on as it is, and the background work reports why.
     pub(crate) fn tenant(&self, id: &str) -> Result<Option<Arc<Tenant>>> {
+        Ok(self.open_tenant(id)?.inspect(|tenant| drop(self.follow_base(tenant))))
+    }
+
+    pub(crate) fn open_tenant(&self, id: &str) -> Result<Option<Arc<Tenant>>> {
         let open = self.tenants.lock().get(id).cloned();
         open.map_or_else(
             || self.directory.open(id)?.map(|store| self.adopt(id, store)).transpose(),
@@ -160,10 +168,8 @@ impl Workspace {
     }
 
     pub(crate) fn adopt(&self, id: &str, store: Box<dyn Store>) -> Result<Arc<Tenant>> {
-        let tenant = match id {
-            DEMO_TENANT => Tenant::open(id, store, self.clock.clone(), None, |context| demo::load(context).map(drop))?,
-            _ => Tenant::open(id, store, self.clock.clone(), None, |_| Ok(()))?,
-        };
+        let seed = |context: &Context| demo::find(id).map_or(Ok(()), |demo| demo.load(context).map(drop));
+        let tenant = Tenant::open(id, store, self.clock.clone(), None, &seed)?;
         Ok(self.tenants.lock().entry(id.into()).or_insert(Arc::new(tenant)).clone())
     }
 }

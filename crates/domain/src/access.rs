@@ -1,15 +1,16 @@
 //! Roles limit operations by type, state and field. A user with several roles has the sum of their rights.
 
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::configuration::Configuration;
 use crate::content::Content;
 use crate::is_default;
 use crate::lifecycle::{State, Transition};
-use crate::model::{Link, ObjectType};
+use crate::model::{CURRENCY, Link, ObjectType, PRICE};
 use crate::rules::{RULE, RuleKind};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Operation {
     Read,
@@ -22,14 +23,14 @@ pub enum Operation {
 }
 
 /// A right over the whole tenant.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Power {
     Administer,
     Audit,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Grant {
     pub operations: Vec<Operation>,
@@ -43,13 +44,17 @@ pub struct Grant {
     pub states: Option<Vec<State>>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Role {
     pub name: String,
+    /// A standard role has none, and is shown through the message `role-<name>`.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub label: Option<String>,
     #[serde(default)]
     pub powers: Vec<Power>,
     pub grants: Vec<Grant>,
+    /// Fields and links, as `cost` for every type or `product.cost` for one.
     #[serde(default)]
     pub hidden_fields: Vec<String>,
     #[serde(default)]
@@ -60,9 +65,21 @@ fn lists(names: &[String], name: &str) -> bool {
     names.iter().any(|listed| listed == name)
 }
 
+fn lists_field(entries: &[String], type_name: &str, field: &str) -> bool {
+    entries.iter().any(|entry| entry.split_once('.').map_or(entry == field, |named| named == (type_name, field)))
+}
+
 impl Role {
+    pub fn hides(&self, type_name: &str, field: &str) -> bool {
+        lists_field(&self.hidden_fields, type_name, field)
+    }
+
+    pub fn protects(&self, type_name: &str, field: &str) -> bool {
+        lists_field(&self.read_only_fields, type_name, field)
+    }
+
     /// With no `state`: in at least one.
-    fn allows(&self, operation: Operation, type_name: &str, state: Option<State>) -> bool {
+    pub fn allows(&self, operation: Operation, type_name: &str, state: Option<State>) -> bool {
         self.grants.iter().any(|grant| {
             grant.operations.contains(&operation)
                 && grant.types.as_ref().is_none_or(|types| lists(types, type_name))
@@ -82,6 +99,14 @@ impl<'a> Access<'a> {
         Self { roles: configuration.roles.iter().filter(|role| lists(role_names, &role.name)).collect() }
     }
 
+    pub fn without(&self, role_names: &[String]) -> Self {
+        Self { roles: self.roles.iter().copied().filter(|role| !lists(role_names, &role.name)).collect() }
+    }
+
+    pub fn role_names(&self) -> impl Iterator<Item = &String> {
+        self.roles.iter().map(|role| &role.name)
+    }
+
     pub fn has(&self, power: Power) -> bool {
         self.roles.iter().any(|role| role.powers.contains(&power))
     }
@@ -99,9 +124,9 @@ impl<'a> Access<'a> {
         named.any(|role| role.allows(Operation::Transition, type_name, Some(from)))
     }
 
-    /// Governance rules can quote any field, so they are for those who work on the catalogue.
+    /// Governance rules can quote any field, so they are for those who work on the catalogue and see all of them.
     pub fn sees_governance(&self) -> bool {
-        self.can_ever(Operation::History, RULE)
+        self.roles.iter().any(|role| role.hidden_fields.is_empty() && role.allows(Operation::History, RULE, None))
     }
 
     /// Beyond its type and state.
@@ -114,9 +139,7 @@ impl<'a> Access<'a> {
     }
 
     pub fn sees_field(&self, type_name: &str, field: &str) -> bool {
-        self.roles
-            .iter()
-            .any(|role| role.allows(Operation::Read, type_name, None) && !lists(&role.hidden_fields, field))
+        self.roles.iter().any(|role| role.allows(Operation::Read, type_name, None) && !role.hides(type_name, field))
     }
 
     pub fn sees_all_fields(&self, object_type: &ObjectType) -> bool {
@@ -130,8 +153,8 @@ impl<'a> Access<'a> {
     pub fn writes_field(&self, type_name: &str, field: &str) -> bool {
         self.roles.iter().any(|role| {
             [Operation::Create, Operation::Update].iter().any(|operation| role.allows(*operation, type_name, None))
-                && !lists(&role.hidden_fields, field)
-                && !lists(&role.read_only_fields, field)
+                && !role.hides(type_name, field)
+                && !role.protects(type_name, field)
         })
     }
 
@@ -140,16 +163,14 @@ impl<'a> Access<'a> {
         let mut view = object_type.clone();
         view.fields.retain(|field| self.sees_field(&object_type.name, &field.name));
         view.links.retain(|link| self.sees_link(&object_type.name, link));
-        let has = |of: &ObjectType, name: &str| of.field(name).is_some() || of.link(name).is_some();
         let kept = view.clone();
-        let is_shown = |name: &String| has(&kept, name) || !has(object_type, name);
-        let screen = &mut view.screen;
-        let sections = screen.sections.iter_mut().map(|section| &mut section.items);
-        for names in sections.chain([&mut screen.columns, &mut screen.filters, &mut screen.preview]) {
-            names.retain(is_shown);
-        }
-        screen.sections.retain(|section| !section.items.is_empty());
-        view.checklist.retain(|requirement| requirement.any_of.iter().all(is_shown));
+        let is_shown = |name: &str| kept.has(name) || !object_type.has(name);
+        let has_prices = kept.prices_field().is_some();
+        view.screen.follow(&|name| {
+            (is_shown(name) && (has_prices || ![PRICE, CURRENCY].contains(&name))).then(|| name.into())
+        });
+        view.screen.sections.retain(|section| !section.items.is_empty());
+        view.checklist.retain(|requirement| requirement.any_of.iter().all(|name| is_shown(name)));
         view
     }
 }

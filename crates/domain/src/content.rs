@@ -37,6 +37,8 @@ pub struct Patch {
     pub data: Data,
     pub links: Links,
     pub translations: Data,
+    /// Required fields that it may go without, because its author's model version did not ask for them.
+    pub excused: Vec<String>,
 }
 
 impl Content {
@@ -92,6 +94,23 @@ impl Content {
             }
         }
         patch
+    }
+
+    /// With the patch's values as they are given, unchecked.
+    pub fn overlaid(&self, patch: Patch) -> Self {
+        let mut content = self.clone();
+        content.data.extend(patch.data);
+        content.data.retain(|_, value| !crate::validate::is_blank(value));
+        content.links.extend(patch.links);
+        content.links.retain(|_, targets| !targets.is_empty());
+        for (language, texts) in patch.translations {
+            let own = content.translations.entry(language).or_default();
+            own.retain(|name, _| !texts.is_null() && texts.get(name).is_none());
+            let given = texts.as_object().into_iter().flatten();
+            own.extend(given.filter_map(|(name, text)| Some((name.clone(), text.as_str()?.into()))));
+        }
+        content.translations.retain(|_, texts| !texts.is_empty());
+        content
     }
 
     /// Drops whatever `view` has no field or link for.

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use jiff::Timestamp;
+use jiff::civil::Date;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -13,19 +14,46 @@ use crate::object::{Progress, Record, Summary, VersionId};
 
 /// The action of the entry that removes a version.
 pub const DELETE: &str = "delete";
+/// The action of the entry that gives a revision the shape of a new model. It is the same revision still, so its
+/// approval stands, and nobody is taken to have changed it.
+pub const MIGRATE: &str = "migrate";
 /// The author of timed launches, expiries and returns from suspension. No user can have this name.
 pub const SYSTEM: &str = "system";
 
+/// For a time, someone else may approve and reject in a user's place.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Delegation {
+    pub to: String,
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[schemars(with = "Option<String>")]
+    pub first_day: Option<Date>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[schemars(with = "Option<String>")]
+    pub last_day: Option<Date>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct User {
     pub name: String,
     pub display_name: String,
     pub roles: Vec<String>,
+    /// The ids of the lines of business that its line-bound roles are limited to. With none there is no limit.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub lines: Vec<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub delegation: Option<Delegation>,
 }
 
 impl User {
     pub fn system() -> Self {
-        Self { name: SYSTEM.into(), display_name: SYSTEM.into(), roles: Vec::new() }
+        Self { name: SYSTEM.into(), display_name: SYSTEM.into(), ..Self::default() }
+    }
+
+    pub fn delegates_to(&self, name: &str, today: Date) -> bool {
+        self.delegation.as_ref().is_some_and(|Delegation { to, first_day, last_day }| {
+            to == name && first_day.is_none_or(|first| first <= today) && last_day.is_none_or(|last| today <= last)
+        })
     }
 }
 
@@ -59,6 +87,12 @@ pub struct Details {
     /// On a change to the settings: the settings, afterwards.
     #[serde(default, skip_serializing_if = "is_default")]
     pub settings: Option<crate::configuration::Settings>,
+    /// On a decision by a delegate: whose place they took.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub on_behalf_of: Option<String>,
+    /// On a change to the configuration: its new version. Else the version whose shape the content has.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub model_version: u32,
 }
 
 /// A change that is about to be written.
@@ -111,6 +145,7 @@ pub struct Entry {
 
 impl From<Entry> for AuditEntry {
     fn from(Entry { sequence, at, by, action, object, revision, revision_id, details, .. }: Entry) -> Self {
+        let revision_id = revision_id.filter(|_| action != MIGRATE);
         Self { sequence, at, by, action, object, revision, revision_id, details }
     }
 }
@@ -144,7 +179,10 @@ pub fn fold(entries: Vec<Entry>) -> Vec<Standing> {
             Standing { record, first_sequence: sequence, content_sequence: sequence, is_newest: true }
         });
         let record = &mut version.record;
-        (record.state, record.progress, record.updated_at, record.updated_by) = (object.state, progress, at, by);
+        (record.state, record.progress) = (object.state, progress);
+        if action != MIGRATE {
+            (record.updated_at, record.updated_by) = (at, by);
+        }
         if let Some((content, revision_id)) = content.zip(revision_id) {
             (record.content, record.revision_id, record.revision) = (content, revision_id, revision.unwrap_or(1));
             version.content_sequence = sequence;

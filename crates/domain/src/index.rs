@@ -1,14 +1,16 @@
 //! What is indexed for an object. Every key is text that sorts bytewise, so that an engine needs no
 //! knowledge of money, units or languages.
 
+use std::borrow::Cow;
+
 use rust_decimal::Decimal;
 use serde_json::Value;
 
 use crate::configuration::Configuration;
 use crate::content::Content;
-use crate::model::{CURRENCY, Field, FieldKind, ObjectType, PRICE, UNLIMITED, Unit};
+use crate::model::{CURRENCY, Field, FieldKind, NAME, ObjectType, PRICE, UNLIMITED, Unit};
 use crate::price::Price;
-use crate::{decimal, rules, text};
+use crate::{collation, decimal, rules, text};
 
 /// Sorts after every quantity that has an amount.
 pub(crate) const UNLIMITED_KEY: &str = "~";
@@ -16,7 +18,7 @@ pub(crate) const UNLIMITED_KEY: &str = "~";
 #[derive(Debug, Default)]
 pub struct IndexEntry<'a> {
     /// Column and key, for each indexed field that has a value.
-    pub keys: Vec<(&'a str, String)>,
+    pub keys: Vec<(Cow<'a, str>, String)>,
     /// The words of the fields that every role may see.
     pub open_words: String,
     /// The words of the other fields, kept apart so that a search cannot reveal them.
@@ -25,7 +27,7 @@ pub struct IndexEntry<'a> {
 
 impl IndexEntry<'_> {
     pub fn key(&self, column: &str) -> Option<&str> {
-        self.keys.iter().find(|(name, _)| *name == column).map(|(_, key)| key.as_str())
+        self.keys.iter().find(|(name, _)| name == column).map(|(_, key)| key.as_str())
     }
 }
 
@@ -45,27 +47,53 @@ pub fn columns(configuration: &Configuration) -> Vec<&str> {
     names
 }
 
+/// Sorts names in a content language. In a plain one it holds translations alone, to be merged with the names
+/// that have none, so that an untranslated catalogue pays nothing for it.
+pub fn name_column(language: &str) -> String {
+    format!("{NAME}@{language}")
+}
+
+/// Whether unchanged content of this type is indexed differently under `after`.
+pub fn is_outdated(before: &Configuration, after: &Configuration, type_name: &str) -> bool {
+    let (Some(old), Some(new)) = (before.find_type(type_name), after.find_type(type_name)) else { return true };
+    let layout = |configuration: &Configuration, field: &Field| {
+        let Field { kind, multiline, units, fields, .. } = field.shape();
+        (kind, multiline, units, fields, configuration.guards(type_name, &field.name))
+    };
+    after.content_languages.iter().any(|language| !before.content_languages.contains(language))
+        || new
+            .fields
+            .iter()
+            .any(|field| old.field(&field.name).is_some_and(|was| layout(before, was) != layout(after, field)))
+}
+
 pub fn entry<'a>(configuration: &Configuration, object_type: &'a ObjectType, content: &Content) -> IndexEntry<'a> {
     let mut entry = IndexEntry { open_words: String::with_capacity(256), ..IndexEntry::default() };
     for field in &object_type.fields {
         let Some(value) = content.data.get(&field.name) else { continue };
         if is_indexed(field) {
-            entry.keys.extend(key(field, value).map(|key| (field.name.as_str(), key)));
+            entry.keys.extend(key(field, value).map(|key| (Cow::from(&field.name), key)));
         }
-        let words =
-            if configuration.is_guarded(&field.name) { &mut entry.guarded_words } else { &mut entry.open_words };
+        let is_guarded = configuration.guards(&object_type.name, &field.name);
+        let words = if is_guarded { &mut entry.guarded_words } else { &mut entry.open_words };
         append_words(field, value, words);
     }
     for (name, translated) in content.translations.values().flatten() {
-        let words = if configuration.is_guarded(name) { &mut entry.guarded_words } else { &mut entry.open_words };
+        let is_guarded = configuration.guards(&object_type.name, name);
+        let words = if is_guarded { &mut entry.guarded_words } else { &mut entry.open_words };
         text::append_words(translated, words);
     }
     if let Some(first) = object_type.prices_field().and_then(|field| content.data.get(&field.name)?.get(0)) {
-        entry.keys.extend(Price::headline(first).map(|amount| (PRICE, decimal::sort_key(amount))));
-        entry.keys.extend(first[CURRENCY].as_str().map(|currency| (CURRENCY, text::fold(currency))));
+        entry.keys.extend(Price::headline(first).map(|amount| (PRICE.into(), decimal::sort_key(amount))));
+        entry.keys.extend(first[CURRENCY].as_str().map(|currency| (CURRENCY.into(), text::fold(currency))));
+    }
+    for language in &configuration.content_languages {
+        let own = content.text(NAME).filter(|_| !collation::is_plain(language));
+        let name = content.translation(language, NAME).map(String::as_str).or(own);
+        entry.keys.extend(name.map(|name| (name_column(language).into(), collation::key(language, name))));
     }
     if object_type.name == rules::RULE {
-        entry.keys.extend(rules::reach(content).map(|key| (rules::REACH, key)));
+        entry.keys.extend(rules::reach(content).map(|key| (rules::REACH.into(), key)));
     }
     entry
 }

@@ -55,6 +55,11 @@ impl State {
         matches!(self, Self::Cancelled | Self::Retired | Self::Expired | Self::Archived)
     }
 
+    /// Those that have not ended.
+    pub fn in_use() -> Vec<Self> {
+        Self::ALL.into_iter().filter(|state| !state.has_ended()).collect()
+    }
+
     pub fn can_be_cloned(self) -> bool {
         matches!(self, Self::Active | Self::Retired | Self::Expired)
     }
@@ -114,7 +119,8 @@ impl fmt::Display for Action {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
 pub struct Transition {
     pub action: Action,
     pub from: Vec<State>,
@@ -125,8 +131,51 @@ pub struct Transition {
     pub needs_comment: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Lifecycle(Vec<Transition>);
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Lifecycle(pub Vec<Transition>);
+
+/// What any tenant's lifecycle may make of an action. Nothing outside these rows keeps the invariants: every way to
+/// Active passes an approval, only drafts are edited, and what has ended stays so.
+#[derive(Clone, Copy, Debug, Serialize, JsonSchema)]
+pub struct Permitted {
+    pub action: Action,
+    pub to: State,
+    /// The states that it has to start from. With none, the action can be left out.
+    pub always_from: &'static [State],
+    pub also_from: &'static [State],
+    /// No role can take it.
+    pub by_system: bool,
+}
+
+pub const PERMITTED: [Permitted; 15] = {
+    use State::*;
+    const fn row(action: Action, to: State, always_from: &'static [State], also_from: &'static [State]) -> Permitted {
+        Permitted {
+            action,
+            to,
+            always_from,
+            also_from,
+            by_system: matches!(action, Action::Expire | Action::Reinstate),
+        }
+    }
+    [
+        row(Action::Submit, PendingApproval, &[InProgress], &[]),
+        row(Action::Approve, Approved, &[PendingApproval], &[]),
+        row(Action::Launch, Active, &State::LAUNCHABLE, &[]),
+        row(Action::Reject, Rejected, &[PendingApproval], &State::LAUNCHABLE),
+        row(Action::Withdraw, InProgress, &[], &[PendingApproval]),
+        row(Action::Rework, InProgress, &[Rejected, Suspended], &State::LAUNCHABLE),
+        row(Action::Cancel, Cancelled, &[], &[InProgress, Rejected, Approved, Inactive]),
+        row(Action::Validate, ValidateForLaunch, &[], &[Approved]),
+        row(Action::Deactivate, Inactive, &[], &[Approved, ValidateForLaunch]),
+        row(Action::Resubmit, PendingApproval, &[], &[Approved]),
+        row(Action::Suspend, Suspended, &[Active], &[]),
+        row(Action::Retire, Retired, &[Active], &[Suspended]),
+        row(Action::Archive, Archived, &[], &[Retired, Expired, Cancelled]),
+        row(Action::Expire, Expired, &[Active], &[]),
+        row(Action::Reinstate, Active, &[Suspended, Retired], &[]),
+    ]
+};
 
 impl Lifecycle {
     pub fn find(&self, from: State, action: Action) -> Option<&Transition> {
@@ -142,11 +191,11 @@ impl Lifecycle {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::configuration::Configuration;
+    use crate::configuration::Definition;
 
     #[test]
     fn the_standard_table_has_exactly_these_edges() {
-        let lifecycle = Configuration::standard().lifecycle;
+        let lifecycle = &Definition::standard().lifecycle;
         let edges = State::ALL.map(|state| {
             let mut targets: Vec<State> = lifecycle.offered(state).map(|transition| transition.to).collect();
             targets.sort();

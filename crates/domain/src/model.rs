@@ -1,10 +1,15 @@
-//! The model is data: object types with their fields, links and screens. Every label is a Fluent message id.
+//! The model is data: object types with their fields, links and screens. A label is a Fluent message id, or a
+//! tenant's own words.
+
+use std::collections::BTreeMap;
 
 use rust_decimal::Decimal;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 use crate::is_default;
+pub use crate::screen::{Screen, Section};
 
 /// Every type has these two fields.
 pub const NAME: &str = "name";
@@ -21,6 +26,8 @@ pub const CHARACTERISTICS: &str = "characteristics";
 /// These two stand for the amount and currency of the first price.
 pub const PRICE: &str = "price";
 pub const CURRENCY: &str = "currency";
+/// The type that an owner's rights can be limited by.
+pub const LINE_OF_BUSINESS: &str = "line_of_business";
 /// The quantity that has no amount.
 pub const UNLIMITED: &str = "unlimited";
 
@@ -55,6 +62,7 @@ impl FieldKind {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
 pub struct Choice {
     pub value: String,
     #[serde(default)]
@@ -62,6 +70,7 @@ pub struct Choice {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
 pub struct Unit {
     pub name: String,
     #[serde(default)]
@@ -96,6 +105,12 @@ pub struct Field {
     #[serde(default, skip_serializing_if = "is_default")]
     #[schemars(with = "Option<String>")]
     pub max: Option<Decimal>,
+    /// A regular expression that the whole text has to match.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub pattern: Option<String>,
+    /// For new objects, and for all that exist when the field is added or becomes required.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub default: Option<Value>,
     /// Another date field that this one may not precede.
     #[serde(default, skip_serializing_if = "is_default")]
     pub not_before: Option<String>,
@@ -108,9 +123,30 @@ pub struct Field {
     /// The child fields of `records`. The first identifies a record.
     #[serde(default, skip_serializing_if = "is_default")]
     pub fields: Vec<Field>,
+    /// Where a new field gets its values: the field that it was, or `link.field` to fold a link into it.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub was: Option<String>,
+    /// Stored values, each with the choice that takes its place.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub replaces: BTreeMap<String, String>,
 }
 
 impl Field {
+    /// Without its words, default and hints: what decides which values it can hold.
+    pub fn shape(&self) -> Self {
+        let mut shape = Self { label: String::new(), help: None, default: None, ..self.clone() };
+        shape.forget_hints();
+        shape.choices.iter_mut().for_each(|choice| choice.label.clear());
+        shape.units.iter_mut().for_each(|unit| unit.label.clear());
+        shape.fields = self.fields.iter().map(Self::shape).collect();
+        shape
+    }
+
+    fn forget_hints(&mut self) {
+        (self.was, self.replaces) = Default::default();
+        self.fields.iter_mut().for_each(Self::forget_hints);
+    }
+
     pub fn unit(&self, name: &str) -> Option<&Unit> {
         self.units.iter().find(|unit| unit.name == name)
     }
@@ -135,38 +171,36 @@ pub struct Link {
     pub target: String,
     #[serde(default, skip_serializing_if = "is_default")]
     pub single: bool,
+    /// No two objects link to the same target.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub exclusive: bool,
+    /// Needed for submission.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub required: bool,
+    /// The link that it was, or the field whose values become linked objects.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub was: Option<String>,
+    /// What stands between several names in that field.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub split_on: Option<String>,
+}
+
+impl Link {
+    /// Without its words and hints.
+    pub fn shape(&self) -> Self {
+        Self { label: String::new(), was: None, split_on: None, ..self.clone() }
+    }
 }
 
 /// One line of a type's completeness list: done when any of the named fields or links has a value.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
 pub struct Requirement {
     pub label: String,
     pub any_of: Vec<String>,
     /// Blocks submission; otherwise it is a hint.
     #[serde(default)]
     pub needed: bool,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-pub struct Section {
-    pub label: String,
-    /// Names of fields and links.
-    pub items: Vec<String>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-pub struct Screen {
-    pub icon: String,
-    /// The sidebar group.
-    pub group: String,
-    /// Fields, or `state`, `version`, `price`, `updated_at` and `updated_by`.
-    pub columns: Vec<String>,
-    /// Fields, links, `state` or `price`.
-    pub filters: Vec<String>,
-    pub sections: Vec<Section>,
-    /// The fields and parts that the customer preview shows.
-    #[serde(default)]
-    pub preview: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -178,6 +212,7 @@ pub struct ObjectType {
     #[serde(default)]
     pub plural: String,
     /// Starts the codes that are generated.
+    #[serde(default)]
     pub code_prefix: String,
     /// Its objects are aids to the work, such as saved scenarios. They stay drafts, and no rule governs them.
     #[serde(default, skip_serializing_if = "is_default")]
@@ -188,6 +223,7 @@ pub struct ObjectType {
     pub links: Vec<Link>,
     #[serde(default)]
     pub checklist: Vec<Requirement>,
+    #[serde(default)]
     pub screen: Screen,
 }
 
@@ -198,6 +234,32 @@ impl ObjectType {
 
     pub fn link(&self, name: &str) -> Option<&Link> {
         self.links.iter().find(|link| link.name == name)
+    }
+
+    /// The names of its fields and links.
+    pub fn members(&self) -> impl Iterator<Item = &String> + Clone {
+        self.fields.iter().map(|field| &field.name).chain(self.links.iter().map(|link| &link.name))
+    }
+
+    pub fn has(&self, member: &str) -> bool {
+        self.members().any(|name| name == member)
+    }
+
+    /// Its checklist, after its required fields and links.
+    pub fn requirements(&self) -> Vec<Requirement> {
+        let fields = self.fields.iter().filter(|field| field.required).map(|field| (&field.name, &field.label));
+        let links = self.links.iter().filter(|link| link.required).map(|link| (&link.name, &link.label));
+        let needed = |(name, label): (&String, &String)| Requirement {
+            label: label.clone(),
+            any_of: vec![name.clone()],
+            needed: true,
+        };
+        fields.chain(links).map(needed).chain(self.checklist.iter().cloned()).collect()
+    }
+
+    pub(crate) fn forget_hints(&mut self) {
+        self.fields.iter_mut().for_each(Field::forget_hints);
+        self.links.iter_mut().for_each(|link| (link.was, link.split_on) = (None, None));
     }
 
     /// Of a field or a link.

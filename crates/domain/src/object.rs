@@ -11,6 +11,7 @@ use jiff::tz::TimeZone;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
+use crate::approval::Signature;
 use crate::content::Content;
 use crate::lifecycle::State;
 use crate::model::{CODE, NAME, VALID_TO};
@@ -163,6 +164,9 @@ pub struct Progress {
     /// The approvals that rules asked for when it was submitted.
     #[serde(skip_serializing_if = "is_default")]
     pub sign_offs: Vec<SignOff>,
+    /// The approvals given so far in the steps of the tenant's policy.
+    #[serde(skip_serializing_if = "is_default")]
+    pub signatures: Vec<Signature>,
     /// The version that was on sale then, which the rules compared it with.
     #[serde(skip_serializing_if = "is_default")]
     pub compared_with: Option<Version>,

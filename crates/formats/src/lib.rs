@@ -1,5 +1,6 @@
 //! Readers for the files that people import. A file that could mean two things is a problem, never a guess.
 
+pub mod configuration;
 pub mod date;
 mod decode;
 mod delimited;

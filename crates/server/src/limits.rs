@@ -10,7 +10,7 @@ use parking_lot::Mutex;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
 /// These carry whole files or many objects.
-const BULK_METHODS: [&str; 4] = ["import.run", "sync.push", "sync.pull", "sync.upload"];
+const BULK_METHODS: [&str; 5] = ["import.run", "configuration.apply", "sync.push", "sync.pull", "sync.upload"];
 const BULK_MEGABYTES: usize = 256;
 const BODY_PATIENCE: Duration = Duration::from_secs(600);
 const SIGN_IN_BYTES: usize = 16 << 10;

@@ -8,7 +8,7 @@ use axum::extract::{Path, State};
 use axum::http::{HeaderMap, HeaderValue, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use offerloom_core::methods::{self, Right};
-use offerloom_core::{Caller, Error, ErrorCode, Language, Problem, Request, Result, same_secret};
+use offerloom_core::{Caller, ErrorBody, ErrorCode, Language, Problem, Request, Result, same_secret};
 use serde_json::{Value, json};
 
 use crate::{Server, blocking};
@@ -20,25 +20,26 @@ pub async fn call(
     body: Body,
 ) -> Response {
     let language = Language::negotiate(text(&headers, "accept-language").unwrap_or_default());
-    match answer(server, method, headers, body, language).await {
+    match answer(server, method, headers, body, language).await.unwrap_or_else(|error| Err(language.describe(error))) {
         Ok(output) => Json(output).into_response(),
-        Err(error) => failure(error, language),
+        Err(error) => failure(error),
     }
 }
 
 pub async fn wrong_verb(headers: HeaderMap) -> Response {
     let language = Language::negotiate(text(&headers, "accept-language").unwrap_or_default());
-    (StatusCode::METHOD_NOT_ALLOWED, failure(Problem::new("post-only").fail(ErrorCode::BadRequest), language))
-        .into_response()
+    let refusal = language.describe(Problem::new("post-only").fail(ErrorCode::BadRequest));
+    (StatusCode::METHOD_NOT_ALLOWED, failure(refusal)).into_response()
 }
 
+/// A refusal of the call itself comes in its tenant's words.
 async fn answer(
     server: Arc<Server>,
     method: String,
     headers: HeaderMap,
     body: Body,
     language: Language,
-) -> Result<Value> {
+) -> Result<Result<Value, ErrorBody>> {
     let key = headers.get("idempotency-key").map(|key| String::from_utf8_lossy(key.as_bytes()).into_owned());
     let is_public = methods::find(&method).is_ok_and(|method| method.right == Right::Public);
     // A large body is read only for a caller who is known.
@@ -52,7 +53,8 @@ async fn answer(
         let input = offerloom_core::parse_input(&bytes)?;
         drop(bytes);
         let caller = caller.map_or_else(|| server.workspace.anonymous(input["tenant"].as_str()), Ok)?;
-        caller.call(Request { method: &method, input, language, idempotency_key: key.as_deref() })
+        let outcome = caller.call(Request { method: &method, input, language, idempotency_key: key.as_deref() });
+        Ok(outcome.map_err(|error| caller.describe(error, language)))
     })
     .await
 }
@@ -72,8 +74,8 @@ fn identify(server: &Server, headers: &HeaderMap) -> Result<Caller> {
     server.workspace.authenticate(token)
 }
 
-fn failure(error: Error, language: Language) -> Response {
-    let status = match error.code {
+fn failure(body: ErrorBody) -> Response {
+    let status = match body.code {
         ErrorCode::BadRequest => StatusCode::BAD_REQUEST,
         ErrorCode::Unauthenticated => StatusCode::UNAUTHORIZED,
         ErrorCode::Forbidden => StatusCode::FORBIDDEN,
@@ -85,7 +87,6 @@ fn failure(error: Error, language: Language) -> Response {
         ErrorCode::Busy | ErrorCode::Offline => StatusCode::SERVICE_UNAVAILABLE,
         ErrorCode::Storage => StatusCode::INTERNAL_SERVER_ERROR,
     };
-    let body = language.describe(error);
     if status.is_server_error() && body.code != ErrorCode::Offline {
         eprintln!("{}", body.message);
     }

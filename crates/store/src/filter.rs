@@ -60,7 +60,7 @@ pub fn column(column: &Column, alias: &str) -> String {
         Column::DueAt => "due_at",
         Column::Carried => "carried",
         Column::Newest => "newest",
-        Column::Field(field) => &index_column(field),
+        Column::Field(field) | Column::Translated(_, field) | Column::Ranked(field, _) => &index_column(field),
     };
     format!("{alias}.{name}")
 }

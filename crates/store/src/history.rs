@@ -68,9 +68,14 @@ impl Transaction<'_> {
         self.entries_where("sequence > ? ORDER BY sequence LIMIT ?", &cells![after, limit])
     }
 
-    /// The entry that saved a revision.
+    /// The last entry with the content of a revision, which a migration may have written again.
     pub fn revision(&self, id: &str, revision_id: &str) -> Result<Option<Entry>> {
-        Ok(self.entries_where("object = ? AND revision_id = ? LIMIT 1", &cells![id, revision_id])?.pop())
+        Ok(self.revision_entries(id, revision_id)?.pop())
+    }
+
+    /// The entry that saved a revision, and then those of migrations.
+    pub fn revision_entries(&self, id: &str, revision_id: &str) -> Result<Vec<Entry>> {
+        self.entries_where("object = ? AND revision_id = ? ORDER BY sequence", &cells![id, revision_id])
     }
 
     /// Deleted versions count, so that no number is used twice.
@@ -118,8 +123,7 @@ impl Transaction<'_> {
                    WHERE object IS NOT NULL";
         let ids = self.all(sql, &cells![position, usize::MAX], |row| row.text(0))?;
         self.execute("DELETE FROM changes WHERE sequence > ?", &cells![position])?;
-        ids.chunks(1_000)
-            .try_for_each(|ids| self.rebuild(configuration, &Vec::from_iter(ids.iter().map(String::as_str))))
+        self.reindex(configuration, &ids)
     }
 
     /// Removes objects with their history.

@@ -1,6 +1,7 @@
 //! One tenant's storage. A [`Transaction`] speaks of records and filters. Its SQL is shared, and each engine
 //! supplies a connection, its schema and the few phrases in which it differs.
 
+mod configurations;
 mod directory;
 mod documents;
 mod engine;
@@ -22,4 +23,4 @@ pub use sqlite::SqliteStore;
 pub use transaction::{Head, Transaction};
 
 /// Each engine has one migration for each format up to this.
-pub const FORMAT_VERSION: u32 = 1;
+pub const FORMAT_VERSION: u32 = 2;

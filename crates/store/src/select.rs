@@ -17,7 +17,7 @@ const FEW_MATCHES: usize = 1_000;
 
 fn index_of(column: &Column) -> Option<String> {
     Some(match column {
-        Column::Field(field) => index_name(field),
+        Column::Field(field) | Column::Ranked(field, _) => index_name(field),
         Column::UpdatedAt => "versions_by_time".into(),
         Column::State => "versions_by_state".into(),
         Column::Version => "versions_by_number".into(),
@@ -59,6 +59,17 @@ impl Plan {
     /// Takes the limit and the offset as two more parameters.
     fn keys_sql(&self, sort: &Sort, also: &str) -> String {
         let (column, direction) = (filter::column(&sort.column, "v"), if sort.descending { "DESC" } else { "ASC" });
+        // Keys of choices hold only letters, digits, `_` and `-`.
+        let column = match &sort.column {
+            Column::Ranked(_, keys) => {
+                let ranks = keys
+                    .iter()
+                    .zip(0..)
+                    .map(|(key, rank)| format!("WHEN '{}' THEN {rank} ", key.replace(['\'', '?'], "")));
+                format!("CASE {column} {}END", String::from_iter(ranks))
+            }
+            _ => column,
+        };
         let tie_break = match sort.column {
             Column::State => format!("v.updated_at {direction}, v.key {direction}"),
             _ => format!("v.key {direction}"),
@@ -76,18 +87,52 @@ impl Plan {
 
 impl Transaction<'_> {
     pub fn select(&self, selection: &Selection, sort: &Sort, limit: usize, offset: usize) -> Result<Vec<Record>> {
+        if let Column::Translated(translated, own) = &sort.column {
+            return self.select_translated(selection, [translated, own], sort.descending, [limit, offset]);
+        }
         let plan = self.plan(selection, Some(&sort.column))?;
         let column = filter::column(&sort.column, "v");
         let filled = format!("{column} IS NOT NULL");
         let mut keys = self.keys(&plan, sort, &filled, limit, offset)?;
         // A field's index leaves out the objects with no value, which follow all others.
-        if keys.len() < limit && matches!(sort.column, Column::Field(_)) {
+        if keys.len() < limit && matches!(sort.column, Column::Field(_) | Column::Ranked(..)) {
             let skipped = if keys.is_empty() && offset > 0 { self.count_where(&plan, &filled)? } else { offset };
             let (by_time, empty) = (Sort { column: Column::UpdatedAt, ..*sort }, format!("{column} IS NULL"));
             let plan = self.plan(selection, None)?;
             keys.extend(self.keys(&plan, &by_time, &empty, limit - keys.len(), offset.saturating_sub(skipped))?);
         }
         self.load(&keys)
+    }
+
+    /// Merges the walks of two indexes: that of the translations, and that of the names which have none.
+    fn select_translated(
+        &self,
+        selection: &Selection,
+        fields: [&String; 2],
+        descending: bool,
+        [limit, offset]: [usize; 2],
+    ) -> Result<Vec<Record>> {
+        let [translated, own] = fields.map(|field| Column::Field(field.clone()));
+        let [first, second] = [&translated, &own].map(|column| filter::column(column, "v"));
+        let any = format!(
+            "SELECT count(*) FROM (SELECT 1 FROM versions v WHERE type = ? AND {first} IS NOT NULL LIMIT 1) any_row"
+        );
+        if self.number(&any, &cells![&selection.type_name])? == 0 {
+            return self.select(selection, &Sort { column: own, descending }, limit, offset);
+        }
+        let plan = self.plan(selection, None)?;
+        let (matches, params) = (&plan.condition.sql, plan.condition.params());
+        let (direction, count) = (if descending { "DESC" } else { "ASC" }, params.len());
+        let sql = format!(
+            "SELECT {first}, v.key FROM {} WHERE {matches} AND {first} IS NOT NULL UNION ALL
+             SELECT {second}, v.key FROM {} WHERE {matches} AND {second} IS NOT NULL AND {first} IS NULL
+             ORDER BY 1 {direction}, 2 {direction} LIMIT ?{} OFFSET ?{}",
+            plan.source(Some(&translated)),
+            plan.source(Some(&own)),
+            count + 1,
+            count + 2
+        );
+        self.load(&self.all(&sql, &[params, cells![limit, offset].into()].concat(), |row| row.number(1))?)
     }
 
     pub fn count(&self, selection: &Selection) -> Result<usize> {

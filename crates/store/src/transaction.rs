@@ -1,10 +1,9 @@
-//! A transaction's life, the tenant's configuration, and the copying of a whole tenant.
+//! A transaction's life, and the copying of a whole tenant.
 
-use offerloom_domain::configuration::Configuration;
-use offerloom_domain::{Error, Result, index};
+use offerloom_domain::{Error, Result};
 
 use crate::engine::{Cell, Connection, Dialect, cells};
-use crate::rows::{self, Row, index_column, index_name};
+use crate::rows::Row;
 
 const COPIED_ENTRIES: usize = 2_000;
 
@@ -45,29 +44,6 @@ impl Transaction<'_> {
     pub fn skip_to(&self, position: i64) -> Result<()> {
         let sql = format!("UPDATE {} feed SET position = ?1 WHERE position < ?1", self.dialect().bulk_modifier());
         self.execute(&sql, &cells![position])
-    }
-
-    pub fn configuration(&self) -> Result<Configuration> {
-        let latest =
-            self.one("SELECT body FROM configurations ORDER BY version DESC LIMIT 1", &[], |row| row.json(0))?;
-        latest.ok_or_else(|| Error::storage("no configuration"))
-    }
-
-    /// Makes it the latest version, and adds the index columns that it needs.
-    pub fn put_configuration(&self, configuration: &Configuration) -> Result<()> {
-        self.execute("DELETE FROM configurations WHERE version >= ?", &cells![configuration.version])?;
-        let body = rows::to_json(configuration)?;
-        self.execute("INSERT INTO configurations VALUES (?, ?)", &cells![configuration.version, &body])?;
-        let present = self.indexed_fields()?;
-        for field in index::columns(configuration).into_iter().filter(|field| !present.iter().any(|name| name == field))
-        {
-            let (column, index) = (index_column(field), index_name(field));
-            self.execute(&format!("ALTER TABLE versions ADD COLUMN {column} {}", self.dialect().key_type()), &[])?;
-            // Partial, so that an object pays only for the fields that it fills in.
-            let columns = format!("type, {column}, key, state, newest");
-            self.execute(&format!("CREATE INDEX {index} ON versions ({columns}) WHERE {column} IS NOT NULL"), &[])?;
-        }
-        Ok(())
     }
 
     /// Removes every object and its history.

@@ -31,6 +31,8 @@ impl Transaction<'_> {
         let entries: Vec<Entry> =
             self.entries_where(&format!("object IN ({list}) ORDER BY sequence"), &cells![&ids])?;
         let mut standing = history::fold(entries);
+        // A copy meets the objects of a removed type before it meets their deletion.
+        standing.retain(|version| configuration.find_type(&version.record.type_name).is_some());
         // The text index is written fastest in the order of its keys.
         standing.sort_by_key(|version| version.first_sequence);
         let encoded: Vec<Encoded> =
@@ -50,8 +52,8 @@ impl Transaction<'_> {
         for version in versions {
             progress.push(rows::to_json_unless_default(&version.record.progress)?);
             for (field, _) in &version.encoded.index.keys {
-                if !fields.contains(field) {
-                    fields.push(field);
+                if !fields.contains(&&**field) {
+                    fields.push(&**field);
                 }
             }
         }

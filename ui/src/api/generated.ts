@@ -5,6 +5,10 @@ export type Decimal = string;
 export type Data = CatalogueObject["data"];
 export type Links = CatalogueObject["links"];
 
+export type Corners = "square" | "soft" | "round";
+export type Density = "compact" | "regular" | "roomy";
+export type Font = "sans" | "rounded" | "serif" | "legible" | "system";
+export type Layout = "sidebar" | "tabs";
 export type State =
   | "in_progress"
   | "pending_approval"
@@ -67,6 +71,56 @@ export type Aspect = "eligible" | "recurring" | "one_time" | "term" | "basket_va
 export type MonthPhase = ("trial" | "regular") | "discount";
 export type RuleKind = "relationship" | "eligibility" | "pricing" | "recommendation" | "governance" | "event";
 export type RuleStatus = ("fired" | "not_fired" | "refused" | "error") | "passed" | "set_aside";
+export type FactKind = ("number" | "text" | "boolean" | "date") | "list";
+export type Action =
+  | (
+      | "submit"
+      | "withdraw"
+      | "approve"
+      | "reject"
+      | "rework"
+      | "cancel"
+      | "resubmit"
+      | "deactivate"
+      | "validate"
+      | "launch"
+      | "suspend"
+      | "retire"
+      | "archive"
+      | "expire"
+      | "reinstate"
+    )
+  | "clone";
+export type Lifecycle = Transition[];
+/**
+ * In place of the usual control of a field's kind.
+ */
+export type Widget = "monospace" | "radio" | "checkbox" | "slider" | "area";
+export type Operation = ("read" | "history" | "create" | "update" | "delete") | "transition";
+/**
+ * A right over the whole tenant.
+ */
+export type Power = "administer" | "audit";
+export type FieldKind =
+  | (
+      | "text"
+      | "translatable_text"
+      | "integer"
+      | "decimal"
+      | "money"
+      | "quantity"
+      | "boolean"
+      | "date"
+      | "choice"
+      | "multi_choice"
+      | "records"
+      | "prices"
+      | "outcome"
+      | "decision_table"
+    )
+  | "condition"
+  | "situation";
+export type LinkKind = "part" | "reference";
 export type ClashKind = "field" | "price" | "record" | "link";
 export type Remedy = "edit" | "retry" | "review";
 export type Side = "mine" | "theirs";
@@ -103,7 +157,6 @@ export type OutcomeKey =
   | "notify"
   | "raise"
   | "facts";
-export type FactKind = ("number" | "text" | "boolean" | "date") | "list";
 export type Block =
   | {
       all: Block[];
@@ -145,50 +198,11 @@ export type DateOrder = "dmy" | "mdy";
 export type DecimalMark = "point" | "comma";
 export type RowOutcome = "created" | "updated" | "unchanged" | "problem";
 export type Editing = ("in_place" | "none") | "new_version";
-export type Action =
-  | (
-      | "submit"
-      | "withdraw"
-      | "approve"
-      | "reject"
-      | "rework"
-      | "cancel"
-      | "resubmit"
-      | "deactivate"
-      | "validate"
-      | "launch"
-      | "suspend"
-      | "retire"
-      | "archive"
-      | "expire"
-      | "reinstate"
-    )
-  | "clone";
 export type Why = "chosen" | "part" | "container" | "returns";
 export type VersionStep = "major" | "minor";
-export type LinkKind = "part" | "reference";
 export type Selling = "up_sell" | "cross_sell";
 export type Mark = "point" | "comma";
 export type TablePolicy = "first" | "collect";
-export type FieldKind =
-  | (
-      | "text"
-      | "translatable_text"
-      | "integer"
-      | "decimal"
-      | "money"
-      | "quantity"
-      | "boolean"
-      | "date"
-      | "choice"
-      | "multi_choice"
-      | "records"
-      | "prices"
-      | "outcome"
-      | "decision_table"
-    )
-  | "condition"
-  | "situation";
 /**
  * How a key's value is written.
  */
@@ -219,6 +233,13 @@ export type ErrorCode =
 
 export interface Methods {
   /**
+   * The tenant's theme, languages and own texts
+   */
+  "appearance.get": {
+    input: LanguageInput;
+    output: Appearance;
+  };
+  /**
    * What waits for approval, oldest first
    */
   "approval.list": {
@@ -245,6 +266,41 @@ export interface Methods {
   "basket.validate": {
     input: BasketInput;
     output: BasketAnswer;
+  };
+  /**
+   * Change them, and the data with them
+   */
+  "configuration.apply": {
+    input: ApplyInput;
+    output: Report;
+  };
+  /**
+   * The same as readable files
+   */
+  "configuration.export": {
+    input: VersionInput;
+    output: ConfigurationExport;
+  };
+  /**
+   * Settle a base model's waiting update
+   */
+  "configuration.follow_base": {
+    input: FollowBaseInput;
+    output: Report;
+  };
+  /**
+   * The model, roles, workflow, texts and theme
+   */
+  "configuration.get": {
+    input: VersionInput;
+    output: ConfigurationView;
+  };
+  /**
+   * What each version changed
+   */
+  "configuration.history": {
+    input: VersionInput;
+    output: ConfigurationHistory;
   };
   /**
    * Give such work up
@@ -315,6 +371,20 @@ export interface Methods {
   "job.status": {
     input: JobInput;
     output: JobStatus;
+  };
+  /**
+   * Every message and label that a tenant can reword
+   */
+  "message.list": {
+    input: LanguageInput;
+    output: MessageList;
+  };
+  /**
+   * Add a field to a type
+   */
+  "model.add_field": {
+    input: AddFieldInput;
+    output: Report;
   };
   /**
    * Validate a change without saving it
@@ -527,6 +597,13 @@ export interface Methods {
     output: Settings;
   };
   /**
+   * The look of a tenant's sign-in page
+   */
+  "sign_in.appearance": {
+    input: SignInAppearanceInput;
+    output: Appearance;
+  };
+  /**
    * How one can sign in to a tenant
    */
   "sign_in.options": {
@@ -632,10 +709,24 @@ export interface Methods {
     output: Done;
   };
   /**
+   * Content in a language, and what is missing
+   */
+  "translation.list": {
+    input: TranslationsInput;
+    output: TranslationList;
+  };
+  /**
    * Add a user
    */
   "user.create": {
     input: CreateUserInput;
+    output: User;
+  };
+  /**
+   * Let someone approve in one's place
+   */
+  "user.delegate": {
+    input: DelegateInput;
     output: User;
   };
   /**
@@ -666,6 +757,92 @@ export interface Methods {
     input: SetStateInput;
     output: UserState;
   };
+}
+export interface LanguageInput {
+  /**
+   * A tag, or several as in `Accept-Language`.
+   */
+  language: string;
+}
+export interface Appearance {
+  added_languages: AddedLanguage[];
+  /**
+   * For users who have chosen none.
+   */
+  default_language: string | null;
+  /**
+   * The built-in language that has the messages which it lacks.
+   */
+  fallback: string;
+  /**
+   * Plain texts for the tenant's own labels, and for `role-<name>` of its own roles.
+   */
+  labels: {
+    [k: string]: string;
+  };
+  /**
+   * The best match among the languages that are built in and those of the tenant.
+   */
+  language: string;
+  /**
+   * Fluent patterns in place of built-in messages, by id.
+   */
+  messages: {
+    [k: string]: string;
+  };
+  theme: Theme;
+}
+export interface AddedLanguage {
+  /**
+   * In the language itself.
+   */
+  name: string;
+  right_to_left?: boolean;
+  /**
+   * Such as `nl` or `pt-BR`.
+   */
+  tag: string;
+}
+/**
+ * What is left out comes from `base`.
+ */
+export interface Theme {
+  /**
+   * `offerloom`, `signal`, `dune` or `contrast`.
+   */
+  base: string;
+  corners?: Corners | null;
+  dark: Mode;
+  density?: Density | null;
+  font?: Font | null;
+  layout?: Layout | null;
+  light: Mode;
+  sign_in_heading?: string | null;
+  sign_in_text?: string | null;
+  /**
+   * In percent, from 85 to 150.
+   */
+  text_size?: number | null;
+  /**
+   * Stands beside the logo.
+   */
+  title?: string | null;
+}
+/**
+ * What differs between light and dark.
+ */
+export interface Mode {
+  /**
+   * `#rrggbb`, by design token.
+   */
+  colours: {
+    [k: string]: string;
+  };
+  /**
+   * Images are `data:` addresses of PNG, JPEG, WebP or SVG. Dark falls back to those of light.
+   */
+  logo?: string | null;
+  sign_in_image?: string | null;
 }
 export interface QueueInput {
   limit?: number | null;
@@ -707,6 +884,10 @@ export interface CatalogueObject {
   revision: number;
   revision_id: string;
   state: State;
+  /**
+   * The label of the step of approval that it waits for.
+   */
+  step?: string | null;
   submitted?: Note | null;
   translations: {
     [k: string]: {
@@ -763,6 +944,10 @@ export interface Review {
    * The approvals that rules ask for, of it and of its parts.
    */
   sign_offs: SignOff[];
+  /**
+   * The steps of the tenant's policy, for it and for its parts.
+   */
+  steps: StepProgress[];
   /**
    * For a rule: all of it in plain language.
    */
@@ -903,6 +1088,45 @@ export interface SignOff {
   rule: Summary;
   user?: string | null;
 }
+export interface StepProgress {
+  /**
+   * It is the one that is waited for.
+   */
+  is_open: boolean;
+  signatures: Signature[];
+  step: ApprovalStep;
+}
+/**
+ * Who, when and why.
+ */
+export interface Signature {
+  at: string;
+  by: string;
+  comment?: string | null;
+  on_behalf_of?: string | null;
+  /**
+   * The fingerprint of the revisions that it was given for.
+   */
+  reviewed: string;
+  step: string;
+}
+export interface ApprovalStep {
+  label: string;
+  name: string;
+  /**
+   * How many different people.
+   */
+  needed: number;
+  /**
+   * Who can sign it: those with one of the roles, and these users. With neither, any approver.
+   */
+  roles: string[];
+  /**
+   * A governance rule's automatic approval does without it.
+   */
+  skippable?: boolean;
+  users: string[];
+}
 export interface AuditInput {
   /**
    * The `sequence` of the last entry already read.
@@ -950,9 +1174,17 @@ export interface AuditEntry {
    */
   made_at?: string | null;
   /**
+   * On a change to the configuration: its new version. Else the version whose shape the content has.
+   */
+  model_version?: number;
+  /**
    * As it was right after the change.
    */
   object?: Summary | null;
+  /**
+   * On a decision by a delegate: whose place they took.
+   */
+  on_behalf_of?: string | null;
   /**
    * On an approval: the ids of the revisions that were reviewed.
    */
@@ -988,9 +1220,22 @@ export interface Settings {
   strict_links: boolean;
 }
 export interface User {
+  delegation?: Delegation | null;
   display_name: string;
+  /**
+   * The ids of the lines of business that its line-bound roles are limited to. With none there is no limit.
+   */
+  lines?: string[];
   name: string;
   roles: string[];
+}
+/**
+ * For a time, someone else may approve and reject in a user's place.
+ */
+export interface Delegation {
+  first_day?: string | null;
+  last_day?: string | null;
+  to: string;
 }
 export interface BasketInput {
   context?: {
@@ -1173,6 +1418,498 @@ export interface BasketTotal {
   period: Period | null;
   recurring: string;
   term: string;
+}
+export interface ApplyInput {
+  /**
+   * The version that the change was made on. What others have changed since is kept, unless the two clash.
+   */
+  based_on?: number | null;
+  comment?: string | null;
+  /**
+   * Drops the values that have no place, and suspends the rules that break.
+   */
+  confirm_loss?: boolean | null;
+  /**
+   * Parts of the definition from `configuration.get`. A part that is given replaces the old one.
+   */
+  definition?: {
+    [k: string]: unknown;
+  } | null;
+  dry_run?: boolean | null;
+  /**
+   * The same as the files of `configuration.export`, or as their zip archive.
+   */
+  files?: ConfigurationFile[] | null;
+}
+export interface ConfigurationFile {
+  /**
+   * In Base64.
+   */
+  content: string;
+  /**
+   * Such as `types/product.json`.
+   */
+  name: string;
+}
+export interface Report {
+  affected: Affected[];
+  /**
+   * False for a dry run, and where nothing differs.
+   */
+  applied: boolean;
+  changes: Problem[];
+  /**
+   * The objects that a field's values become. This and `losses` have the first 100.
+   */
+  created: Summary[];
+  created_count: number;
+  loss_count: number;
+  /**
+   * Values that are dropped, rules that break and roles that users lose. They need `confirm_loss`.
+   */
+  losses: Problem[];
+  /**
+   * The model version that is in force now.
+   */
+  version: number;
+  warnings: Problem[];
+}
+export interface Affected {
+  /**
+   * The objects whose content is rewritten, or that are deleted with their type.
+   */
+  count: number;
+  /**
+   * The first 20.
+   */
+  examples: Example[];
+  /**
+   * The type's plural.
+   */
+  label: string;
+  type: string;
+}
+export interface Example {
+  object: Summary;
+  values: ValueChange[];
+}
+export interface ValueChange {
+  after: string;
+  before: string;
+  label: string;
+}
+export interface VersionInput {
+  /**
+   * By default the one in force.
+   */
+  version?: number | null;
+}
+export interface ConfigurationExport {
+  /**
+   * The same files as a zip archive, in Base64.
+   */
+  archive: string;
+  files: ConfigurationFile[];
+  version: number;
+}
+export interface FollowBaseInput {
+  confirm_loss?: boolean | null;
+  /**
+   * Keeps the tenant as it is. What the update would have removed becomes the tenant's own.
+   */
+  decline?: boolean | null;
+  dry_run?: boolean | null;
+}
+export interface ConfigurationView {
+  base: BaseView | null;
+  /**
+   * The design tokens that a theme can colour.
+   */
+  colours: string[];
+  definition: Definition;
+  /**
+   * For each type, the fields and links that can only be reworded.
+   */
+  fixed_members: {
+    [k: string]: string[];
+  };
+  /**
+   * The types that cannot be removed.
+   */
+  fixed_types: string[];
+  /**
+   * What a lifecycle may be.
+   */
+  permitted: Permitted[];
+  version: number;
+}
+export interface BaseView {
+  /**
+   * Its types, each with its fields and links. They can be reworded and given more choices, and no more.
+   */
+  members: {
+    [k: string]: string[];
+  };
+  tenant: string;
+  version: number;
+  /**
+   * A newer version that would lose data or does not fit, for `configuration.follow_base`.
+   */
+  waiting: number | null;
+}
+/**
+ * All that a tenant's administrator can shape. The parts with a default are those that format 1 did not have.
+ */
+export interface Definition {
+  /**
+   * The languages that content is translated into. Names are indexed for sorting in each.
+   */
+  content_languages: string[];
+  declarations: Declarations;
+  languages: Languages;
+  lifecycle: Lifecycle;
+  messages: {
+    [k: string]: {
+      [k: string]: string;
+    };
+  };
+  /**
+   * Null lists every type under its screen's group.
+   */
+  navigation: NavigationGroup[] | null;
+  /**
+   * By role.
+   */
+  role_screens: {
+    [k: string]: RoleScreens;
+  };
+  roles: Role[];
+  settings: Settings;
+  theme: Theme;
+  types: ObjectType[];
+  workflow: Workflow;
+}
+export interface Declarations {
+  /**
+   * A rule reads them as `customer.<name>`.
+   */
+  attributes: DeclaredFact[];
+  triggers: Trigger[];
+}
+export interface DeclaredFact {
+  /**
+   * The only values of a text or list.
+   */
+  choices?: string[];
+  kind: FactKind;
+  label?: string;
+  name: string;
+  /**
+   * The type whose codes a text or list holds.
+   */
+  refers_to?: string | null;
+}
+export interface Trigger {
+  /**
+   * A rule reads them as `event.<name>`.
+   */
+  facts?: DeclaredFact[];
+  label?: string;
+  name: string;
+}
+export interface Languages {
+  added: AddedLanguage[];
+  /**
+   * For users who have chosen none. Null follows their system.
+   */
+  interface: string | null;
+  /**
+   * The language that content and labels are typed in.
+   */
+  source: string;
+}
+export interface Transition {
+  action: Action;
+  from: State[];
+  needs_comment: boolean;
+  /**
+   * Empty where the system alone makes the transition.
+   */
+  roles: string[];
+  to: State;
+}
+export interface NavigationGroup {
+  /**
+   * Types, or `@simulator`, `@rule_check` and `@import`.
+   */
+  items: string[];
+  label: string;
+}
+/**
+ * What a role has in place of the tenant's own.
+ */
+export interface RoleScreens {
+  navigation?: NavigationGroup[] | null;
+  /**
+   * By type.
+   */
+  screens: {
+    [k: string]: Screen;
+  };
+}
+export interface Screen {
+  /**
+   * Fields, or `state`, `version`, `price`, `updated_at` and `updated_by`.
+   */
+  columns: string[];
+  /**
+   * Fields, links, `state` or `price`.
+   */
+  filters: string[];
+  /**
+   * The sidebar group.
+   */
+  group: string;
+  /**
+   * Kept off the form. Whatever is neither here nor in a section is added to one.
+   */
+  hidden?: string[];
+  icon: string;
+  /**
+   * The fields and parts that the customer preview shows.
+   */
+  preview: string[];
+  sections: Section[];
+  /**
+   * By field or link.
+   */
+  styles?: {
+    [k: string]: ItemStyle;
+  };
+}
+export interface Section {
+  /**
+   * Names of fields and links.
+   */
+  items: string[];
+  label: string;
+}
+export interface ItemStyle {
+  help?: string | null;
+  label?: string | null;
+  read_only?: boolean;
+  shown_if?: ShownIf | null;
+  widget?: Widget | null;
+}
+export interface ShownIf {
+  /**
+   * Another field or link.
+   */
+  field: string;
+  /**
+   * It has to hold one of these; yes and no are `true` and `false`. With none, any value will do.
+   */
+  values: string[];
+}
+export interface Role {
+  grants: Grant[];
+  /**
+   * Fields and links, as `cost` for every type or `product.cost` for one.
+   */
+  hidden_fields: string[];
+  /**
+   * A standard role has none, and is shown through the message `role-<name>`.
+   */
+  label?: string | null;
+  name: string;
+  powers: Power[];
+  read_only_fields: string[];
+}
+export interface Grant {
+  except_types?: string[];
+  operations: Operation[];
+  /**
+   * All states when left out.
+   */
+  states?: State[] | null;
+  /**
+   * All types when left out.
+   */
+  types?: string[] | null;
+}
+export interface ObjectType {
+  checklist: Requirement[];
+  /**
+   * Starts the codes that are generated.
+   */
+  code_prefix: string;
+  fields: Field[];
+  label: string;
+  links: Link[];
+  name: string;
+  plural: string;
+  screen: Screen;
+  /**
+   * Its objects are aids to the work, such as saved scenarios. They stay drafts, and no rule governs them.
+   */
+  workbench?: boolean;
+}
+/**
+ * One line of a type's completeness list: done when any of the named fields or links has a value.
+ */
+export interface Requirement {
+  any_of: string[];
+  label: string;
+  /**
+   * Blocks submission; otherwise it is a hint.
+   */
+  needed: boolean;
+}
+export interface Field {
+  allow_unlimited?: boolean;
+  choices?: Choice[];
+  default?: unknown;
+  /**
+   * The child fields of `records`. The first identifies a record.
+   */
+  fields?: Field[];
+  help?: string | null;
+  kind: FieldKind;
+  label: string;
+  max?: string | null;
+  min?: string | null;
+  multiline?: boolean;
+  name: string;
+  /**
+   * Another date field that this one may not precede.
+   */
+  not_before?: string | null;
+  /**
+   * A regular expression that the whole text has to match.
+   */
+  pattern?: string | null;
+  /**
+   * Stored values, each with the choice that takes its place.
+   */
+  replaces?: {
+    [k: string]: string;
+  };
+  required?: boolean;
+  /**
+   * Among the objects of the type, or among the records of a list.
+   */
+  unique?: boolean;
+  units?: Unit[];
+  /**
+   * Where a new field gets its values: the field that it was, or `link.field` to fold a link into it.
+   */
+  was?: string | null;
+}
+export interface Choice {
+  label: string;
+  value: string;
+}
+export interface Unit {
+  /**
+   * Only units of one dimension can be compared.
+   */
+  dimension?: string;
+  /**
+   * Its size in the smallest unit of its dimension, for sorting and filtering.
+   */
+  factor: string;
+  label: string;
+  name: string;
+}
+export interface Link {
+  /**
+   * No two objects link to the same target.
+   */
+  exclusive?: boolean;
+  kind: LinkKind;
+  label: string;
+  name: string;
+  /**
+   * Needed for submission.
+   */
+  required?: boolean;
+  single?: boolean;
+  /**
+   * What stands between several names in that field.
+   */
+  split_on?: string | null;
+  target: string;
+  /**
+   * The link that it was, or the field whose values become linked objects.
+   */
+  was?: string | null;
+}
+export interface Workflow {
+  /**
+   * These roles change and approve only within their user's lines of business.
+   */
+  line_roles: string[];
+  /**
+   * The first that covers a type counts.
+   */
+  policies: ApprovalPolicy[];
+}
+export interface ApprovalPolicy {
+  /**
+   * A submission is approved at once, unless a rule asks for someone.
+   */
+  approve_automatically: boolean;
+  /**
+   * What is approved goes on sale at once.
+   */
+  launch_automatically: boolean;
+  /**
+   * With none, one approval is enough.
+   */
+  steps: ApprovalStep[];
+  /**
+   * Null is for all types.
+   */
+  types: string[] | null;
+}
+/**
+ * What any tenant's lifecycle may make of an action. Nothing outside these rows keeps the invariants: every way to
+ * Active passes an approval, only drafts are edited, and what has ended stays so.
+ */
+export interface Permitted {
+  action: Action;
+  also_from: State[];
+  /**
+   * The states that it has to start from. With none, the action can be left out.
+   */
+  always_from: State[];
+  /**
+   * No role can take it.
+   */
+  by_system: boolean;
+  to: State;
+}
+export interface ConfigurationHistory {
+  /**
+   * Twenty, from `version` down.
+   */
+  items: ConfigurationVersion[];
+}
+export interface ConfigurationVersion {
+  /**
+   * Null for the first, and for those from format 1.
+   */
+  amendment: Amendment | null;
+  version: number;
+}
+/**
+ * How a version came about.
+ */
+export interface Amendment {
+  at: string;
+  by: string;
+  changes: Problem[];
+  comment?: string | null;
 }
 export interface DiscardInput {
   id: string;
@@ -1372,19 +2109,6 @@ export interface RulePackage {
    */
   version: string;
 }
-export interface DeclaredFact {
-  /**
-   * The only values of a text or list.
-   */
-  choices?: string[];
-  kind: FactKind;
-  label?: string;
-  name: string;
-  /**
-   * The type whose codes a text or list holds.
-   */
-  refers_to?: string | null;
-}
 export interface PackagedRule {
   /**
    * `when` as a tree, for a reader that parses no expressions.
@@ -1399,14 +2123,6 @@ export interface PackagedRule {
   id: string;
   revision_id: string;
   version: string;
-}
-export interface Trigger {
-  /**
-   * A rule reads them as `event.<name>`.
-   */
-  facts?: DeclaredFact[];
-  label?: string;
-  name: string;
 }
 export interface Home {
   approvals: Page;
@@ -1515,10 +2231,6 @@ export interface ImportRow {
   outcome: RowOutcome;
   row: number;
 }
-export interface Choice {
-  label: string;
-  value: string;
-}
 export interface Money {
   amount: string;
   currency: string;
@@ -1533,6 +2245,40 @@ export interface JobStatus {
   done: number;
   running: boolean;
   total: number;
+}
+export interface MessageList {
+  /**
+   * The labels come first.
+   */
+  items: MessageEntry[];
+}
+export interface MessageEntry {
+  /**
+   * Null in a language that is not built in, and for a label.
+   */
+  built_in: string | null;
+  /**
+   * Its key in the definition's `messages`.
+   */
+  id: string;
+  /**
+   * It is one of the tenant's own labels, and its texts are plain. Otherwise they are Fluent patterns.
+   */
+  is_label: boolean;
+  /**
+   * The English message, or the label as it was typed.
+   */
+  original: string;
+}
+export interface AddFieldInput {
+  dry_run?: boolean | null;
+  /**
+   * As in the definition: `name` and `kind`, and any of `label`, `required`, `default`, `choices` and the rest.
+   */
+  field: {
+    [k: string]: unknown;
+  };
+  type: string;
 }
 export interface CheckResult {
   completeness: Completeness;
@@ -1579,6 +2325,10 @@ export interface CreateInput {
     [k: string]: LinkTarget[];
   } | null;
   /**
+   * The model version that the client was written for.
+   */
+  model_version?: number | null;
+  /**
    * Such as `{"de": {"name": "Glasfaser 500"}}`.
    */
   translations?: {
@@ -1590,6 +2340,10 @@ export interface DeleteInput {
   comment?: string | null;
   id: string;
   /**
+   * The model version that the client was written for.
+   */
+  model_version?: number | null;
+  /**
    * By default the newest.
    */
   version?: string | null;
@@ -1600,6 +2354,10 @@ export interface GetInput {
    */
   depth?: number | null;
   id: string;
+  /**
+   * The model version that the client was written for.
+   */
+  model_version?: number | null;
   /**
    * By default the newest that the caller may see.
    */
@@ -1650,6 +2408,14 @@ export interface TransitionPreview {
   decision: Decision | null;
   moves: Move[];
   /**
+   * The approver whose place the caller would take.
+   */
+  on_behalf_of: string | null;
+  /**
+   * The same for the steps of the tenant's policy.
+   */
+  open_steps: StepProgress[];
+  /**
    * For a submission: the saved scenarios that it has a say in.
    */
   scenarios: ScenarioResult[];
@@ -1679,6 +2445,10 @@ export interface QueryInput {
    * 50 by default, and at most 1,000.
    */
   limit?: number | null;
+  /**
+   * The model version that the client was written for.
+   */
+  model_version?: number | null;
   offset?: number | null;
   /**
    * `name` or `-price`. By default the last changed come first.
@@ -1706,6 +2476,10 @@ export interface Revision {
   data: {
     [k: string]: unknown;
   };
+  /**
+   * What it held that the present model has no place for.
+   */
+  former?: FormerValue[];
   links: {
     [k: string]: LinkTarget[];
   };
@@ -1715,6 +2489,10 @@ export interface Revision {
       [k: string]: string;
     };
   };
+}
+export interface FormerValue {
+  label: string;
+  text: string;
 }
 export interface SearchInput {
   limit?: number | null;
@@ -1741,6 +2519,10 @@ export interface TransitionInput {
    */
   comment?: string | null;
   id: string;
+  /**
+   * The model version that the client was written for.
+   */
+  model_version?: number | null;
   /**
    * The fingerprint from `approval.review`. The action fails if anything has changed since.
    */
@@ -1771,6 +2553,10 @@ export interface UpdateInput {
   links?: {
     [k: string]: LinkTarget[];
   } | null;
+  /**
+   * The model version that the client was written for.
+   */
+  model_version?: number | null;
   /**
    * Saves as a new version, and leaves this one as it is.
    */
@@ -2008,13 +2794,6 @@ export interface DeclareInput {
   attributes?: DeclaredFact[] | null;
   triggers?: Trigger[] | null;
 }
-export interface Declarations {
-  /**
-   * A rule reads them as `customer.<name>`.
-   */
-  attributes: DeclaredFact[];
-  triggers: Trigger[];
-}
 export interface Inspection {
   condition: Block | null;
   /**
@@ -2176,43 +2955,6 @@ export interface OperatorView {
   op: Operator;
   value_kind: FactKind;
 }
-export interface Field {
-  allow_unlimited?: boolean;
-  choices?: Choice[];
-  /**
-   * The child fields of `records`. The first identifies a record.
-   */
-  fields?: Field[];
-  help?: string | null;
-  kind: FieldKind;
-  label: string;
-  max?: string | null;
-  min?: string | null;
-  multiline?: boolean;
-  name: string;
-  /**
-   * Another date field that this one may not precede.
-   */
-  not_before?: string | null;
-  required?: boolean;
-  /**
-   * Among the objects of the type, or among the records of a list.
-   */
-  unique?: boolean;
-  units?: Unit[];
-}
-export interface Unit {
-  /**
-   * Only units of one dimension can be compared.
-   */
-  dimension?: string;
-  /**
-   * Its size in the smallest unit of its dimension, for sorting and filtering.
-   */
-  factor: string;
-  label: string;
-  name: string;
-}
 export interface OutcomeView {
   choices: Choice[];
   key: OutcomeKey;
@@ -2251,12 +2993,21 @@ export interface Session {
   currencies: Currency[];
   demo: boolean;
   demo_tenant: string;
+  demos: Demo[];
   has_password: boolean;
+  /**
+   * The roles that are limited to a user's lines of business.
+   */
+  line_roles: string[];
   /**
    * The caller owns the workspace folder, so may act as any user and open the demo.
    */
   local: boolean;
   model_version: number;
+  /**
+   * For the caller's roles. Null lists every type under its screen's group.
+   */
+  navigation: NavigationGroup[] | null;
   /**
    * A replica has one user, and passes administration and launching on to its server.
    */
@@ -2267,6 +3018,14 @@ export interface Session {
    * Null for a local caller.
    */
   sign_in: TokenKind | null;
+  /**
+   * The language that content is typed in.
+   */
+  source_language: string;
+  /**
+   * The approvers whose place the caller may take today.
+   */
+  standing_in_for: string[];
   tenant: string;
   types: TypeView[];
   user: User;
@@ -2279,74 +3038,22 @@ export interface Currency {
   code: string;
   minor_units: number;
 }
+/**
+ * A tenant that is filled when it is first opened.
+ */
+export interface Demo {
+  /**
+   * A message id.
+   */
+  label: string;
+  tenant: string;
+}
 export interface TypeView {
   can_create: boolean;
   can_see_history: boolean;
   definition: ObjectType;
   read_only_fields: string[];
   visible_states: State[];
-}
-export interface ObjectType {
-  checklist: Requirement[];
-  /**
-   * Starts the codes that are generated.
-   */
-  code_prefix: string;
-  fields: Field[];
-  label: string;
-  links: Link[];
-  name: string;
-  plural: string;
-  screen: Screen;
-  /**
-   * Its objects are aids to the work, such as saved scenarios. They stay drafts, and no rule governs them.
-   */
-  workbench?: boolean;
-}
-/**
- * One line of a type's completeness list: done when any of the named fields or links has a value.
- */
-export interface Requirement {
-  any_of: string[];
-  label: string;
-  /**
-   * Blocks submission; otherwise it is a hint.
-   */
-  needed: boolean;
-}
-export interface Link {
-  kind: LinkKind;
-  label: string;
-  name: string;
-  single?: boolean;
-  target: string;
-}
-export interface Screen {
-  /**
-   * Fields, or `state`, `version`, `price`, `updated_at` and `updated_by`.
-   */
-  columns: string[];
-  /**
-   * Fields, links, `state` or `price`.
-   */
-  filters: string[];
-  /**
-   * The sidebar group.
-   */
-  group: string;
-  icon: string;
-  /**
-   * The fields and parts that the customer preview shows.
-   */
-  preview: string[];
-  sections: Section[];
-}
-export interface Section {
-  /**
-   * Names of fields and links.
-   */
-  items: string[];
-  label: string;
 }
 /**
  * What is left out stays.
@@ -2356,6 +3063,10 @@ export interface SettingsInput {
   default_currency?: string | null;
   idle_minutes?: number | null;
   strict_links?: boolean | null;
+}
+export interface SignInAppearanceInput {
+  language: string;
+  tenant?: string | null;
 }
 export interface SignInOptionsInput {
   tenant?: string | null;
@@ -2595,6 +3306,7 @@ export interface ConnectionStatus {
   user: string;
 }
 export interface UploadInput {
+  configuration?: unknown;
   /**
    * With the last part. They take the place of the tenant's own under the same names.
    */
@@ -2658,13 +3370,66 @@ export interface TokenView {
 export interface RevokeInput {
   id: string;
 }
+export interface TranslationsInput {
+  language: string;
+  limit?: number | null;
+  missing_only?: boolean | null;
+  offset?: number | null;
+  /**
+   * As in `object.query`.
+   */
+  text?: string | null;
+  /**
+   * By default all.
+   */
+  type?: string | null;
+}
+export interface TranslationList {
+  /**
+   * For each type with texts that match `text`.
+   */
+  coverage: Coverage[];
+  /**
+   * The newest version of each object that has not ended, by type and name.
+   */
+  items: Translatable[];
+  total: number;
+}
+export interface Coverage {
+  texts: number;
+  translated: number;
+  type: string;
+}
+export interface Translatable {
+  edit_refusal: Problem | null;
+  editing: Editing;
+  /**
+   * Those that have a text to translate.
+   */
+  fields: string[];
+  object: CatalogueObject;
+}
 export interface CreateUserInput {
   display_name?: string | null;
+  /**
+   * The ids or codes of the lines of business that its line-bound roles are limited to.
+   */
+  lines?: string[] | null;
   /**
    * Letters, digits and `. _ - + @`. Case is ignored.
    */
   name: string;
   roles: string[];
+}
+export interface DelegateInput {
+  /**
+   * Null ends it.
+   */
+  delegation?: Delegation | null;
+  /**
+   * By default the caller. Only an administrator names someone else.
+   */
+  name?: string | null;
 }
 export interface PasswordInput {
   /**
@@ -2676,6 +3441,10 @@ export interface PasswordInput {
 }
 export interface UpdateUserInput {
   display_name?: string | null;
+  /**
+   * Ids or codes of lines of business. With none there is no limit.
+   */
+  lines?: string[] | null;
   name: string;
   /**
    * With none, the user can no longer do anything.

@@ -146,7 +146,8 @@ fn admit(context: &Context, issuer: &str, claims: &Value, roles: Vec<String>) ->
     };
     context.store.put(&key, &Subject(name.clone()))?;
     let display_name = claims["name"].as_str().unwrap_or(&name).chars().filter(|c| !c.is_control()).take(100).collect();
-    let user = users::put(context, User { name, display_name, roles })?;
+    let known: User = context.store.find(&name)?.unwrap_or_default();
+    let user = users::put(context, User { name, display_name, roles, ..known })?;
     let token = (!user.roles.is_empty()).then(|| Token::new(context, &user.name, TokenKind::Browser).issue(context));
     Ok(token.transpose()?.map(|issued| issued.token))
 }

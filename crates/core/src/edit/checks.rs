@@ -42,6 +42,9 @@ pub fn against_model(author: &Author, object_type: &ObjectType, before: &Content
     let mut content = before.clone();
     let mut problems =
         validate::apply(object_type, &mut content, patch.data, patch.translations, &mut || author.ids.next());
+    problems.retain(|problem| {
+        problem.code != "required" || problem.path.as_ref().is_none_or(|name| !patch.excused.contains(name))
+    });
     problems.extend(validate::complete(author.configuration, object_type, &mut content));
     let is_code_generated = !content.data.contains_key(CODE) && !before.data.contains_key(CODE);
     let code = || before.data.get(CODE).cloned().unwrap_or_else(|| author.ids.code(&object_type.code_prefix).into());
@@ -79,10 +82,11 @@ impl Findings {
                 && let Some(owner) = context.store.key_owner(&object_type.name, &field.name, &key, id)?
             {
                 if !(is_code_generated && field.name == CODE) {
-                    problems.push(validate::in_field(
-                        Problem::new("taken").json_value(value).about(owner.summary()),
-                        field,
-                    ));
+                    let problem = match context.sees(&owner) {
+                        true => Problem::new("taken").about(owner.summary()),
+                        false => Problem::new("taken-unseen"),
+                    };
+                    problems.push(validate::in_field(problem.json_value(value), field));
                     break;
                 }
                 (*value, amended) = (context.ids.code(&object_type.code_prefix).into(), true);

@@ -7,6 +7,7 @@ use offerloom_domain::lifecycle::State;
 use offerloom_domain::model::{Link, LinkKind, ObjectType};
 use offerloom_domain::object::Record;
 use offerloom_domain::{Problem, Result};
+use offerloom_store::Incoming;
 
 use crate::context::Context;
 
@@ -38,7 +39,7 @@ pub fn apply(
             let outcome = if targets.iter().any(|other| other.id == target.id) {
                 Err(Problem::new("linked-twice"))
             } else {
-                resolve(context, link, id, &before, target)?
+                resolve(context, link, (object_type, id), &before, target)?
             };
             match outcome {
                 Ok(target) => targets.push(target),
@@ -55,7 +56,7 @@ pub fn apply(
 fn resolve(
     context: &Context,
     link: &Link,
-    source_id: &str,
+    (source, source_id): (&ObjectType, &str),
     before: &[LinkTarget],
     mut target: LinkTarget,
 ) -> Result<Result<LinkTarget, Problem>> {
@@ -71,7 +72,7 @@ fn resolve(
         return Ok(Err(Problem::new("link-target-missing").value(&target.id)));
     };
     let is_strict = is_part && context.configuration.settings.strict_links;
-    let problem = if leads_to(context, &record, source_id)? {
+    let problem = if leads_to(context, link, &record, source_id)? {
         Problem::new("link-cycle")
     } else if record.type_name != link.target {
         Problem::new("link-wrong-type").label("expected", &context.configuration.object_type(&link.target)?.plural)
@@ -79,14 +80,30 @@ fn resolve(
         Problem::new("link-target-ended")
     } else if is_strict && !matches!(record.state, State::Active | State::ValidateForLaunch) {
         Problem::new("strict-part")
+    } else if link.exclusive && is_claimed(context, link, source, source_id, &record)? {
+        Problem::new("link-target-taken")
     } else {
         return Ok(Ok(LinkTarget { id: target.id, version: is_part.then_some(record.version) }));
     };
     Ok(Err(problem.about(record.summary())))
 }
 
-/// Whether links lead from `start` to any version of the object `id`.
-fn leads_to(context: &Context, start: &Record, id: &str) -> Result<bool> {
+/// Whether another object that has not ended links to `target` in the same way.
+fn is_claimed(context: &Context, link: &Link, source: &ObjectType, source_id: &str, target: &Record) -> Result<bool> {
+    let (states, types) = (State::in_use(), [source.name.as_str()]);
+    let incoming =
+        Incoming { id: &target.id, version: None, with_references: true, states: &states, types: Some(&types) };
+    let holders = context.store.holders(&incoming, usize::MAX)?;
+    Ok(holders.iter().any(|holder| holder.link == link.name && holder.record.id != source_id))
+}
+
+/// Whether `link` would close a circle of parts, or of parents, from `start` to any version of the object `id`.
+/// Other references may be mutual.
+fn leads_to(context: &Context, link: &Link, start: &Record, id: &str) -> Result<bool> {
+    let is_followed = |name: &String, target: &LinkTarget| match link.kind {
+        LinkKind::Part => target.version.is_some(),
+        LinkKind::Reference => link.single && *name == link.name,
+    };
     let mut seen = HashSet::new();
     // Every version counts: a reference follows its target, and an old version can be cloned.
     let mut waiting = vec![start.id.clone()];
@@ -94,8 +111,8 @@ fn leads_to(context: &Context, start: &Record, id: &str) -> Result<bool> {
         if next == id {
             return Ok(true);
         }
-        for record in context.store.versions(&next)? {
-            let targets = record.content.links.into_values().flatten().map(|target| target.id);
+        for (name, targets) in context.store.versions(&next)?.into_iter().flat_map(|record| record.content.links) {
+            let targets = targets.into_iter().filter(|target| is_followed(&name, target)).map(|target| target.id);
             waiting.extend(targets.filter(|target| seen.insert(target.clone())));
         }
     }

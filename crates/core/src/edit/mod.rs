@@ -17,7 +17,7 @@ use offerloom_store::Encoded;
 
 use crate::context::{Author, Context};
 use crate::rules::govern;
-use crate::{sync, workflow};
+use crate::{lines, sync, workflow};
 use checks::Findings;
 pub use checks::patched;
 
@@ -58,8 +58,9 @@ pub struct Proposal<'a> {
 }
 
 impl<'a> Proposal<'a> {
-    pub fn new(author: &Author<'a>, object_type: &ObjectType, patch: Patch) -> Result<Self> {
+    pub fn new(author: &Author<'a>, object_type: &ObjectType, mut patch: Patch) -> Result<Self> {
         author.authorise(Operation::Create, object_type, State::InProgress)?;
+        lines::preset(author, object_type, &mut patch);
         let (content, findings) = checks::against_model(author, object_type, &Content::default(), patch);
         let (id, type_name) = (author.ids.next(), object_type.name.clone());
         let record = Record {
@@ -91,6 +92,14 @@ impl<'a> Edit<'a> {
             Outcome::Cloned => "clone",
             _ => UPDATE,
         };
+        let is_new_version = self.basis.as_ref().is_none_or(|basis| basis.step.is_some());
+        lines::check(context, &self.record, |access| {
+            let may = |operation| access.can_ever(operation, &self.record.type_name);
+            may(Operation::Create) && is_new_version || may(Operation::Update)
+        })?;
+        if !context.access.sees_content(&self.record.type_name, &self.record.content) && !context.is_system() {
+            return Err(Problem::new("governance-needs-all-fields").at("kind").fail(ErrorCode::Forbidden));
+        }
         let before = self.basis.as_ref().map(|basis| &basis.content);
         self.typed = govern::save(context, operation, &mut self.record, before)?;
         self.changed = before.map(|before| self.record.content.changed_from(before)).unwrap_or_default();
@@ -116,7 +125,7 @@ impl<'a> Edit<'a> {
     /// A draft changes in place, unless `step` asks for a new version. An active object always gets one.
     pub fn update(context: &Context, record: Record, patch: Patch, step: Option<VersionStep>) -> Result<Self> {
         let object_type = context.type_of(&record)?;
-        context.authorise(Operation::Update, object_type, record.state)?;
+        lines::authorise(context, Operation::Update, &record, record.state)?;
         let content = checked(context, object_type, &record.id, &record.content, patch)?;
         if content == record.content && step.is_none() {
             return Ok(Self::new(record, Outcome::Unchanged, None));
@@ -144,7 +153,7 @@ impl<'a> Edit<'a> {
         outcome: Outcome,
     ) -> Result<Self> {
         let object_type = context.type_of(&source)?;
-        context.authorise(Operation::Create, object_type, State::InProgress)?;
+        lines::authorise(context, Operation::Create, &source, State::InProgress)?;
         let content = checked(context, object_type, &source.id, &source.content, patch)?;
         Self::branch(context, source, content, step, outcome)
     }
@@ -203,7 +212,7 @@ impl<'a> Edit<'a> {
 
 /// Whether the caller could save a change to this version, and as which new version if not in place.
 pub fn check_editable(context: &Context, record: &Record, asked: Option<VersionStep>) -> Result<Option<VersionStep>> {
-    context.authorise(Operation::Update, context.type_of(record)?, record.state)?;
+    lines::authorise(context, Operation::Update, record, record.state)?;
     version_step(context, record, asked)
 }
 

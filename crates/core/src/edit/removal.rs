@@ -12,7 +12,7 @@ use crate::rules::govern;
 use crate::workflow::{self, NAMED_OBJECTS};
 
 pub fn check(context: &Context, record: &Record) -> Result<()> {
-    context.authorise(Operation::Delete, context.type_of(record)?, record.state)?;
+    crate::lines::authorise(context, Operation::Delete, record, record.state)?;
     if record.state != State::InProgress || record.progress.ever_approved {
         return Err(workflow::invalid_state(context, record, Problem::new("not-deletable")));
     }
@@ -24,8 +24,9 @@ pub fn check(context: &Context, record: &Record) -> Result<()> {
     if holders.is_empty() {
         return govern::act(context, DELETE, record).map(drop);
     }
-    let holders = holders.iter().map(|holder| holder.record.summary()).collect();
-    Err(Problem::new("still-linked").involving(holders).fail(ErrorCode::Conflict))
+    let named = context.summaries(holders.iter().map(|holder| &holder.record));
+    let problem = if named.is_empty() { Problem::new("used-unseen") } else { Problem::new("still-linked") };
+    Err(problem.involving(named).fail(ErrorCode::Conflict))
 }
 
 pub fn delete(context: &Context, record: &Record, comment: Option<String>) -> Result<()> {

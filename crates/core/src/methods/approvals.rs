@@ -14,13 +14,15 @@ use super::history::{ObjectDiff, object_diff};
 use super::transitions::{self, ActionOption};
 use super::{ObjectInput, queries};
 use crate::context::Context;
+use crate::lines;
 use crate::rules::inspection;
 use crate::rules::scenarios::{self, ScenarioResult};
 use crate::rules::shelf::{Edition, Shelf};
 use crate::rules::wording::Wording;
 use crate::sync::conflicts;
 use crate::view::{self, CatalogueObject, Page};
-use crate::workflow::{graph, oversight, review};
+use crate::workflow::steps::{self, StepProgress};
+use crate::workflow::{delegation, graph, oversight, review};
 
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -33,7 +35,20 @@ pub struct QueueInput {
 pub fn list(context: &Context, input: QueueInput) -> Result<Page> {
     let pending = Filter::All(vec![Filter::States(vec![State::PendingApproval]), Filter::not_carried()]);
     let oldest_first = (Sort { column: Column::UpdatedAt, descending: false }, |record: &Record| record.updated_at);
-    queries::across_types(context, &pending, oldest_first, queries::page_size(input.limit), input.offset.unwrap_or(0))
+    let (limit, offset) = (queries::page_size(input.limit), input.offset.unwrap_or(0));
+    if !lines::bind(context) {
+        return queries::across_types(context, &pending, oldest_first, limit, offset);
+    }
+    // Whoever is limited to some lines of business is not bothered with the others.
+    let mut own = Vec::new();
+    for record in queries::first_across_types(context, &pending, oldest_first, usize::MAX)?.0 {
+        let may_act = |context: &Context| lines::authorise(context, Operation::Transition, &record, record.state);
+        own.extend(
+            context.objections(delegation::or_in_place_of_others(context, may_act))?.is_empty().then_some(record),
+        );
+    }
+    let total = own.len();
+    view::page(context, own.into_iter().skip(offset).take(limit).collect(), Some(total))
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -48,6 +63,8 @@ pub struct Review {
     notices: Vec<Problem>,
     /// The approvals that rules ask for, of it and of its parts.
     sign_offs: Vec<SignOff>,
+    /// The steps of the tenant's policy, for it and for its parts.
+    steps: Vec<StepProgress>,
     /// The saved scenarios that it has a say in, run now.
     scenarios: Vec<ScenarioResult>,
     /// The rule checker's.
@@ -64,8 +81,9 @@ pub fn review(context: &Context, input: ObjectInput) -> Result<Review> {
     let diff = |record: &Record| {
         object_diff(context, record.summary(), &record.content, review::last_on_sale(context, record)?)
     };
-    let mut sign_offs = Vec::new();
+    let (mut sign_offs, mut steps) = (Vec::new(), Vec::new());
     for pending in [&record].into_iter().chain(&parts).filter(|one| one.state == State::PendingApproval) {
+        steps::gather(&mut steps, steps::progress(context, pending)?);
         for sign_off in oversight::standing(context, pending)? {
             let sign_off = SignOff { reviewed: None, ..sign_off };
             sign_offs.extend((!sign_offs.contains(&sign_off)).then_some(sign_off));
@@ -75,6 +93,7 @@ pub fn review(context: &Context, input: ObjectInput) -> Result<Review> {
     let rule = (record.type_name == RULE).then(|| shelf.compile(record.clone())).flatten();
     Ok(Review {
         sign_offs,
+        steps,
         scenarios: scenarios::for_submission(context, &record)?,
         warnings: context.explain(inspection::warnings(&shelf, &record)?),
         summary: rule.and_then(|rule| Wording::of(&shelf, &rule).summary(&rule)),

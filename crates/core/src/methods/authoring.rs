@@ -190,6 +190,9 @@ pub struct ChangeResult {
 }
 
 pub fn simulate_change(context: &Context, input: ChangeInput) -> Result<ChangeResult> {
+    if !context.access.sees_governance() {
+        return Err(Problem::new("governance-needs-all-fields").fail(offerloom_domain::ErrorCode::Forbidden));
+    }
     let shelf = sales::shelf(context, input.drafts, input.unsaved)?;
     let (governance, vocabulary) = (Governance::load(&shelf)?, shelf.vocabulary(RuleKind::Governance, None));
     let (mut given, mut supposed) = (input.facts.unwrap_or_default(), Situation::default());

@@ -4,7 +4,8 @@ use offerloom_domain::access::Operation;
 use offerloom_domain::content::{Content, Data, Links};
 use offerloom_domain::history::User;
 use offerloom_domain::lifecycle::{Action, State};
-use offerloom_domain::object::{Cascade, Record, Summary, Version};
+use offerloom_domain::model::Requirement;
+use offerloom_domain::object::{Cascade, Record, Summary, Version, VersionStep};
 use offerloom_domain::rules::governance::{CREATE, UPDATE};
 use offerloom_domain::{Error, ErrorCode, Problem, Result};
 use schemars::JsonSchema;
@@ -16,7 +17,7 @@ use crate::context::Context;
 use crate::edit::{self, removal};
 use crate::rules::{composition, govern};
 use crate::view::{self, CatalogueObject};
-use crate::workflow::{self, graph, oversight, review};
+use crate::workflow::{self, graph, oversight, review, steps};
 
 #[derive(Serialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
@@ -25,6 +26,16 @@ pub enum Editing {
     /// Saving opens a new draft version.
     NewVersion,
     None,
+}
+
+impl Editing {
+    pub fn of(editable: &Result<Option<VersionStep>>) -> Self {
+        match editable {
+            Ok(None) => Self::InPlace,
+            Ok(Some(_)) => Self::NewVersion,
+            Err(_) => Self::None,
+        }
+    }
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -64,11 +75,7 @@ pub fn open(context: &Context, input: OpenInput) -> Result<EditorView> {
     let has_history = context.access.can(Operation::History, &record.type_name, record.state);
     Ok(EditorView {
         actions: transitions::options(context, &record)?,
-        editing: match editable {
-            Ok(None) => Editing::InPlace,
-            Ok(Some(_)) => Editing::NewVersion,
-            Err(_) => Editing::None,
-        },
+        editing: Editing::of(&editable),
         edit_refusal: context.objections(editable)?.pop(),
         delete_refusal: context.objections(removal::check(context, &record))?.pop(),
         completeness: completeness(context, &record)?,
@@ -100,6 +107,9 @@ fn notices(context: &Context, record: &Record) -> Result<Vec<Problem>> {
         notices.push(Problem::new("expiry-held").involving(containers.iter().map(Record::summary).collect()));
     }
     if record.state == State::PendingApproval {
+        notices.extend(
+            steps::progress(context, record)?.iter().filter(|step| step.is_open).map(|step| step.awaits(context)),
+        );
         let sign_offs = oversight::standing(context, record)?.into_iter();
         notices
             .extend(sign_offs.filter(|sign_off| sign_off.given.is_none()).map(|open| oversight::awaits(context, open)));
@@ -134,19 +144,13 @@ pub struct Completeness {
 
 fn completeness(context: &Context, record: &Record) -> Result<Completeness> {
     let (view, content) = (context.access.view_of(context.type_of(record)?), &record.content);
-    let required = view.fields.iter().filter(|field| field.required).map(|field| CheckItem {
-        label: field.label.clone(),
-        done: content.data.contains_key(&field.name),
-        needed: true,
-        path: field.name.clone(),
-    });
-    let listed = view.checklist.iter().map(|item| CheckItem {
-        label: item.label.clone(),
-        done: content.meets(item),
+    let item = |item: Requirement| CheckItem {
+        done: content.meets(&item),
         needed: item.needed,
         path: item.any_of.first().cloned().unwrap_or_default(),
-    });
-    let items: Vec<CheckItem> = required.chain(listed).collect();
+        label: item.label,
+    };
+    let items: Vec<CheckItem> = view.requirements().into_iter().map(item).collect();
     let (mut problems, mut rules) = (Vec::new(), Vec::new());
     if matches!(record.state, State::InProgress | State::Active) {
         rules = composition::objections(context, record)?;

@@ -3,7 +3,7 @@
 use offerloom_domain::access::{Operation, Power};
 use offerloom_domain::content::{Content, Data, LinkTarget, Links, Translations};
 use offerloom_domain::diff::{self, Change};
-use offerloom_domain::history::AuditEntry;
+use offerloom_domain::history::{AuditEntry, Entry};
 use offerloom_domain::object::{Summary, Version};
 use offerloom_domain::{ErrorCode, Problem, Result};
 use schemars::JsonSchema;
@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Right;
 use super::queries::page_size;
+use crate::configure::older::{self, FormerValue};
 use crate::context::Context;
 use crate::rules::shelf::Shelf;
 use crate::rules::wording;
@@ -59,19 +60,23 @@ pub fn audit(context: &Context, input: AuditInput) -> Result<AuditPage> {
     items.truncate(limit);
     for entry in &mut items {
         if let Some(object) = &entry.object {
-            entry.details.changed.retain(|name| context.access.sees_field(&object.type_name, name));
+            let details = &mut entry.details;
+            details.changed = older::visible_names(context, &object.type_name, details.model_version, &details.changed);
         }
     }
     Ok(AuditPage { items, more })
 }
 
-fn saved(context: &Context, id: &str, revision_id: &str) -> Result<(Summary, Content)> {
-    let found = context
-        .store
-        .revision(id, revision_id)?
-        .and_then(|entry| entry.object.zip(entry.content))
-        .filter(|(object, _)| sees_history(context, object));
-    found.ok_or_else(|| Problem::new("revision-not-found").value(revision_id).fail(ErrorCode::NotFound))
+/// In the shape of the present model, and as the caller may see it.
+fn saved(context: &Context, entry: Option<Entry>, revision_id: &str) -> Result<(Summary, Content, Vec<FormerValue>)> {
+    let found = entry.and_then(|entry| Some((entry.object?, entry.content?, entry.details.model_version)));
+    let (object, mut content, model_version) = found
+        .filter(|(object, content, _)| {
+            sees_history(context, object) && context.access.sees_content(&object.type_name, content)
+        })
+        .ok_or_else(|| Problem::new("revision-not-found").value(revision_id).fail(ErrorCode::NotFound))?;
+    let former = older::present(context, &object.type_name, model_version, &mut content)?;
+    Ok((object, content, former))
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -87,13 +92,15 @@ pub struct Revision {
     data: Data,
     links: Links,
     translations: Translations,
+    /// What it held that the present model has no place for.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    former: Vec<FormerValue>,
 }
 
 pub fn revision(context: &Context, input: RevisionInput) -> Result<Revision> {
-    let (object, mut content) = saved(context, &input.id, &input.revision_id)?;
-    content.keep_to(&context.access.view_of(context.configuration.object_type(&object.type_name)?));
-    let Content { data, links, translations } = content;
-    Ok(Revision { object, data, links, translations })
+    let first = context.store.revision_entries(&input.id, &input.revision_id)?.into_iter().next();
+    let (object, Content { data, links, translations }, former) = saved(context, first, &input.revision_id)?;
+    Ok(Revision { object, data, links, translations, former })
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -114,8 +121,8 @@ pub struct ObjectDiff {
 }
 
 pub fn compare(context: &Context, input: CompareInput) -> Result<ObjectDiff> {
-    let (from, before) = saved(context, &input.id, &input.from)?;
-    let (to, after) = saved(context, &input.id, &input.to)?;
+    let (from, before, _) = saved(context, context.store.revision(&input.id, &input.from)?, &input.from)?;
+    let (to, after, _) = saved(context, context.store.revision(&input.id, &input.to)?, &input.to)?;
     object_diff(context, to, &after, Some((from.version, before)))
 }
 

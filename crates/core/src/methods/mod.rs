@@ -1,8 +1,10 @@
 //! The method table. Each operation is declared once, with its types and the right it needs. IPC, HTTP, the CLI,
 //! the OpenAPI document and the UI's types all come from here.
 
+mod appearance;
 mod approvals;
 mod authoring;
+mod configuration;
 mod decomposition;
 mod editor;
 mod events;
@@ -19,6 +21,7 @@ mod sign_in;
 mod sync;
 mod tokens;
 mod transitions;
+mod translations;
 pub(crate) mod users;
 pub(crate) mod vocabulary;
 mod where_used;
@@ -90,6 +93,8 @@ static METHODS: LazyLock<Vec<Method>> = LazyLock::new(|| {
         method("job.cancel", Watch, Anyone, jobs::cancel, "Stop the caller's long call and undo it"),
         method("user.create", Write, ADMINISTER, users::create, "Add a user").on_server(),
         method("user.update", Write, ADMINISTER, users::update, "Change a user's name or roles").on_server(),
+        method("user.delegate", Write, To(Transition), users::delegate, "Let someone approve in one's place")
+            .on_server(),
         outside("user.set_password", Anyone, sign_in::set_password, "Set a password, and end the other sign-ins")
             .on_server(),
         method("token.create", WriteSecret, Anyone, tokens::create, "Issue a token, adding its user if new")
@@ -98,11 +103,51 @@ static METHODS: LazyLock<Vec<Method>> = LazyLock::new(|| {
             .on_server(),
         method("token.revoke", Write, Anyone, tokens::revoke, "End a token or sign-in at once").on_server(),
         method("settings.update", Write, ADMINISTER, settings::update, "Change the tenant's settings").on_server(),
+        method(
+            "configuration.get",
+            Read,
+            ADMINISTER,
+            configuration::get,
+            "The model, roles, workflow, texts and theme",
+        )
+        .on_server(),
+        method(
+            "configuration.apply",
+            WriteUnlessDryRun,
+            ADMINISTER,
+            configuration::apply,
+            "Change them, and the data with them",
+        )
+        .on_server(),
+        method("configuration.export", Read, ADMINISTER, configuration::export, "The same as readable files")
+            .on_server(),
+        method("configuration.history", Read, ADMINISTER, configuration::history, "What each version changed")
+            .on_server(),
+        method(
+            "configuration.follow_base",
+            WriteUnlessDryRun,
+            ADMINISTER,
+            configuration::follow_base,
+            "Settle a base model's waiting update",
+        )
+        .on_server(),
+        method("model.add_field", WriteUnlessDryRun, ADMINISTER, configuration::add_field, "Add a field to a type")
+            .on_server(),
+        method(
+            "message.list",
+            Read,
+            ADMINISTER,
+            appearance::messages,
+            "Every message and label that a tenant can reword",
+        ),
+        method("appearance.get", Watch, Anyone, appearance::get, "The tenant's theme, languages and own texts"),
+        method("translation.list", Read, To(History), translations::list, "Content in a language, and what is missing"),
         method("user_state.get", Read, Anyone, session::get_state, "Read a value that the caller put aside"),
         method("user_state.set", Write, Anyone, session::set_state, "Put a value aside, such as unsaved typing"),
         method("demo.load", Write, ADMINISTER, demo::load_into_empty, "Fill an empty catalogue with the demo")
             .on_server(),
         outside("sign_in.options", Public, sign_in::options, "How one can sign in to a tenant").on_server(),
+        outside("sign_in.appearance", Public, appearance::for_sign_in, "The look of a tenant's sign-in page"),
         outside("sign_in.password", Public, sign_in::with_password, "Sign in, for a token").on_server(),
         method("session.touch", Write, Anyone, sign_in::touch, "Keep a browser's sign-in from idling out"),
         method("session.sign_out", Write, Anyone, sign_in::sign_out, "End the caller's sign-in"),
@@ -257,7 +302,7 @@ pub fn find(name: &str) -> Result<&'static Method> {
     all().iter().find(|method| method.name == name).ok_or_else(unknown)
 }
 
-fn read<I: DeserializeOwned>(input: Value) -> Result<I> {
+pub(crate) fn read<I: DeserializeOwned>(input: Value) -> Result<I> {
     match input {
         Value::Null => read(Value::Object(Default::default())),
         Value::Object(_) => serde_path_to_error::deserialize(input).map_err(|error| {

@@ -7,9 +7,10 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::comment;
+use crate::configure::older::Lens;
 use crate::context::Context;
 use crate::edit::{self, Edit, removal};
-use crate::view::{self, CatalogueObject};
+use crate::view::CatalogueObject;
 
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -21,6 +22,8 @@ pub struct CreateInput {
     /// Such as `{"de": {"name": "Glasfaser 500"}}`.
     translations: Option<Data>,
     comment: Option<String>,
+    /// The model version that the client was written for.
+    model_version: Option<u32>,
 }
 
 pub fn patch(data: Option<Data>, links: Option<Links>, translations: Option<Data>) -> Patch {
@@ -28,13 +31,15 @@ pub fn patch(data: Option<Data>, links: Option<Links>, translations: Option<Data
         data: data.unwrap_or_default(),
         links: links.unwrap_or_default(),
         translations: translations.unwrap_or_default(),
+        excused: Vec::new(),
     }
 }
 
 pub fn create(context: &Context, input: CreateInput) -> Result<CatalogueObject> {
     let object_type = context.configuration.object_type(&input.type_name)?;
-    let edit = Edit::create(context, object_type, patch(Some(input.data), input.links, input.translations))?;
-    view::object(context, edit.save(context, comment(input.comment)?)?, 0)
+    let lens = Lens::new(context, input.model_version)?;
+    let patch = lens.patch(object_type, None, patch(Some(input.data), input.links, input.translations))?;
+    lens.object(Edit::create(context, object_type, patch)?.save(context, comment(input.comment)?)?, 0)
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -45,10 +50,12 @@ pub struct GetInput {
     version: Option<Version>,
     /// How many levels of linked objects come in `linked`, up to 10.
     depth: Option<usize>,
+    /// The model version that the client was written for.
+    model_version: Option<u32>,
 }
 
 pub fn get(context: &Context, input: GetInput) -> Result<CatalogueObject> {
-    view::object(context, context.load(&input.id, input.version)?, input.depth.unwrap_or(0))
+    Lens::new(context, input.model_version)?.object(context.load(&input.id, input.version)?, input.depth.unwrap_or(0))
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -71,6 +78,8 @@ pub struct UpdateInput {
     /// Saves as a new version, and leaves this one as it is.
     new_version: Option<VersionStep>,
     comment: Option<String>,
+    /// The model version that the client was written for.
+    model_version: Option<u32>,
 }
 
 pub fn update(context: &Context, input: UpdateInput) -> Result<CatalogueObject> {
@@ -84,8 +93,9 @@ pub fn update(context: &Context, input: UpdateInput) -> Result<CatalogueObject> 
         let problem = Problem::new("stale-revision").text("user", &record.updated_by).text("revision", record.revision);
         return Err(problem.about(record.summary()).fail(ErrorCode::Conflict));
     }
-    let edit = Edit::update(context, record, patch(input.data, input.links, input.translations), input.new_version)?;
-    view::object(context, edit.save(context, comment(input.comment)?)?, 0)
+    let (lens, given) = (Lens::new(context, input.model_version)?, patch(input.data, input.links, input.translations));
+    let patch = lens.patch(context.type_of(&record)?, Some(&record.content), given)?;
+    lens.object(Edit::update(context, record, patch, input.new_version)?.save(context, comment(input.comment)?)?, 0)
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -95,9 +105,12 @@ pub struct DeleteInput {
     /// By default the newest.
     version: Option<Version>,
     comment: Option<String>,
+    /// The model version that the client was written for.
+    model_version: Option<u32>,
 }
 
 pub fn delete(context: &Context, input: DeleteInput) -> Result<Summary> {
+    Lens::new(context, input.model_version)?;
     let record = context.load(&input.id, input.version)?;
     removal::delete(context, &record, comment(input.comment)?)?;
     Ok(record.summary())

@@ -1,13 +1,15 @@
 //! Lists and search.
 
-use offerloom_domain::model::{NAME, ObjectType};
+use offerloom_domain::model::ObjectType;
 use offerloom_domain::object::{Record, Summary};
 use offerloom_domain::query::{Filter, Selection, Sort};
 use offerloom_domain::{Problem, Result, text};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::configure::older::Lens;
 use crate::context::Context;
+use crate::sorting;
 use crate::view::{self, Page};
 
 const DEFAULT_LIMIT: usize = 50;
@@ -37,28 +39,33 @@ pub struct QueryInput {
     all_versions: Option<bool>,
     /// False skips the count.
     total: Option<bool>,
+    /// The model version that the client was written for.
+    model_version: Option<u32>,
 }
 
 pub fn query(context: &Context, input: QueryInput) -> Result<Page> {
     let object_type = context.readable_type(&input.type_name)?;
-    let (query, search) = (input.query.unwrap_or_default(), input.text.unwrap_or_default());
+    let lens = Lens::new(context, input.model_version)?;
+    let (query, search) = (lens.query(object_type, input.query.unwrap_or_default()), input.text.unwrap_or_default());
     let selection = Selection {
         filter: context.resolver().filter(object_type, &query, &search).map_err(Problem::invalid)?,
         type_name: input.type_name,
         all_versions: input.all_versions.unwrap_or(false),
     };
-    let sort = match input.sort.filter(|sort| !sort.is_empty()) {
+    let sort = match input.sort.filter(|sort| !sort.is_empty()).and_then(|sort| lens.sort(object_type, sort)) {
         Some(sort) => context.resolver().sort(object_type, &sort).map_err(Problem::invalid)?,
         None => Sort::RECENT_FIRST,
     };
     let (limit, offset) = (page_size(input.limit), input.offset.unwrap_or(0));
-    let records = context.store.select(&selection, &sort, limit, offset)?;
+    let records = sorting::select(context, &selection, sort, limit, offset)?;
     let total = match input.total {
         Some(false) => None,
         _ if offset == 0 && records.len() < limit => Some(records.len()),
         _ => Some(context.store.count(&selection)?),
     };
-    view::page(context, records, total)
+    let mut page = view::page(context, records, total)?;
+    page.items.iter_mut().try_for_each(|object| lens.show(object))?;
+    Ok(page)
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -83,31 +90,41 @@ pub fn search(context: &Context, input: SearchInput) -> Result<SearchResult> {
     }
     let wanted = text::fold(&input.text);
     found.sort_by_cached_key(|record| {
-        let name = text::fold(record.content.text(NAME).unwrap_or_default());
+        let name = text::fold(&context.named(record).name);
         (name != wanted, !name.starts_with(&wanted), !name.contains(&wanted))
     });
-    Ok(SearchResult { items: found.iter().take(limit).map(Record::summary).collect() })
+    Ok(SearchResult { items: found.iter().take(limit).map(|record| context.named(record)).collect() })
 }
 
-/// One page over the versions, of all types with a lifecycle, that match `filter` and that the caller may see. `position` must
-/// order records as `sort` does.
+/// One page over the versions, of all types with a lifecycle, that match `filter` and that the caller may see. The
+/// function in `order` must order records as its sort does.
 pub fn across_types<K: Ord>(
     context: &Context,
     filter: &Filter,
-    (sort, position): (Sort, impl Fn(&Record) -> K),
+    order: (Sort, impl Fn(&Record) -> K),
     limit: usize,
     offset: usize,
 ) -> Result<Page> {
+    let (records, total) = first_across_types(context, filter, order, offset.saturating_add(limit))?;
+    view::page(context, records.into_iter().skip(offset).take(limit).collect(), Some(total))
+}
+
+/// At least the first `count` of them, and how many there are.
+pub fn first_across_types<K: Ord>(
+    context: &Context,
+    filter: &Filter,
+    (sort, position): (Sort, impl Fn(&Record) -> K),
+    count: usize,
+) -> Result<(Vec<Record>, usize)> {
     let (mut records, mut total) = (Vec::new(), 0);
     for object_type in context.readable_types().filter(|object_type| !object_type.workbench) {
         let selection = Selection::all_versions(&object_type.name, visible(context, object_type, filter.clone()));
-        let first = context.store.select(&selection, &sort, offset.saturating_add(limit), 0)?;
-        total +=
-            if first.len() < offset.saturating_add(limit) { first.len() } else { context.store.count(&selection)? };
+        let first = context.store.select(&selection, &sort, count, 0)?;
+        total += if first.len() < count { first.len() } else { context.store.count(&selection)? };
         records.extend(first);
     }
     records.sort_by_key(position);
-    view::page(context, records.into_iter().skip(offset).take(limit).collect(), Some(total))
+    Ok((records, total))
 }
 
 pub fn visible(context: &Context, object_type: &ObjectType, filter: Filter) -> Filter {

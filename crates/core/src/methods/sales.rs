@@ -41,7 +41,11 @@ pub struct Answer<T> {
 }
 
 fn answer<T>(shelf: &Shelf, given: Option<Data>, work: impl FnOnce(&Sale) -> Result<T>) -> Result<Answer<T>> {
-    shelf.context.readable_type(OFFERING)?;
+    let offering = shelf.context.readable_type(OFFERING)?;
+    // Every answer about a sale is made from them.
+    if shelf.context.access.view_of(offering).prices_field().is_none() {
+        return Err(Problem::new("prices-hidden").fail(ErrorCode::Forbidden));
+    }
     let sale = Sale::new(shelf, &given.unwrap_or_default())?;
     Ok(Answer { result: work(&sale)?, warnings: sale.warnings() })
 }

@@ -1,16 +1,14 @@
 //! The tenant's settings. Each change is a new version of its configuration.
 
-use offerloom_domain::configuration::Settings;
+use offerloom_domain::configuration::{Definition, MIN_IDLE_MINUTES, Settings};
 use offerloom_domain::history::Details;
 use offerloom_domain::money::Currency;
 use offerloom_domain::{Problem, Result};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use crate::configure;
 use crate::context::Context;
-
-/// A browser reports activity once a minute.
-const MIN_IDLE_MINUTES: u32 = 2;
 
 /// What is left out stays.
 #[derive(Deserialize, JsonSchema)]
@@ -35,9 +33,8 @@ pub fn update(context: &Context, input: SettingsInput) -> Result<Settings> {
         return Err(Problem::new("below-minimum").text("min", MIN_IDLE_MINUTES).at("idle_minutes").invalid());
     }
     if settings != *before {
-        let mut configuration = context.configuration.clone();
-        (configuration.version, configuration.settings) = (configuration.version + 1, settings.clone());
-        context.store.put_configuration(&configuration)?;
+        let definition = Definition { settings: settings.clone(), ..context.configuration.without_hints() };
+        context.store.put_configuration(&configure::successor(context, definition, None))?;
         let details = Details { settings: Some(settings.clone()), ..Details::default() };
         context.store.log(&context.event("settings_update", details))?;
     }

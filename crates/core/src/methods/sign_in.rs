@@ -26,7 +26,7 @@ pub struct SignInOptions {
     oidc: bool,
 }
 
-fn named_tenant<'a>(caller: &'a Caller, id: Option<&str>) -> Option<&'a Tenant> {
+pub(super) fn named_tenant<'a>(caller: &'a Caller, id: Option<&str>) -> Option<&'a Tenant> {
     id.is_none_or(|id| id == caller.tenant.id).then_some(&caller.tenant)
 }
 

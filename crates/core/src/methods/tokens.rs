@@ -47,7 +47,7 @@ pub fn create(context: &Context, input: TokenInput) -> Result<NewToken> {
         Some(user) => user,
         None => users::create(
             context,
-            CreateUserInput { name: input.user, display_name: None, roles: input.roles.clone() },
+            CreateUserInput { name: input.user, display_name: None, roles: input.roles.clone(), lines: None },
         )?,
     };
     user.roles.extend(input.roles.iter().cloned());

@@ -10,11 +10,13 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::comment;
+use crate::configure::older::Lens;
 use crate::context::Context;
 use crate::rules::scenarios::{self, ScenarioResult};
 use crate::sync::Replica;
 use crate::view::{self, CatalogueObject};
 use crate::workflow::oversight::Decision;
+use crate::workflow::steps::StepProgress;
 use crate::workflow::{self, Order, Why};
 
 #[derive(Deserialize, JsonSchema)]
@@ -34,6 +36,8 @@ pub struct TransitionInput {
     with_parts: Option<bool>,
     /// The fingerprint from `approval.review`. The action fails if anything has changed since.
     reviewed: Option<String>,
+    /// The model version that the client was written for.
+    model_version: Option<u32>,
 }
 
 fn action(context: &Context, record: &Record, name: &str) -> Result<Action> {
@@ -56,7 +60,7 @@ pub fn perform(context: &Context, input: TransitionInput) -> Result<CatalogueObj
     let action = action(context, &record, &input.action)?;
     let with_parts = input.with_parts.unwrap_or(false);
     let order = Order { comment: comment(input.comment)?, at: input.at, with_parts, reviewed: input.reviewed };
-    view::object(context, workflow::perform(context, record, action, order)?, 0)
+    Lens::new(context, input.model_version)?.object(workflow::perform(context, record, action, order)?, 0)
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -80,6 +84,10 @@ pub struct TransitionPreview {
     moves: Vec<Move>,
     /// The approvals that would still be open. While there are any, an approval is noted and moves nothing.
     awaited: Vec<SignOff>,
+    /// The same for the steps of the tenant's policy.
+    open_steps: Vec<StepProgress>,
+    /// The approver whose place the caller would take.
+    on_behalf_of: Option<String>,
     /// What a rule would decide at once.
     decision: Option<Decision>,
     /// For a submission: the saved scenarios that it has a say in.
@@ -92,15 +100,24 @@ pub fn preview(context: &Context, input: PreviewInput) -> Result<TransitionPrevi
     let plan = workflow::plan(context, record, action, input.with_parts.unwrap_or(false))?;
     let is_submission = matches!(action, Action::Submit | Action::Resubmit);
     let scenarios = if is_submission { scenarios::for_submission(context, &plan.steps[0].record)? } else { Vec::new() };
-    let (awaited, decision) = (plan.awaited(), plan.decision);
-    let decided = decision.as_ref().map(Decision::outcome);
+    let (awaited, verdict, is_held) = (plan.awaited(), plan.verdict(), plan.is_held());
+    let is_approved = verdict == Some(Action::Approve) || action == Action::Approve && !is_held;
+    let launches =
+        is_approved && context.configuration.workflow.policy(&plan.steps[0].record.type_name).launch_automatically;
+    let decided = match verdict {
+        _ if launches => Some(State::Active),
+        Some(Action::Approve) => Some(State::Approved),
+        other => other.map(|_| State::Rejected),
+    };
     let visible = plan.steps.into_iter().filter(|step| context.sees(&step.record));
     Ok(TransitionPreview {
         moves: visible
             .map(|step| Move { object: step.record.summary(), to: decided.unwrap_or(step.to), why: step.why })
             .collect(),
         awaited,
-        decision,
+        decision: plan.decision,
+        open_steps: plan.open_steps,
+        on_behalf_of: plan.on_behalf_of,
         scenarios,
     })
 }

@@ -1,13 +1,17 @@
 //! Users and their roles.
 
-use offerloom_domain::history::{Details, SYSTEM, User};
+use offerloom_domain::access::Power;
+use offerloom_domain::history::{Delegation, Details, SYSTEM, User};
 use offerloom_domain::validate::check_text;
 use offerloom_domain::{Error, ErrorCode, Problem, Result};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::Right;
 use crate::context::Context;
+use crate::lines;
 use crate::tenant::OWNER;
+use crate::workflow::delegation;
 
 const MAX_NAME_CHARS: usize = 100;
 
@@ -18,6 +22,8 @@ pub struct CreateUserInput {
     pub name: String,
     pub display_name: Option<String>,
     pub roles: Vec<String>,
+    /// The ids or codes of the lines of business that its line-bound roles are limited to.
+    pub lines: Option<Vec<String>>,
 }
 
 pub fn create(context: &Context, input: CreateUserInput) -> Result<User> {
@@ -26,7 +32,8 @@ pub fn create(context: &Context, input: CreateUserInput) -> Result<User> {
         return Err(Problem::new("user-exists").value(&name).at("name").fail(ErrorCode::Conflict));
     }
     let display_name = input.display_name.filter(|text| !text.trim().is_empty()).unwrap_or(input.name);
-    put(context, User { name, display_name, roles: input.roles })
+    let lines = lines::resolve(context, &input.lines.unwrap_or_default(), &[])?;
+    put(context, User { name, display_name, roles: input.roles, lines, delegation: None })
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -36,13 +43,42 @@ pub struct UpdateUserInput {
     display_name: Option<String>,
     /// With none, the user can no longer do anything.
     roles: Option<Vec<String>>,
+    /// Ids or codes of lines of business. With none there is no limit.
+    lines: Option<Vec<String>>,
 }
 
 pub fn update(context: &Context, input: UpdateUserInput) -> Result<User> {
     let mut user = load(context, &input.name.to_ascii_lowercase())?;
     user.display_name = input.display_name.filter(|text| !text.trim().is_empty()).unwrap_or(user.display_name);
     user.roles = input.roles.unwrap_or(user.roles);
+    if let Some(given) = input.lines {
+        user.lines = lines::resolve(context, &given, &user.lines)?;
+    }
     put(context, user)
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct DelegateInput {
+    /// By default the caller. Only an administrator names someone else.
+    name: Option<String>,
+    /// Null ends it.
+    delegation: Option<Delegation>,
+}
+
+pub fn delegate(context: &Context, DelegateInput { name, mut delegation }: DelegateInput) -> Result<User> {
+    let name = name.unwrap_or_else(|| context.user.name.clone()).to_ascii_lowercase();
+    let mut user = load(context, &context.user.name)?;
+    // The delegate gets all of the user's approving roles, which a narrow token must not hand out.
+    if name != user.name || user.roles != context.user.roles {
+        Right::Has(Power::Administer).check(context)?;
+        user = load(context, &name)?;
+    }
+    if let Some(delegation) = &mut delegation {
+        delegation.to.make_ascii_lowercase();
+        delegation::check(context, &user, delegation).map_err(|problem| problem.within("delegation").invalid())?;
+    }
+    put(context, User { delegation, ..user })
 }
 
 pub fn load(context: &Context, name: &str) -> Result<User> {

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use offerloom_domain::configuration::Configuration;
+use offerloom_domain::configuration::Definition;
 use offerloom_domain::history::Details;
 use offerloom_domain::model::{CHARACTERISTICS, Choice, Field};
 use offerloom_domain::object::Record;
@@ -20,9 +20,9 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::queries;
-use crate::Language;
 use crate::context::Context;
 use crate::rules::wording;
+use crate::{Voice, configure};
 
 /// How many objects of each type are looked at for characteristics, and how many values of each are offered.
 const SAMPLED_OBJECTS: usize = 300;
@@ -105,7 +105,7 @@ pub struct RuleVocabulary {
     declarations: Declarations,
 }
 
-fn worded(language: Language, choices: impl Iterator<Item = (String, String)>) -> Vec<Choice> {
+fn worded(language: Voice, choices: impl Iterator<Item = (String, String)>) -> Vec<Choice> {
     let word = |label: &str, value: &str| match label == value || label.is_empty() {
         true => value.into(),
         false => language.format(label, [("count", Arg::Number(2))]),
@@ -113,7 +113,7 @@ fn worded(language: Language, choices: impl Iterator<Item = (String, String)>) -
     choices.map(|(value, label)| Choice { label: word(&label, &value), value }).collect()
 }
 
-pub fn fact_view(language: Language, fact: &Fact) -> FactView {
+pub fn fact_view(language: Voice, fact: &Fact) -> FactView {
     let label = language.text(&fact.label);
     let kind = Arg::Text(wording::grammar(fact).into());
     let operator = |op: &Operator| OperatorView {
@@ -216,10 +216,10 @@ pub fn declare(context: &Context, input: DeclareInput) -> Result<Declarations> {
     for trigger in declarations.triggers.iter_mut().filter(|trigger| trigger.label.trim().is_empty()) {
         trigger.label.clone_from(&trigger.name);
     }
-    // A standard label comes back in the caller's language, and is to stay a message for everyone else.
+    // A label comes back in the caller's language, and is to stay as it is for everyone else.
     let standard = labels(&mut before);
     for label in labels(&mut declarations) {
-        let message = standard.iter().find(|id| context.language.has(id) && context.language.text(id) == *label);
+        let message = standard.iter().find(|id| context.language.text(id) == *label);
         *label = message.map_or(label.clone(), |id| id.to_string());
     }
     replace(context, declarations)
@@ -232,7 +232,11 @@ pub fn replace(context: &Context, declarations: Declarations) -> Result<Declarat
         return Ok(declarations);
     }
     Error::unless_empty(ErrorCode::ValidationFailed, declarations.problems(current))?;
-    let next = Configuration { version: current.version + 1, declarations: declarations.clone(), ..current.clone() };
+    let next = configure::successor(
+        context,
+        Definition { declarations: declarations.clone(), ..current.without_hints() },
+        None,
+    );
     let mut problems = Vec::new();
     for object_type in current.types.iter().filter(|of| of.fields.iter().any(|field| field.kind.is_for_rules())) {
         let faults = |configuration, record: &Record| {

@@ -76,7 +76,7 @@ fn usages(
     *room = room.saturating_sub(holders.len());
     let mut items = Vec::new();
     for holder in holders {
-        let object = holder.record.summary();
+        let object = context.named(&holder.record);
         let (kind, used_by) = match holder.holds {
             Some(_) => (LinkKind::Part, usages(context, &object.id, Some(object.version), false, room)?),
             None => (LinkKind::Reference, Vec::new()),

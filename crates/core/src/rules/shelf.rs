@@ -7,7 +7,7 @@ use std::rc::Rc;
 use jiff::civil::Date;
 use offerloom_domain::content::Content;
 use offerloom_domain::lifecycle::State;
-use offerloom_domain::model::{CODE, LinkKind, NAME};
+use offerloom_domain::model::{CODE, LinkKind};
 use offerloom_domain::object::{self, Record, Summary};
 use offerloom_domain::query::{Column, Filter, Selection};
 use offerloom_domain::rules::logic::{KIND, TRIGGER};
@@ -153,8 +153,7 @@ impl<'a> Shelf<'a> {
     }
 
     pub fn summary(&self, record: &Record) -> Summary {
-        let (own, name) = (record.summary(), record.content.translation(self.context.language.tag(), NAME));
-        Summary { name: name.cloned().unwrap_or(own.name), ..own }
+        self.context.named(record)
     }
 
     /// For a sentence. A code that leads nowhere stands for itself.

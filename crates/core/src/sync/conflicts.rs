@@ -17,6 +17,7 @@ use serde_json::{Value, json};
 
 use super::command::{Change, Command, Deed, Opening};
 use super::execute;
+use crate::configure::older;
 use crate::context::Context;
 use crate::edit::{Edit, removal};
 use crate::methods::{Done, NoInput};
@@ -180,10 +181,13 @@ fn name_missing_target(problem: &mut Problem, change: &Change) {
 }
 
 fn describe(context: &Context, StoredConflict { command, by, mut problems }: StoredConflict) -> Result<Conflict> {
+    let command = older::command(context, &command, false)?.into_owned();
     let theirs = counterpart(context, &command)?;
     let own = theirs.as_ref().filter(|record| record.origin == command.origin);
     let (mut changes, mut clashes, mut result) = (Vec::new(), Vec::new(), Content::default());
-    if let Deed::Edit(change) = &command.deed {
+    if let Deed::Edit(change) = &command.deed
+        && let Some(object_type) = context.configuration.find_type(&command.object.type_name)
+    {
         let name = |target: &LinkTarget| {
             Ok(context
                 .follow(target)?
@@ -192,7 +196,6 @@ fn describe(context: &Context, StoredConflict { command, by, mut problems }: Sto
                 .or_else(|| change.targets.get(&target.id).cloned()))
         };
         problems.iter_mut().for_each(|problem| name_missing_target(problem, change));
-        let object_type = context.configuration.object_type(&command.object.type_name)?;
         let base = execute::renumbered(context, change, &change.base)?;
         result = execute::renumbered(context, change, &change.mine)?;
         let shelf = Shelf::live(context);
@@ -265,7 +268,7 @@ fn take(context: &Context, id: &str) -> Result<Command> {
 
 /// The result is a new change, which syncs like any other.
 pub fn resolve(context: &Context, input: ResolveInput) -> Result<Summary> {
-    let command = take(context, &input.id)?;
+    let command = older::command(context, &take(context, &input.id)?, true)?.into_owned();
     let (comment, own) = (command.comment.clone(), || {
         execute::find(context, &command.object.id, &command.origin)?.ok_or_else(|| execute::gone(&command))
     });
@@ -281,9 +284,13 @@ pub fn resolve(context: &Context, input: ResolveInput) -> Result<Summary> {
 }
 
 fn redo<'a>(context: &Context<'a>, command: &Command, change: &Change, input: ResolveInput) -> Result<Edit<'a>> {
+    let object_type = context.configuration.object_type(&command.object.type_name)?;
     let amend = |patch: &mut Patch| {
         patch.data.extend(input.data.unwrap_or_default());
         patch.links.extend(input.links.unwrap_or_default());
+        // Clearing what the model has lost is the way to leave it out.
+        patch.data.retain(|name, value| !value.is_null() || object_type.field(name).is_some());
+        patch.links.retain(|name, targets| !targets.is_empty() || object_type.link(name).is_some());
     };
     // It keeps its ids where they are still free, so that other conflicts which link to it can be resolved.
     let (id, origin) = (&command.object.id, &command.origin);

@@ -149,7 +149,7 @@ impl Connections {
         let store = Box::new(SqliteStore::open(&self.folder.join(name).with_extension("db"))?.erasing()?);
         let (id, server) = (address.tenant.clone(), (self.dial)(&address.url, token));
         let replica = Some(Replica::new(address, server));
-        Tenant::open(&id, store, self.clock.clone(), replica, |context| context.store.skip_to(PROVISIONAL))
+        Tenant::open(&id, store, self.clock.clone(), replica, &|context| context.store.skip_to(PROVISIONAL))
             .map(Arc::new)
     }
 

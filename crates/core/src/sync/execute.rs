@@ -10,6 +10,7 @@ use offerloom_domain::{Error, ErrorCode, Problem, Result};
 
 use super::command::{Change, Command, Deed, Opening, pin};
 use crate::accounts::secrets;
+use crate::configure::older;
 use crate::context::Context;
 use crate::edit::{Edit, Outcome, removal};
 use crate::methods::comment;
@@ -18,6 +19,7 @@ use crate::workflow::{self, Order};
 /// A refusal leaves nothing written.
 pub fn execute(context: &Context, command: &Command) -> Result<()> {
     let comment = comment(command.comment.clone())?;
+    let command = &*older::command(context, command, true)?;
     context.source.set(command.source);
     let target = || find(context, &command.object.id, &command.origin)?.ok_or_else(|| gone(command));
     match &command.deed {
@@ -93,8 +95,20 @@ pub fn create<'a>(
     amend: impl FnOnce(&mut Patch),
 ) -> Result<Edit<'a>> {
     let mut patch = renumbered(context, change, &change.mine)?.patch_from(&Content::default());
+    let object_type = context.configuration.object_type(&command.object.type_name)?;
+    patch.excused = older::excused(context, object_type, command.model_version);
+    // A default is the model's doing, and may be in a field that its author cannot write.
+    for field in object_type.fields.iter().filter(|field| field.default.is_some()) {
+        let is_cleared =
+            command.model_version == context.configuration.version && !patch.data.contains_key(&field.name);
+        if patch.data.get(&field.name) == field.default.as_ref() {
+            patch.data.remove(&field.name);
+        } else if is_cleared {
+            patch.data.insert(field.name.clone(), Default::default());
+        }
+    }
     amend(&mut patch);
-    Edit::create(context, context.configuration.object_type(&command.object.type_name)?, patch)
+    Edit::create(context, object_type, patch)
 }
 
 pub fn open_version<'a>(

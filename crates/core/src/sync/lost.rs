@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use offerloom_domain::access::Operation;
-use offerloom_domain::history::{self, DELETE, Entry};
+use offerloom_domain::history::{self, DELETE, Entry, MIGRATE};
 use offerloom_domain::lifecycle::Action;
 use offerloom_domain::object::{Record, VersionId, VersionStep};
 use offerloom_domain::{Problem, Result};
@@ -12,6 +12,7 @@ use offerloom_domain::{Problem, Result};
 use super::command::{Change, Command, Deed, Opening};
 use super::replica::Download;
 use super::{conflicts, visibility};
+use crate::configure::older;
 use crate::context::Context;
 
 const READ_ENTRIES: usize = 1_000;
@@ -43,7 +44,7 @@ pub fn offer(context: &Context, download: &Download) -> Result<()> {
         && let Some(last) = entries.last()
     {
         position = last.sequence;
-        for entry in entries.into_iter().filter(is_lost) {
+        for entry in entries.into_iter().filter(|entry| entry.action != MIGRATE).filter(is_lost) {
             match entry.object.as_ref().map(|object| object.key()) {
                 Some(key) if entry.content.is_some() => {
                     let by = entry.by.clone();
@@ -92,7 +93,9 @@ fn deed(context: &Context, record: &Record, entry: &Entry) -> Result<Option<Deed
     let based_on = if opens { record.progress.based_on } else { Some(record.version) };
     let earlier = context.store.audit(Some(&record.id), Some(entry.sequence), usize::MAX)?.into_iter();
     let mut bases = earlier.filter(|entry| entry.object.as_ref().map(|object| object.version) == based_on);
-    let base = bases.find_map(|entry| entry.revision_id.zip(entry.content)).unwrap_or_default();
+    let saved = bases.find_map(|entry| Some((entry.revision_id.zip(entry.content)?, entry.details.model_version)));
+    let (mut base, model_version) = saved.unwrap_or_default();
+    older::update(context, &record.type_name, model_version, &mut base.1)?;
     let source =
         based_on.map(|version| context.store.get(&VersionId { id: record.id.clone(), version })).transpose()?.flatten();
     let opening = opens.then_some(match source {

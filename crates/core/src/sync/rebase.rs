@@ -4,7 +4,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use offerloom_domain::history::User;
-use offerloom_domain::{Error, Problem, Result};
+use offerloom_domain::{Error, Problem, Result, index};
 use offerloom_store::Transaction;
 
 use super::authority::{Cursor, Receipt, Reset};
@@ -38,8 +38,11 @@ pub fn apply(tenant: &Tenant, user: &str, start: &Cursor, download: Download, jo
     download.each_page(|page| {
         job.report(total + page.cursor.sequence as usize, 2 * total)?;
         if let Some(profile) = &page.profile {
-            configuration.clone_from(&profile.configuration);
+            let before = std::mem::replace(&mut configuration, profile.configuration.clone());
             store.put_configuration(&configuration)?;
+            for outdated in before.types.iter().filter(|of| index::is_outdated(&before, &configuration, &of.name)) {
+                store.reindex(&configuration, &store.ids(&outdated.name)?)?;
+            }
             store.remove_every::<User>()?;
             profile.users.iter().try_for_each(|user| store.put(&user.name, user))?;
         }

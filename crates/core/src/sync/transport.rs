@@ -48,8 +48,9 @@ impl Transport for Http {
         {
             request = request.config().timeout_global(Some(WRITE_PATIENCE)).build();
         }
-        request =
-            request.header("Authorization", format!("Bearer {}", self.token)).header("Accept-Language", language.tag());
+        request = request
+            .header("Authorization", format!("Bearer {}", self.token))
+            .header("Accept-Language", language.preferences().join(", "));
         if let Some(key) = idempotency_key {
             request = request.header("Idempotency-Key", key);
         }

@@ -4,9 +4,11 @@
 use std::collections::BTreeSet;
 
 use jiff::{Timestamp, ToSpan};
+use offerloom_domain::configuration::{Configuration, Definition};
 use offerloom_domain::content::Content;
 use offerloom_domain::history::{Entry, User};
 use offerloom_domain::lifecycle::State;
+use offerloom_domain::model::NAME;
 use offerloom_domain::rules::declarations::Declarations;
 use offerloom_domain::{Error, ErrorCode, Problem, Result, validate};
 use offerloom_store::{Document, Transaction};
@@ -16,6 +18,7 @@ use serde_json::Value;
 
 use super::transport::{Transport, ask};
 use crate::accounts::secrets;
+use crate::configure;
 use crate::context::Context;
 use crate::jobs::Job;
 use crate::methods::{Done, users, vocabulary};
@@ -48,6 +51,10 @@ pub struct UploadInput {
     users: Option<Vec<User>>,
     /// With the last part. They take the place of the tenant's own under the same names.
     declarations: Option<Declarations>,
+    /// With the last part, where the catalogue has a model, roles or a look of its own.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[schemars(with = "Option<Value>")]
+    configuration: Option<Configuration>,
 }
 
 pub fn send(source: &Transaction, server: &dyn Transport, job: &Job) -> Result<()> {
@@ -58,8 +65,9 @@ pub fn send(source: &Transaction, server: &dyn Transport, job: &Job) -> Result<(
         let users = (entries.len() < PART_ENTRIES).then(|| source.every()).transpose()?;
         position = entries.last().map_or(position, |last| last.sequence);
         entries.retain(|entry| entry.object.is_some());
-        let declarations = users.is_some().then(|| source.configuration()).transpose()?.map(|own| own.declarations);
-        let input = UploadInput { upload: upload.clone(), part, entries, users, declarations };
+        let own = users.is_some().then(|| source.configuration()).transpose()?;
+        let (declarations, configuration) = (own.as_ref().map(|own| own.declarations.clone()), own.filter(is_shaped));
+        let input = UploadInput { upload: upload.clone(), part, entries, users, declarations, configuration };
         ask::<Value>(server, "sync.upload", &input)?;
         if input.users.is_some() {
             break;
@@ -72,20 +80,27 @@ pub fn receive(context: &Context, input: UploadInput) -> Result<Done> {
     if context.store.has_objects()? {
         return Err(Problem::new("upload-needs-empty").fail(ErrorCode::Conflict));
     }
-    input.entries.iter().try_for_each(|entry| check(context, entry))?;
     let key = |part: usize| format!("{} {part}", secrets::hash(&input.upload));
     context.store.put(&key(input.part), &Part { entries: input.entries, at: context.now })?;
     let Some(users) = input.users else { return Ok(Done {}) };
-    if let Some(declarations) = input.declarations {
+    let is_own_model = input.configuration.is_some();
+    if let Some(configuration) = input.configuration {
+        adopt(context, configuration)?;
+    } else if let Some(declarations) = input.declarations {
         vocabulary::replace(context, declarations.over(&context.configuration.declarations))?;
     }
+    let configuration = context.store.configuration()?;
+    let context = &context.under(&configuration)?;
     let mut ids = BTreeSet::new();
     for part in 0..=input.part {
         let Part { mut entries, .. } = context.store.find(&key(part))?.ok_or_else(incomplete)?;
-        entries
-            .iter_mut()
-            .zip(context.store.head()?.position + 1..)
-            .for_each(|(entry, sequence)| entry.sequence = sequence);
+        for (entry, sequence) in entries.iter_mut().zip(context.store.head()?.position + 1..) {
+            entry.sequence = sequence;
+            if !is_own_model {
+                entry.details.model_version = configuration.shape();
+            }
+            check(context, entry)?;
+        }
         let linking =
             entries.iter().filter(|entry| entry.content.as_ref().is_some_and(|content| !content.links.is_empty()));
         ids.extend(linking.filter_map(|entry| Some(entry.object.as_ref()?.id.clone())));
@@ -102,6 +117,33 @@ pub fn receive(context: &Context, input: UploadInput) -> Result<Done> {
     Ok(Done {})
 }
 
+/// Whether it differs from the standard in more than its settings and declarations.
+fn is_shaped(configuration: &Configuration) -> bool {
+    let Definition { settings, declarations, .. } = Definition::standard().clone();
+    let definition = Definition { settings, declarations, ..configuration.without_hints() };
+    definition != *Definition::standard() || !configuration.migrations.is_empty()
+}
+
+/// The catalogue's history was written under its own model, so that has to come with it.
+fn adopt(context: &Context, own: Configuration) -> Result<()> {
+    let current = context.configuration;
+    let definition = Definition {
+        settings: current.settings.clone(),
+        declarations: own.declarations.clone().over(&current.declarations),
+        ..own.without_hints()
+    };
+    let is_same = definition == Definition { declarations: definition.declarations.clone(), ..current.without_hints() };
+    if is_shaped(current) && !is_same {
+        return Err(Problem::new("upload-other-model").fail(ErrorCode::Conflict));
+    }
+    let mut next = configure::successor(context, definition, None);
+    (next.version, next.migrations) = (next.version.max(own.version.saturating_add(1)), own.migrations);
+    next.migrations.retain(|migration| migration.version < next.version);
+    // It is its own past: what it no longer has may still be named in its history.
+    Error::unless_empty(ErrorCode::ValidationFailed, configure::problems(&next, &next))?;
+    context.store.put_configuration(&next)
+}
+
 fn incomplete() -> Error {
     Problem::new("upload-incomplete").invalid()
 }
@@ -109,15 +151,16 @@ fn incomplete() -> Error {
 /// The history is the administrator's word, but it has to fit the model.
 fn check(context: &Context, entry: &Entry) -> Result<()> {
     let object = entry.object.as_ref().ok_or_else(incomplete)?;
-    let object_type = context.configuration.object_type(&object.type_name)?;
     if entry.content.is_some() != entry.revision_id.is_some() || entry.revision.is_none() {
         return Err(incomplete());
     }
-    let Some(patch) = entry.content.as_ref().map(|content| content.patch_from(&Content::default())) else {
-        return Ok(());
-    };
-    let problems =
+    let is_present = context.configuration.migrations_since(entry.details.model_version, &object.type_name).is_empty();
+    let Some(content) = entry.content.as_ref().filter(|_| is_present) else { return Ok(()) };
+    let (object_type, patch) =
+        (context.configuration.object_type(&object.type_name)?, content.patch_from(&Content::default()));
+    let mut problems =
         validate::apply(object_type, &mut Content::default(), patch.data, patch.translations, &mut String::new);
+    problems.retain(|problem| problem.code != "required" || problem.path.as_deref() == Some(NAME));
     Error::unless_empty(ErrorCode::ValidationFailed, problems)
 }
 

@@ -4,17 +4,27 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use offerloom_domain::Result;
 use offerloom_domain::access::{Operation, Power};
-use offerloom_domain::history::{DELETE, Entry};
+use offerloom_domain::history::{DELETE, Details, Entry, MIGRATE};
 use offerloom_domain::lifecycle::State;
+use offerloom_domain::model::ObjectType;
 use offerloom_domain::object::{Summary, Version};
 
+use crate::configure::older;
 use crate::context::Context;
 
 pub fn sees_everything(context: &Context) -> bool {
-    context.configuration.types.iter().all(|object_type| {
-        let may = |operation| State::ALL.iter().all(|state| context.access.can(operation, &object_type.name, *state));
-        may(Operation::Read) && may(Operation::History) && context.access.view_of(object_type) == *object_type
-    })
+    let is_open = |of: &ObjectType| {
+        sees_history(context, &of.name) && of.members().all(|name| context.access.sees_field(&of.name, name))
+    };
+    // A field that is gone may have been hidden from them, and its values are still in the history.
+    let mut former = context.configuration.migrations.iter().flat_map(|migration| migration.seen_by.values());
+    context.access.sees_governance()
+        && context.configuration.types.iter().all(is_open)
+        && former.all(|roles| context.access.role_names().any(|role| roles.contains(role)))
+}
+
+fn sees_history(context: &Context, type_name: &str) -> bool {
+    State::ALL.iter().all(|state| context.access.can(Operation::History, type_name, *state))
 }
 
 /// The objects to forget, and the entries to add.
@@ -37,6 +47,11 @@ pub fn filter(context: &Context, mut window: Vec<Entry>) -> Result<(Vec<String>,
         if !history.iter().any(|entry| entry.object.as_ref().is_some_and(is_visible)) {
             continue;
         }
+        replaced.push(id);
+        if history[0].object.as_ref().is_some_and(|object| sees_history(context, &object.type_name)) {
+            entries.extend(redacted(context, history)?);
+            continue;
+        }
         let mut versions: BTreeMap<Option<Version>, Vec<Entry>> = BTreeMap::new();
         for entry in history {
             versions.entry(entry.object.as_ref().map(|object| object.version)).or_default().push(entry);
@@ -46,18 +61,35 @@ pub fn filter(context: &Context, mut window: Vec<Entry>) -> Result<(Vec<String>,
                 entries.extend(outline(context, &newest_first)?);
             }
         }
-        replaced.push(id);
     }
     Ok((replaced, entries))
 }
 
+/// An object's whole history, without the fields that the user may not see.
+fn redacted(context: &Context, mut history: Vec<Entry>) -> Result<Vec<Entry>> {
+    for Entry { object, content, details, .. } in &mut history {
+        let type_name = object.as_ref().map_or("", |object| &object.type_name);
+        if let Some(content) = content {
+            if !context.access.sees_content(type_name, content) {
+                return Ok(Vec::new());
+            }
+            older::present(context, type_name, details.model_version, content)?;
+        }
+        details.changed = older::visible_names(context, type_name, details.model_version, &details.changed);
+        details.model_version = context.configuration.shape();
+    }
+    history.reverse();
+    Ok(history)
+}
+
 /// A version's first and last entry, which give who created and changed it, with its present content and no more.
 fn outline(context: &Context, newest_first: &[Entry]) -> Result<Vec<Entry>> {
-    let (last, first) = (&newest_first[0], &newest_first[newest_first.len() - 1]);
+    let first = &newest_first[newest_first.len() - 1];
+    let last = newest_first.iter().find(|entry| entry.action != MIGRATE).unwrap_or(first);
     let saved = newest_first.iter().find(|entry| entry.content.is_some()).unwrap_or(first);
     let bare = |entry: &Entry| Entry {
         object: last.object.clone(),
-        details: Default::default(),
+        details: Details { model_version: context.configuration.shape(), ..Details::default() },
         progress: Default::default(),
         content: None,
         ..entry.clone()
@@ -67,7 +99,7 @@ fn outline(context: &Context, newest_first: &[Entry]) -> Result<Vec<Entry>> {
     if !context.access.sees_content(type_name, &content) {
         return Ok(Vec::new());
     }
-    content.keep_to(&context.access.view_of(context.configuration.object_type(type_name)?));
+    older::present(context, type_name, saved.details.model_version, &mut content)?;
     let present = Entry {
         revision: saved.revision,
         revision_id: saved.revision_id.clone(),

@@ -13,7 +13,9 @@ pub(super) fn apply(context: &Context, plan: Plan, comment: Option<String>) -> R
     let mut left_sale = Vec::new();
     for step in plan.steps {
         let was_active = step.record.state == State::Active;
-        let record = take(context, step, &root, comment.clone())?;
+        let details =
+            Details { comment: comment.clone(), on_behalf_of: plan.on_behalf_of.clone(), ..Details::default() };
+        let record = take(context, step, &root, details)?;
         left_sale.extend(was_active.then_some(record));
     }
     for mut record in plan.held_back {
@@ -25,8 +27,8 @@ pub(super) fn apply(context: &Context, plan: Plan, comment: Option<String>) -> R
     graph::fetch(context, &root.key())
 }
 
-fn take(context: &Context, step: Step, root: &Summary, comment: Option<String>) -> Result<Record> {
-    let Step { mut record, action, to, why } = step;
+fn take(context: &Context, step: Step, root: &Summary, details: Details) -> Result<Record> {
+    let (Step { mut record, action, to, why }, comment) = (step, &details.comment);
     let reviewed = if action == Action::Approve { review::revisions(context, &record)? } else { Vec::new() };
     let progress = &mut record.progress;
     (progress.launch, progress.cascade, progress.expiry_held) = (None, None, false);
@@ -46,6 +48,7 @@ fn take(context: &Context, step: Step, root: &Summary, comment: Option<String>) 
         State::InProgress | State::PendingApproval | State::Rejected => {
             progress.approved = None;
             progress.approved_revisions.clear();
+            progress.signatures.clear();
         }
         State::Active => progress.launched_revision = Some(record.revision_id.clone()),
         _ => {}
@@ -58,7 +61,7 @@ fn take(context: &Context, step: Step, root: &Summary, comment: Option<String>) 
         progress.carried = false;
     }
     let cause = (why != Why::Chosen).then(|| root.clone());
-    let details = Details { from_state: Some(record.state), comment, cause, reviewed, ..Details::default() };
+    let details = Details { from_state: Some(record.state), cause, reviewed, ..details };
     record.state = to;
     let by = if why == Why::Returns { SYSTEM } else { &context.user.name };
     save_as(context, by, record, &action.to_string(), details)

@@ -13,7 +13,7 @@ use crate::context::Context;
 use crate::edit::{Edit, Outcome};
 
 pub(super) fn plan(context: &Context, root: Record, with_parts: bool) -> Result<Plan> {
-    context.authorise(Operation::Create, context.type_of(&root)?, State::InProgress)?;
+    crate::lines::authorise(context, Operation::Create, &root, State::InProgress)?;
     if !root.state.can_be_cloned() {
         return Err(super::impossible(context, &root, Action::Clone));
     }

@@ -1,13 +1,14 @@
 //! Going on sale, now or at a set time. What launches is exactly what was approved.
 
 use jiff::Timestamp;
-use offerloom_domain::history::Details;
+use offerloom_domain::history::{Details, User};
 use offerloom_domain::lifecycle::{Action, State};
 use offerloom_domain::object::{Note, Record};
 use offerloom_domain::{Error, ErrorCode, Problem, Result};
 
 use super::{Plan, Why, apply, graph, review, suspension};
 use crate::context::Context;
+use crate::rules::govern;
 
 /// A time this recent is "now" on a clock that runs a little behind.
 const JUST_NOW_MILLIS: i64 = 60_000;
@@ -44,6 +45,35 @@ pub(super) fn plan(context: &Context, plan: &mut Plan, root: &Record) -> Result<
     }
     launching.into_iter().try_for_each(|part| plan.add(context, part, Action::Launch, Why::Part))?;
     suspension::plan_returns(context, plan, returning)
+}
+
+/// Launches what has just been approved, where its policy says so. If that cannot be, it keeps the reasons.
+pub(super) fn automatically(context: &Context, mut record: Record) -> Result<Record> {
+    let is_wanted = context.configuration.workflow.policy(&record.type_name).launch_automatically;
+    // Only an authority puts things on sale; a replica sees the launch with its next pull.
+    if !is_wanted || record.state != State::Approved || context.tenant.replica.is_some() {
+        return Ok(record);
+    }
+    let system = context.acting_as(User::system(), context.now)?;
+    let attempt = |record: &Record, action| {
+        let plan = super::plan(&system, record.clone(), action, false)?;
+        // No rule binds the system, so they are asked about the person who set it off.
+        let mut own = plan.steps.iter().filter(|step| step.why != Why::Returns);
+        own.try_for_each(|step| govern::act(context, &action.to_string(), &step.record).map(drop))?;
+        apply::apply(&system, plan, None)
+    };
+    let first = context.configuration.settings.strict_links.then_some(Action::Validate);
+    for action in first.into_iter().chain([Action::Launch]) {
+        match attempt(&record, action) {
+            Ok(moved) => record = moved,
+            Err(error) if error.is_fault() => return Err(error),
+            Err(error) => {
+                record.progress.launch_failure = error.problems;
+                return apply::save(&system, record, "launch_failed", Details::default());
+            }
+        }
+    }
+    Ok(record)
 }
 
 pub(super) fn is_now(context: &Context, at: Timestamp) -> bool {

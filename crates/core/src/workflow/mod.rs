@@ -3,10 +3,12 @@
 
 mod apply;
 mod cloning;
+pub mod delegation;
 pub mod graph;
 mod launch;
 pub mod oversight;
 pub mod review;
+pub mod steps;
 mod suspension;
 pub mod timers;
 
@@ -22,6 +24,7 @@ use crate::context::Context;
 use crate::rules::scenarios;
 pub use launch::unschedule;
 use oversight::Decision;
+use steps::StepProgress;
 
 /// How many objects a refusal names at most.
 pub const NAMED_OBJECTS: usize = 100;
@@ -52,6 +55,11 @@ pub struct Plan {
     /// Their suspension ends, but one of their parts is not active.
     held_back: Vec<Record>,
     pub decision: Option<Decision>,
+    is_approved_by_policy: bool,
+    /// The steps of approval that are still open after it.
+    pub open_steps: Vec<StepProgress>,
+    /// The approver whose place the caller takes.
+    pub on_behalf_of: Option<String>,
 }
 
 #[derive(Default)]
@@ -86,16 +94,17 @@ pub fn perform(context: &Context, record: Record, action: Action, order: Order) 
         (Action::Launch, Some(at)) if !launch::is_now(context, at) => {
             launch::schedule(context, root.clone(), at, order.comment)
         }
-        (Action::Approve, None) if !plan.awaited().is_empty() => {
-            oversight::keep_signatures(context, plan, order.comment)
-        }
+        (Action::Approve, None) if plan.is_held() => oversight::keep_signatures(context, plan, order.comment),
+        (Action::Approve, None) => launch::automatically(context, apply::apply(context, plan, order.comment)?),
         (Action::Submit | Action::Resubmit, None) => {
             let results = scenarios::for_submission(context, root)?.into_iter();
             plan.steps[0].record.progress.scenarios_passed =
                 results.map(|result| (result.scenario.id, result.passed)).collect();
-            let decision = plan.decision.take();
+            let (verdict, decision) = (plan.verdict(), plan.decision.take());
             let submitted = apply::apply(context, plan, order.comment)?;
-            decision.map_or(Ok(submitted.clone()), |decision| oversight::decide(context, submitted, decision))
+            let decided =
+                verdict.map_or(Ok(submitted.clone()), |action| oversight::decide(context, submitted, action, decision));
+            launch::automatically(context, decided?)
         }
         (Action::Launch, _) | (_, None) => apply::apply(context, plan, order.comment),
         (_, Some(_)) => Err(Problem::new("only-launch-is-timed").at("at").invalid()),
@@ -103,6 +112,13 @@ pub fn perform(context: &Context, record: Record, action: Action, order: Order) 
 }
 
 pub fn plan(context: &Context, record: Record, action: Action, with_parts: bool) -> Result<Plan> {
+    if !action.is_decision() {
+        return plan_as_user(context, record, action, with_parts);
+    }
+    delegation::or_in_place_of_others(context, |context| plan_as_user(context, record.clone(), action, with_parts))
+}
+
+fn plan_as_user(context: &Context, record: Record, action: Action, with_parts: bool) -> Result<Plan> {
     if action == Action::Clone {
         return cloning::plan(context, record, with_parts);
     }
@@ -112,7 +128,7 @@ pub fn plan(context: &Context, record: Record, action: Action, with_parts: bool)
     if !context.is_system() {
         context.authorise(Operation::Transition, context.type_of(&record)?, record.state)?;
     }
-    let mut plan = Plan::default();
+    let mut plan = Plan { on_behalf_of: context.principal.clone(), ..Plan::default() };
     plan.add(context, record.clone(), action, Why::Chosen)?;
     match action {
         Action::Submit | Action::Resubmit => review::plan_submission(context, &mut plan, &record)?,
@@ -141,6 +157,11 @@ impl Plan {
             let roles = transition.roles.iter().map(|role| format!("role-{role}"));
             let problem = Problem::new("may-not-act").label("action", action.label()).labels("roles", roles);
             return Err(problem.fail(ErrorCode::Forbidden));
+        }
+        if needs_right {
+            crate::lines::check(context, &record, |access| {
+                access.can_make(transition, &record.type_name, record.state)
+            })?;
         }
         self.steps.push(Step { record, action, to: transition.to, why });
         Ok(())
@@ -175,8 +196,8 @@ fn refuse_while_contained(context: &Context, record: &Record) -> Result<()> {
         return Ok(());
     }
     // What is on sale is what people know, so the error goes on up to it.
-    let mut named: Vec<_> = containers.iter().map(Record::summary).collect();
-    let above = graph::active_ancestors(context, containers, NAMED_OBJECTS)?;
-    named.extend(above.iter().map(Record::summary));
-    Err(Problem::new("still-contained").about(record.summary()).involving(named).fail(ErrorCode::InvalidState))
+    let above = graph::active_ancestors(context, containers.clone(), NAMED_OBJECTS)?;
+    let named = context.summaries(containers.iter().chain(&above));
+    let problem = if named.is_empty() { Problem::new("used-unseen") } else { Problem::new("still-contained") };
+    Err(problem.about(record.summary()).involving(named).fail(ErrorCode::InvalidState))
 }

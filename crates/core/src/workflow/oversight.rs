@@ -10,7 +10,7 @@ use offerloom_domain::{Error, ErrorCode, Problem, Result};
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::{Plan, Why, apply, review};
+use super::{Plan, Why, apply, graph, review, steps};
 use crate::context::Context;
 use crate::rules::{composition, govern};
 
@@ -24,10 +24,6 @@ pub struct Decision {
 }
 
 impl Decision {
-    pub fn outcome(&self) -> State {
-        if self.action == Action::Approve { State::Approved } else { State::Rejected }
-    }
-
     fn new(action: Action, rule: &Rule) -> Self {
         let comment =
             [Some(&rule.object.name), rule.message.as_ref()].into_iter().flatten().cloned().collect::<Vec<_>>();
@@ -62,7 +58,20 @@ pub(super) fn plan(context: &Context, plan: &mut Plan) -> Result<()> {
         sign(context, plan)?;
     }
     // What someone sends back for approval is to be looked at by a person.
-    plan.decision = rejection.or(approval.filter(|_| plan.awaited().is_empty())).filter(|_| action == Action::Submit);
+    if action != Action::Submit {
+        return Ok(());
+    }
+    let root = &plan.steps[0].record;
+    let mut records = graph::unlaunched_parts(context, &root.content)?;
+    records.retain(|part| matches!(part.state, State::InProgress | State::PendingApproval));
+    records.push(root.clone());
+    let mut policies = records.iter().map(|record| context.configuration.workflow.policy(&record.type_name));
+    let needs_nobody =
+        plan.awaited().is_empty() && policies.clone().flat_map(|policy| &policy.steps).all(|step| step.skippable);
+    plan.is_approved_by_policy = needs_nobody
+        && policies.all(|policy| policy.approve_automatically)
+        && !govern::is_governance_rule(context, root)?;
+    plan.decision = rejection.or(approval.filter(|_| needs_nobody));
     Ok(())
 }
 
@@ -97,16 +106,24 @@ pub fn standing(context: &Context, record: &Record) -> Result<Vec<SignOff>> {
 fn sign(context: &Context, plan: &mut Plan) -> Result<()> {
     let mut has_signed = false;
     for record in plan.steps.iter_mut().map(|step| &mut step.record) {
-        let mut sign_offs = standing(context, record)?;
-        for sign_off in sign_offs.iter_mut().filter(|sign_off| sign_off.is_open_to(&context.user)) {
+        let (signer, mut sign_offs) = (steps::signer(context, record)?, standing(context, record)?);
+        if !context.is_system() {
+            has_signed |= steps::sign(context, &signer, record)?;
+            steps::gather(
+                &mut plan.open_steps,
+                steps::progress(context, record)?.into_iter().filter(|step| step.is_open),
+            );
+        }
+        for sign_off in sign_offs.iter_mut().filter(|sign_off| sign_off.is_open_to(&signer)) {
             (sign_off.given, sign_off.reviewed) =
                 (Some(context.note(None)), Some(review::fingerprint(context, record)?));
             has_signed = true;
         }
         record.progress.sign_offs = sign_offs;
     }
-    let open = plan.awaited().into_iter().filter(|_| !has_signed);
-    Error::unless_empty(ErrorCode::Forbidden, open.map(|sign_off| awaits(context, sign_off)).collect())
+    let open_steps = plan.open_steps.iter().map(|step| step.refusal(context));
+    let open = open_steps.chain(plan.awaited().into_iter().map(|sign_off| awaits(context, sign_off)));
+    Error::unless_empty(ErrorCode::Forbidden, open.filter(|_| !has_signed).collect())
 }
 
 pub fn awaits(context: &Context, SignOff { rule, role, user, .. }: SignOff) -> Problem {
@@ -118,32 +135,52 @@ pub fn awaits(context: &Context, SignOff { rule, role, user, .. }: SignOff) -> P
 /// Notes the caller's approval, and leaves everything waiting for the others.
 pub(super) fn keep_signatures(context: &Context, plan: Plan, comment: Option<String>) -> Result<Record> {
     let root = plan.steps[0].record.summary();
-    for step in
-        plan.steps.into_iter().filter(|step| step.why == Why::Chosen || !step.record.progress.sign_offs.is_empty())
-    {
+    let is_signed = |record: &Record| !(record.progress.sign_offs.is_empty() && record.progress.signatures.is_empty());
+    for step in plan.steps.into_iter().filter(|step| step.why == Why::Chosen || is_signed(&step.record)) {
         let (reviewed, cause) =
             (review::revisions(context, &step.record)?, (step.why != Why::Chosen).then(|| root.clone()));
         apply::save(
             context,
             step.record,
             "sign_off",
-            Details { comment: comment.clone(), reviewed, cause, ..Details::default() },
+            Details {
+                comment: comment.clone(),
+                reviewed,
+                cause,
+                on_behalf_of: plan.on_behalf_of.clone(),
+                ..Details::default()
+            },
         )?;
     }
-    super::graph::fetch(context, &root.key())
+    graph::fetch(context, &root.key())
 }
 
 /// Where a part that someone else submitted stands in the way, the object is left for an approver.
-pub(super) fn decide(context: &Context, submitted: Record, decision: Decision) -> Result<Record> {
+pub(super) fn decide(
+    context: &Context,
+    submitted: Record,
+    action: Action,
+    decision: Option<Decision>,
+) -> Result<Record> {
     let system = context.acting_as(User::system(), context.now)?;
-    match super::plan(&system, submitted.clone(), decision.action, false) {
-        Ok(plan) => apply::apply(&system, plan, Some(decision.comment)),
+    match super::plan(&system, submitted.clone(), action, false) {
+        Ok(plan) => apply::apply(&system, plan, decision.map(|decision| decision.comment)),
         Err(error) if error.is_fault() => Err(error),
         Err(_) => Ok(submitted),
     }
 }
 
 impl Plan {
+    /// What follows a submission with nobody's doing.
+    pub fn verdict(&self) -> Option<Action> {
+        self.decision.as_ref().map(|decision| decision.action).or(self.is_approved_by_policy.then_some(Action::Approve))
+    }
+
+    /// Whether an approval would only be noted, since others are still needed.
+    pub fn is_held(&self) -> bool {
+        !(self.open_steps.is_empty() && self.awaited().is_empty())
+    }
+
     /// The approvals that are still open after it.
     pub fn awaited(&self) -> Vec<SignOff> {
         let steps =

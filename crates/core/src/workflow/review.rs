@@ -4,13 +4,15 @@ use std::collections::HashSet;
 
 use offerloom_domain::access::Power;
 use offerloom_domain::content::Content;
+use offerloom_domain::history::Entry;
 use offerloom_domain::lifecycle::{Action, State};
 use offerloom_domain::model::VALID_TO;
-use offerloom_domain::object::{Cascade, Record, Version, VersionId};
+use offerloom_domain::object::{Cascade, Note, Record, Version, VersionId};
 use offerloom_domain::{Error, ErrorCode, Problem, Result};
 
 use super::{Plan, Why, graph};
 use crate::accounts::secrets;
+use crate::configure::older;
 use crate::context::Context;
 use crate::rules::composition;
 
@@ -27,7 +29,7 @@ pub fn fingerprint(context: &Context, record: &Record) -> Result<String> {
 /// What a draft still lacks for submission.
 fn lacks(context: &Context, record: &Record) -> Result<Vec<Problem>> {
     let object_type = context.type_of(record)?;
-    let unmet = object_type.checklist.iter().filter(|item| item.needed && !record.content.meets(item));
+    let unmet = object_type.requirements().into_iter().filter(|item| item.needed && !record.content.meets(item));
     let problems = unmet.map(|item| {
         let path =
             item.any_of.first().map(|name| object_type.link(name).map_or(name.clone(), |_| format!("links.{name}")));
@@ -96,7 +98,8 @@ pub(super) fn plan_approval(context: &Context, plan: &mut Plan, root: &Record) -
     for part in parts.iter().filter(|part| part.state == State::PendingApproval) {
         plan.add(context, part.clone(), Action::Approve, Why::Part)?;
     }
-    let is_own = |record: &&Record| record.progress.submitted.as_ref().is_some_and(|note| note.by == context.user.name);
+    let is_mine = |note: &Note| note.by == context.user.name || context.principal.as_ref() == Some(&note.by);
+    let is_own = |record: &&Record| record.progress.submitted.as_ref().is_some_and(is_mine);
     if !context.configuration.settings.allow_self_approval
         && let Some(own) = plan.steps.iter().map(|step| &step.record).find(is_own)
     {
@@ -154,8 +157,11 @@ pub fn last_on_sale(context: &Context, record: &Record) -> Result<Option<(Versio
         (other.version == record.version, is_live, is_source && !is_live, other.version)
     });
     let Some(revision_id) = nearest.and_then(|other| other.progress.launched_revision) else { return Ok(None) };
-    Ok(context
-        .store
-        .revision(&record.id, &revision_id)?
-        .and_then(|entry| Some((entry.object?.version, entry.content?))))
+    let Some(Entry { object: Some(object), content: Some(mut content), details, .. }) =
+        context.store.revision(&record.id, &revision_id)?
+    else {
+        return Ok(None);
+    };
+    older::update(context, &object.type_name, details.model_version, &mut content)?;
+    Ok(Some((object.version, content)))
 }

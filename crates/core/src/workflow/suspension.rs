@@ -20,7 +20,7 @@ pub(super) fn plan(context: &Context, plan: &mut Plan, root: &Record, with_parts
     let mut moving: Vec<Record> = plan.steps.iter().map(|step| step.record.clone()).collect();
     let parts = graph::parts(context, root)?;
     let own_ids: HashSet<String> = parts.iter().chain(&moving).map(|record| record.id.clone()).collect();
-    let in_use: Vec<State> = State::ALL.into_iter().filter(|state| !state.has_ended()).collect();
+    let in_use = State::in_use();
     let needed_by = |part: &Record| {
         let mut users = graph::containers(context, part, &in_use, usize::MAX)?;
         // The next draft of the same object is not "something else".

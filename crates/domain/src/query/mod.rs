@@ -1,10 +1,13 @@
 //! The query language. `syntax` reads the text, and `resolve` turns it into a [`Filter`] that names only what
 //! the caller may see and that a storage engine can run without knowing the model.
 
+mod rename;
 mod resolve;
 mod syntax;
 
 use crate::lifecycle::State;
+pub use rename::rename_paths;
+pub(crate) use resolve::BUILT_IN;
 pub use resolve::Resolver;
 
 /// What the system keeps for every object, and the index columns of the model's fields.
@@ -24,6 +27,10 @@ pub enum Column {
     /// 1 on the newest version of its object, else 0.
     Newest,
     Field(String),
+    /// For sorting: the first index column where it has a key, and else the second.
+    Translated(String, String),
+    /// For sorting: a field by the place of its key in this list.
+    Ranked(String, Vec<String>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

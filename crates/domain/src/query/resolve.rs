@@ -18,7 +18,7 @@ use crate::{Problem, decimal, text};
 
 const MAX_WORDS: usize = 32;
 const PRICE_KEYS: [&str; 7] = ["amount", "currency", "kind", "period", "model", "name", "id"];
-const BUILT_IN: [(&str, Column); 7] = [
+pub(crate) const BUILT_IN: [(&str, Column); 7] = [
     ("id", Column::Id),
     ("state", Column::State),
     ("version", Column::Version),

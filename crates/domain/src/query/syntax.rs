@@ -1,5 +1,7 @@
 //! Reads `price <= 10 AND (name:fibre OR NOT state:active)` into a tree.
 
+use std::ops::Range;
+
 use super::Comparison;
 use crate::Problem;
 
@@ -32,6 +34,8 @@ pub struct Condition {
     pub value: Option<String>,
     /// The character that it starts at, counted from 1.
     pub position: usize,
+    /// The bytes of the source that hold the path, and those that hold the value.
+    pub spans: [Range<usize>; 2],
 }
 
 #[derive(Debug)]
@@ -59,8 +63,12 @@ struct Parser<'a> {
 }
 
 impl Parser<'_> {
+    fn offset(&self) -> usize {
+        self.source.len() - self.rest.len()
+    }
+
     fn position(&self) -> usize {
-        self.source[..self.source.len() - self.rest.len()].chars().count() + 1
+        self.source[..self.offset()].chars().count() + 1
     }
 
     fn unexpected(&self) -> Problem {
@@ -131,11 +139,12 @@ impl Parser<'_> {
 
     fn condition(&mut self) -> Result<Expression, Problem> {
         const PATH_END: &str = ".:<>=!()\"";
-        let position = self.position();
+        let (position, start) = (self.position(), self.offset());
         let mut path = vec![self.word(PATH_END)?];
         while self.symbol(".") {
             path.push(self.word(PATH_END)?);
         }
+        let path_span = start..self.offset();
         self.rest = self.rest.trim_start();
         let Some((_, operator)) = OPERATORS.into_iter().find(|(symbol, _)| self.symbol(symbol)) else {
             return Ok(Expression::Text(path.join(".")));
@@ -146,10 +155,11 @@ impl Parser<'_> {
         if self.rest.starts_with(['<', '>', '=', ':']) {
             return Err(self.unexpected());
         }
-        let is_quoted = self.rest.starts_with('"');
+        let (is_quoted, value_start) = (self.rest.starts_with('"'), self.offset());
         let value = Some(self.word("()\"")?).filter(|value| is_quoted || value != "*");
+        let spans = [path_span, value_start..self.offset()];
         self.rest = self.rest.trim_start();
-        let condition = |comparison| Expression::Condition(Condition { path, comparison, value, position });
+        let condition = |comparison| Expression::Condition(Condition { path, comparison, value, position, spans });
         Ok(match operator {
             Operator::Is(comparison) => condition(comparison),
             Operator::IsNot => Expression::Not(Box::new(condition(Comparison::Equal))),

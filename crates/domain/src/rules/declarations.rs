@@ -11,7 +11,7 @@ use crate::{Problem, is_default};
 const MAX_DECLARED: usize = 200;
 const LABEL_CHARS: usize = 200;
 /// An expression would read these as something else.
-const RESERVED: [&str; 8] = ["and", "or", "not", "in", "true", "false", "null", "characteristics"];
+pub(crate) const RESERVED: [&str; 8] = ["and", "or", "not", "in", "true", "false", "null", "characteristics"];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -40,6 +40,7 @@ pub struct Trigger {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
 pub struct Declarations {
     /// A rule reads them as `customer.<name>`.
     pub attributes: Vec<DeclaredFact>,

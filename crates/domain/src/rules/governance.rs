@@ -9,7 +9,7 @@ use super::outcome::{Key, Outcome};
 use super::value::{FactKind, Facts, Known, Value};
 use super::vocabulary::Fact;
 use super::{RULE, Rule, Run, Status};
-use crate::configuration::Configuration;
+use crate::configuration::{Configuration, Definition};
 use crate::content::Content;
 use crate::history::User;
 use crate::lifecycle::{Action, State};
@@ -89,7 +89,7 @@ pub fn fillable(configuration: &Configuration) -> impl Iterator<Item = &Field> {
     fields.into_iter()
 }
 
-pub fn approving_roles(configuration: &Configuration) -> Vec<&str> {
+pub fn approving_roles(configuration: &Definition) -> Vec<&str> {
     let approval = configuration.lifecycle.find(State::PendingApproval, Action::Approve);
     approval.into_iter().flat_map(|transition| &transition.roles).map(String::as_str).collect()
 }

@@ -6,6 +6,7 @@ use serde_json::Value as Json;
 use super::declarations::DeclaredFact;
 use super::value::{CHARACTERISTIC, FactKind, Facts, Value};
 use super::{BUNDLE, CHANNEL, OFFERING, PLACE, PRODUCT, RuleKind, SEGMENT, SOLD_TYPES, governance};
+use crate::access::{Operation, Role};
 use crate::configuration::Configuration;
 use crate::content::Content;
 use crate::model::{CHARACTERISTICS, CURRENCY, Choice, Field, FieldKind, Link, LinkKind, ObjectType, PRICE};
@@ -135,7 +136,14 @@ impl Vocabulary {
         let Self { mut facts } = Self::of_context(configuration);
         let types = |names: &[&str]| configuration.types.iter().filter(|of| names.contains(&&*of.name)).collect();
         // What a rule does can be watched by every role, so it may not depend on a field that one may not see.
-        let open = |group, names| object_vocabulary(group, types(names), &|field| !configuration.is_guarded(field));
+        let open = |group, names: &[&str]| {
+            let is_shown = |field: &str| {
+                let target = |name: &&str| configuration.find_type(name)?.link(field);
+                names.iter().all(|name| !configuration.guards(name, field))
+                    && names.iter().filter_map(target).all(|link| is_open_to_all(configuration, link))
+            };
+            object_vocabulary(group, types(names), &is_shown)
+        };
         let basket = [
             Fact::referring("basket.offerings", FactKind::List, &[OFFERING]).derived(),
             Fact::referring("basket.products", FactKind::List, &[PRODUCT, BUNDLE]).derived(),
@@ -197,6 +205,14 @@ pub fn kind_of(field: &Field) -> Option<FactKind> {
     })
 }
 
+/// Some roles may not see parts such as resources, and only governance is hidden from them.
+fn is_open_to_all(configuration: &Configuration, link: &Link) -> bool {
+    let reads = |role: &Role, type_name| role.allows(Operation::Read, type_name, None);
+    link.kind == LinkKind::Reference
+        || SOLD_TYPES.contains(&&*link.target)
+        || configuration.roles.iter().all(|role| reads(role, &link.target) || !reads(role, OFFERING))
+}
+
 /// The fields and links of any of `types`, under the prefix `group`.
 fn object_vocabulary(group: &str, types: Vec<&ObjectType>, is_shown: &dyn Fn(&str) -> bool) -> Vec<Fact> {
     let mut facts: Vec<Fact> = Vec::new();
@@ -225,9 +241,7 @@ fn object_vocabulary(group: &str, types: Vec<&ObjectType>, is_shown: &dyn Fn(&st
                 add(CURRENCY, "field-currency", FactKind::Text, &|_| {});
             }
         }
-        // Some roles may not see resources, and only governance is hidden from them.
-        let is_open = |link: &&Link| link.kind == LinkKind::Reference || SOLD_TYPES.contains(&&*link.target);
-        for link in object_type.links.iter().filter(|link| is_open(link) || matches!(group, "object" | "before")) {
+        for link in &object_type.links {
             add(&link.name, &link.label, FactKind::List, &|fact| fact.refers_to = vec![link.target.clone()]);
         }
     }

@@ -11,8 +11,8 @@ use crate::rules::situation::Situation;
 use crate::rules::vocabulary::Vocabulary;
 use crate::{Problem, rules};
 
-pub(crate) use value::LINE_CHARS;
-pub use value::{check_text, is_blank, parse_date};
+pub(crate) use value::pattern;
+pub use value::{LINE_CHARS, check_text, is_blank, parse_date};
 
 /// Sets the patch's fields and translations on `content`, in their stored form. Links need the store, so the
 /// core checks those.
@@ -56,6 +56,12 @@ pub fn single(field: &Field, value: Value) -> Result<Value, Problem> {
 
 fn apply_fields(fields: &[Field], data: &mut Data, patch: Data, new_id: &mut dyn FnMut() -> String) -> Vec<Problem> {
     let mut problems = Vec::new();
+    // What was saved before a field became required can still be edited; it needs the value for submission.
+    let excused: Vec<&Field> =
+        fields.iter().filter(|field| field.required && !data.is_empty() && !data.contains_key(&field.name)).collect();
+    if data.is_empty() {
+        data.extend(fields.iter().filter_map(|field| Some((field.name.clone(), field.default.clone()?))));
+    }
     for (name, value) in patch {
         let Some(field) = fields.iter().find(|field| field.name == name) else {
             let known = fields.iter().map(|field| &field.name);
@@ -76,7 +82,7 @@ fn apply_fields(fields: &[Field], data: &mut Data, patch: Data, new_id: &mut dyn
         }
     }
     for field in fields {
-        if field.required && !data.contains_key(&field.name) {
+        if field.required && !data.contains_key(&field.name) && !excused.contains(&field) {
             problems.push(in_field(Problem::new("required"), field));
         }
         let date = |name: &str| data.get(name)?.as_str();
@@ -122,7 +128,7 @@ fn apply_translations(object_type: &ObjectType, content: &mut Content, language:
     problems
 }
 
-fn is_language_tag(tag: &str) -> bool {
+pub(crate) fn is_language_tag(tag: &str) -> bool {
     let mut subtags = tag.split('-');
     subtags.next().is_some_and(|first| (2..=3).contains(&first.len()) && first.bytes().all(|b| b.is_ascii_lowercase()))
         && subtags.all(|rest| (2..=8).contains(&rest.len()) && rest.bytes().all(|b| b.is_ascii_alphanumeric()))

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use jiff::civil::Date;
+use regex_lite::{Regex, RegexBuilder};
 use rust_decimal::Decimal;
 use rust_decimal::prelude::ToPrimitive;
 use serde_json::{Value, json};
@@ -13,9 +14,10 @@ use crate::money::Currency;
 use crate::price::{self, Price};
 use crate::{Problem, decimal, text};
 
-pub(crate) const LINE_CHARS: usize = 10_000;
+pub const LINE_CHARS: usize = 10_000;
 const LONG_TEXT_CHARS: usize = 100_000;
 const STRUCTURE_BYTES: usize = 500_000;
+const PATTERN_BYTES: usize = 100_000;
 const MAX_ITEMS: usize = 1_000;
 /// Larger integers lose digits in JavaScript.
 const MAX_INTEGER: i64 = (1 << 53) - 1;
@@ -60,7 +62,7 @@ pub(super) fn normalise(
         FieldKind::Records => return records(field, items(value)?, new_id),
         FieldKind::Prices => return Ok(json!(price::read_list(&items(value)?, &Price::stored(previous), new_id)?)),
         FieldKind::MultiChoice => multi_choice(field, &items(value)?),
-        FieldKind::Text | FieldKind::TranslatableText => check_text(&value, max_chars(field)).map(drop).and(Ok(value)),
+        FieldKind::Text | FieldKind::TranslatableText => text_value(field, &value).and(Ok(value)),
         FieldKind::Integer => integer(field, &value),
         FieldKind::Decimal => number(field, &value).map(|number| json!(number)),
         FieldKind::Money => money(field, &value),
@@ -73,6 +75,24 @@ pub(super) fn normalise(
         FieldKind::Condition | FieldKind::Outcome | FieldKind::DecisionTable | FieldKind::Situation => structure(value),
     };
     single.map_err(|problem| vec![problem])
+}
+
+/// It matches whole texts, in linear time.
+pub(crate) fn pattern(source: &str) -> Result<Regex, Problem> {
+    let compile = |source: &str| RegexBuilder::new(source).size_limit(PATTERN_BYTES).build();
+    // By itself first, or `a)|(b` would slip out of the anchors.
+    let anchored = compile(source).and_then(|_| compile(&format!("^(?:{source})$")));
+    anchored.map_err(|_| Problem::new("bad-pattern").value(source))
+}
+
+fn text_value(field: &Field, value: &Value) -> Result<(), Problem> {
+    let text = check_text(value, max_chars(field))?;
+    match &field.pattern {
+        Some(source) if !pattern(source)?.is_match(text) => {
+            Err(Problem::new("pattern-unmatched").value(text).text("pattern", source))
+        }
+        _ => Ok(()),
+    }
 }
 
 /// What it means is checked once the whole object is known.

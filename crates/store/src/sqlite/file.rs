@@ -12,7 +12,7 @@ use crate::FORMAT_VERSION;
 use crate::engine::{WRITE_PATIENCE, newer_format};
 
 /// Entry n turns format n into format n + 1. Entries are never edited once released.
-const MIGRATIONS: [&str; FORMAT_VERSION as usize] = [include_str!("format-1.sql")];
+const MIGRATIONS: [&str; FORMAT_VERSION as usize] = [include_str!("format-1.sql"), include_str!("../format-2.sql")];
 /// "OFLM"
 const APPLICATION_ID: u32 = 0x4f46_4c4d;
 

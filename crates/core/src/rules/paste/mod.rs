@@ -61,7 +61,8 @@ impl<'a> Paste<'a> {
         let key = Key::of_kind(self.reader.kind).iter().find(|key| is_called(spellings(&key.name(), &key.label())));
         let facts = || self.reader.vocabulary.facts.iter().filter(|fact| !fact.is_open());
         let in_full = facts().find(|fact| {
-            let titles = Language::all().map(|language| wording::title(language, fact, &language.text(&fact.label)));
+            let titles =
+                Language::all().map(|language| wording::title(language.into(), fact, &language.text(&fact.label)));
             is_called(titles.chain([fact.name.clone()]).map(|title| text::squash(&title)).collect())
         });
         // A short name could mean several facts, and then only the table's own columns settle it.

@@ -14,12 +14,12 @@ use offerloom_domain::rules::{Rule, RuleKind};
 use rust_decimal::Decimal;
 
 use super::shelf::Shelf;
-use crate::Language;
+use crate::Voice;
 pub use whole::in_words;
 
 pub struct Wording<'a> {
     shelf: &'a Shelf<'a>,
-    language: Language,
+    language: Voice<'a>,
     vocabulary: Rc<Vocabulary>,
 }
 
@@ -39,7 +39,11 @@ impl<'a> Wording<'a> {
     /// `a, b and c`, with the last joint from the message `id`.
     fn list(&self, id: &str, mut items: Vec<String>) -> String {
         let last = items.pop().unwrap_or_default();
-        if items.is_empty() { last } else { self.say(id, [("a", &items.join(", ")), ("b", &last)]) }
+        if items.is_empty() {
+            last
+        } else {
+            self.say(id, [("a", &items.join(&self.language.text("say-comma"))), ("b", &last)])
+        }
     }
 
     fn chain(&self, id: &str, items: impl Iterator<Item = String>) -> String {
@@ -153,7 +157,7 @@ pub fn grammar(fact: &Fact) -> &'static str {
 }
 
 /// `label` with what it belongs to.
-pub fn title(language: Language, fact: &Fact, label: &str) -> String {
+pub fn title(language: Voice, fact: &Fact, label: &str) -> String {
     language.format("say-fact", [("group", Arg::Text(fact.group().into())), ("label", Arg::Text(label.into()))])
 }
 

@@ -78,10 +78,14 @@ impl Wording<'_> {
             Key::Raise => {
                 let raised = Self::new(self.shelf, RuleKind::Event, outcome.text(key));
                 let set = |(name, formula): &(String, Formula)| {
-                    format!("{}: {}", raised.title(name), self.formula(formula, raised.vocabulary.find(name).ok()))
+                    raised.title(name)
+                        + &self.language.text("say-colon")
+                        + &self.formula(formula, raised.vocabulary.find(name).ok())
                 };
-                (value, detail) =
-                    (self.choice(outcome, key), outcome.facts.iter().map(set).collect::<Vec<_>>().join(", "));
+                (value, detail) = (
+                    self.choice(outcome, key),
+                    outcome.facts.iter().map(set).collect::<Vec<_>>().join(&self.language.text("say-comma")),
+                );
                 variant = if detail.is_empty() { "other" } else { "yes" }.into();
             }
             _ => value = outcome.text(key).unwrap_or_default().into(),
@@ -121,6 +125,10 @@ impl Wording<'_> {
 
     pub fn outcome(&self, outcome: &Outcome) -> String {
         let effects: Vec<String> = outcome.effects().map(|key| self.effect(outcome, key, None)).collect();
-        if effects.is_empty() { self.language.text("say-no-effect") } else { effects.join("; ") }
+        if effects.is_empty() {
+            self.language.text("say-no-effect")
+        } else {
+            effects.join(&self.language.text("say-semicolon"))
+        }
     }
 }

@@ -49,10 +49,10 @@ impl Wording<'_> {
         match when {
             when if rule.kind == RuleKind::Eligibility => {
                 sentences.extend(when.map(|when| self.say("say-only-if", [("when", &when)])));
-                sentences.extend(logic.table.as_ref().map(|_| capitalised(&then) + "."));
+                sentences.extend(logic.table.as_ref().map(|_| capitalised(&then) + &self.language.text("say-stop")));
             }
             Some(when) => sentences.push(self.say("say-if", [("when", &when), ("then", &then)])),
-            None => sentences.push(capitalised(&then) + "."),
+            None => sentences.push(capitalised(&then) + &self.language.text("say-stop")),
         }
         sentences.extend(
             logic.otherwise.iter().map(|outcome| self.say("say-otherwise", [("then", &self.outcome(outcome))])),
@@ -70,7 +70,7 @@ impl Wording<'_> {
             let fact = self.vocabulary.find(&name).ok();
             let value =
                 fact.map_or(FactKind::Text, |fact| fact.kind).read(value).unwrap_or(Value::text(value.to_string()));
-            format!("{}: {}", self.title(&name), self.value(fact, &value))
+            self.title(&name) + &self.language.text("say-colon") + &self.value(fact, &value)
         };
         entries.map(line).collect::<Vec<_>>().join("\n")
     }
