@@ -1,0 +1,75 @@
+import { type ReactElement, type ReactNode, useState } from "react";
+import type { ConfigurationView } from "../api/generated";
+import { call } from "../api/transport";
+import { useT } from "../i18n/I18n";
+import { Button } from "../kit/Button";
+import { FormDialog } from "../kit/Dialog";
+import { Loaded } from "../kit/Feedback";
+import { NeedsServer } from "../sync/NeedsServer";
+import { useCutOff } from "../sync/status";
+import { ReviewDialog } from "./ReviewDialog";
+import { type Draft, useConfiguration, useDraft } from "./useDraft";
+import "./configuration.css";
+
+interface Props {
+  /** Names its draft. */
+  name: string;
+  children: (draft: Draft) => ReactNode;
+}
+
+function WithDraft({ name, view, children }: Props & { view: ConfigurationView }): ReactElement {
+  const t = useT();
+  const draft = useDraft(name, view);
+  const [dialog, setDialog] = useState<"review" | "discard">();
+  const close = (): void => setDialog(undefined);
+  const discard = (): void => {
+    draft.discard();
+    close();
+  };
+  return (
+    <div className="draft-editor">
+      <div className="draft-body">{children(draft)}</div>
+      {draft.isChanged && (
+        <section className="draft-bar row" aria-label={t("ui-draft-unapplied")}>
+          <span className="grow strong">{t("ui-draft-unapplied")}</span>
+          <Button onPress={() => setDialog("discard")}>{t("ui-draft-discard")}</Button>
+          <Button variant="primary" onPress={() => setDialog("review")}>
+            {t("ui-draft-review")}
+          </Button>
+        </section>
+      )}
+      {dialog === "review" && (
+        <ReviewDialog
+          run={(terms) => call("configuration.apply", { definition: draft.parts, based_on: draft.basedOn, ...terms })}
+          onRefused={draft.refuse}
+          onApplied={draft.discard}
+          onClose={close}
+        />
+      )}
+      {dialog === "discard" && (
+        <FormDialog
+          title={t("ui-draft-discard")}
+          confirm={t("ui-draft-discard")}
+          danger
+          onConfirm={discard}
+          onClose={close}
+        >
+          <p>{t("ui-draft-discard-text")}</p>
+        </FormDialog>
+      )}
+    </div>
+  );
+}
+
+/** The frame of every editor of the configuration: it holds a draft, and reviews and applies it. */
+export function DraftEditor(props: Props): ReactNode {
+  const query = useConfiguration();
+  if (useCutOff() && !query.data) {
+    return (
+      <div className="sheet narrow">
+        <NeedsServer />
+      </div>
+    );
+  }
+  return <Loaded query={query}>{(view) => <WithDraft {...props} view={view} />}</Loaded>;
+}
