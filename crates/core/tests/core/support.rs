@@ -189,7 +189,7 @@ impl Actor {
     pub fn call(&self, method: &str, input: Value) -> Result<Value, ErrorBody> {
         let language = Language::default();
         self.0.call(Request::new(method, input, language)).map_err(|error| {
-            let error = language.describe(error);
+            let error = self.0.describe(error, language);
             assert!(!error.message.contains("{$") && !error.message.contains("problem-"), "{}", error.message);
             error
         })

@@ -173,7 +173,7 @@ fn complete_screen(screen: &mut Screen, model: &ObjectType, is_new: bool) {
         screen.filters = ["state".into()].into_iter().chain(choices).collect();
     }
     let mut placed = Vec::new();
-    for names in screen.sections.iter_mut().map(|section| &mut section.items).chain([&mut screen.hidden]) {
+    for names in [&mut screen.hidden].into_iter().chain(screen.sections.iter_mut().map(|section| &mut section.items)) {
         names.retain(|name| {
             !placed.contains(name) && {
                 placed.push(name.clone());
