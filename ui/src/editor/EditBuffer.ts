@@ -73,6 +73,11 @@ export class EditBuffer {
     });
   }
 
+  /** For a preview. Its edits go nowhere. */
+  static scratch(object: CatalogueObject): EditBuffer {
+    return new EditBuffer((async () => null) as Caller, "", object, {});
+  }
+
   get dirty(): boolean {
     return Object.keys(this.state.get().edits).length > 0;
   }

@@ -18,6 +18,8 @@ export interface Editor extends BufferState {
   view: EditorView;
   typeView: TypeView;
   buffer: EditBuffer;
+  /** The form is only tried out: there is no such object, and nothing may be written. */
+  rehearsal?: boolean;
   dirty: boolean;
   saving: boolean;
   /** Why the last save failed, until the next edit. */

@@ -1,19 +1,4 @@
-import {
-  Box,
-  Boxes,
-  Briefcase,
-  FlaskConical,
-  FolderTree,
-  type LucideIcon,
-  MapPin,
-  Package,
-  Scale,
-  Server,
-  Store,
-  Tag,
-  UserRound,
-  Users,
-} from "lucide-react";
+import type { LucideIcon } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import type { CatalogueObject, State, Summary, TypeView } from "../api/generated";
 import { paths } from "../app/router";
@@ -22,6 +7,7 @@ import { useT } from "../i18n/I18n";
 import { useFormat } from "../i18n/useFormat";
 import { firstRecord } from "../model/values";
 import type { Tone } from "./Feedback";
+import { ICONS, iconNamed } from "./icons";
 
 const STATE_TONES: Partial<Record<State, Tone>> = {
   pending_approval: "warn",
@@ -32,20 +18,7 @@ const STATE_TONES: Partial<Record<State, Tone>> = {
   suspended: "bad",
 };
 
-const ICONS: Record<string, LucideIcon> = {
-  boxes: Boxes,
-  briefcase: Briefcase,
-  "flask-conical": FlaskConical,
-  "folder-tree": FolderTree,
-  "map-pin": MapPin,
-  package: Package,
-  scale: Scale,
-  server: Server,
-  store: Store,
-  tag: Tag,
-  "user-round": UserRound,
-  users: Users,
-};
+export { ICONS, iconNamed };
 
 export function Badge({ tone, children }: { tone?: Tone; children: ReactNode }): ReactElement {
   return (
@@ -65,7 +38,7 @@ export function StateBadge({ state }: { state: State }): ReactElement {
 }
 
 export function iconOf(view: TypeView | undefined): LucideIcon {
-  return ICONS[view?.definition.screen.icon ?? ""] ?? Box;
+  return iconNamed(view?.definition.screen.icon);
 }
 
 export function TypeIcon({ type }: { type: string }): ReactElement {

@@ -40,3 +40,17 @@ export function summarise(object: CatalogueObject): Summary {
 export function keyOf({ id, version }: { id: string; version?: string | null }): string {
   return `${id}@${version ?? ""}`;
 }
+
+/** The names of its fields and links. */
+export function membersOf(type: ObjectType): string[] {
+  return [...type.fields, ...type.links].map(({ name }) => name);
+}
+
+/** Child records and prices, which take a table and fit no cell. */
+export function isList(field: Field | undefined): boolean {
+  return field?.kind === "records" || field?.kind === "prices";
+}
+
+export function defaultsOf(fields: Field[]): Data {
+  return Object.fromEntries(fields.flatMap((field) => (field.default == null ? [] : [[field.name, field.default]])));
+}
