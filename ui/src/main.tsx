@@ -1,4 +1,4 @@
-import "@fontsource-variable/inter/wght.css";
+import "./theme/fonts.css";
 import "./kit/base.css";
 import "./kit/controls.css";
 import "./kit/inputs.css";
