@@ -23,7 +23,7 @@ import { Finder, type Finding } from "../kit/Finder";
 import { useDebounced } from "../lib/useDebounced";
 import { keyOf } from "../model/definitions";
 import { leaveDemo, openDemo, overlay, startConnecting, switchUser } from "./commands";
-import { destinations } from "./destinations";
+import { everyDestination } from "./destinations";
 import { LANGUAGES, prefer, THEMES } from "./preferences";
 import { navigate, paths } from "./router";
 import { canChangePassword, canSwitchUser, creatableTypes, isWorkbench, useSession } from "./session";
@@ -50,7 +50,7 @@ function commands(t: Translate, session: Session): Finding[] {
   const password = command(LockKeyhole, t("ui-password-own"), () => overlay.set({ kind: "password" }));
   const tokens = command(KeyRound, t("ui-tokens-own"), () => navigate(paths.tokens));
   return [
-    ...destinations(session).map(({ icon, label, href }) =>
+    ...everyDestination(session).map(({ icon, label, href }) =>
       command(icon, t("ui-go-to", { place: t(label) }), () => navigate(href)),
     ),
     ...creatableTypes(session).map(({ definition: { name, label } }) =>

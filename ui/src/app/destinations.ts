@@ -1,8 +1,9 @@
 import { GitMerge, House, Inbox, type LucideIcon, Play, Settings, ShieldCheck, Upload } from "lucide-react";
-import type { Session, TypeView } from "../api/generated";
-import { iconOf } from "../kit/badges";
+import type { NavigationGroup, ObjectType, Session, TypeView } from "../api/generated";
+import { iconNamed } from "../kit/badges";
+import { standardNavigation, WORKSPACE } from "../model/navigation";
 import { paths } from "./router";
-import { canSimulate, importableTypes } from "./session";
+import { canSimulate, findType, importableTypes, isWorkbench } from "./session";
 
 export interface Destination {
   href: string;
@@ -12,40 +13,64 @@ export interface Destination {
   icon: LucideIcon;
 }
 
-function listOf(view: TypeView): Destination {
-  const { name, plural, screen } = view.definition;
-  return { href: paths.list(name), label: plural, group: screen.group, icon: iconOf(view) };
+export const HOME: Destination = { href: paths.home, label: "ui-home", icon: House };
+export const APPROVALS: Destination = { href: paths.approvals, label: "ui-approvals", icon: Inbox };
+export const SETTINGS: Destination = { href: paths.settings, label: "ui-settings", group: WORKSPACE, icon: Settings };
+
+/** Where an item of the navigation leads. */
+export function destinationOf(types: ObjectType[], item: string): Destination | undefined {
+  if (item === "@simulator") return { href: paths.simulator(), label: "ui-sim", icon: Play };
+  if (item === "@rule_check") return { href: paths.ruleCheck, label: "ui-check", icon: ShieldCheck };
+  if (item === "@import") return { href: paths.import(), label: "ui-import", icon: Upload };
+  const type = types.find(({ name }) => name === item);
+  return type && { href: paths.list(item), label: type.plural, icon: iconNamed(type.screen.icon) };
 }
 
-/** Where rules are tried out. Scenarios come from the simulator, so they follow it. */
-function workbench({ types }: Session): Destination[] {
-  const group = "group-rules";
-  const aids = types.filter(({ definition }) => definition.workbench);
-  const scenarios = aids.filter(({ definition }) => definition.name === "scenario");
-  return [
-    { href: paths.simulator(), label: "ui-sim", group, icon: Play },
-    ...[...new Set([...scenarios, ...aids])].map(listOf),
-    { href: paths.ruleCheck, label: "ui-check", group, icon: ShieldCheck },
-  ];
+function typesOf(session: Session): ObjectType[] {
+  return session.types.map(({ definition }) => definition);
 }
 
-/** The screens that this user can go to, in the order of the sidebar. */
+function navigationOf(session: Session): NavigationGroup[] {
+  return session.navigation ?? standardNavigation(typesOf(session));
+}
+
+function mayGo(session: Session, item: string): boolean {
+  if (item === "@import") return importableTypes(session).length > 0;
+  return !(item.startsWith("@") || isWorkbench(session, item)) || canSimulate(session);
+}
+
+function listed(session: Session, groups: NavigationGroup[]): Destination[] {
+  return groups.flatMap(({ label, items }) =>
+    items.flatMap((item) => {
+      const destination = mayGo(session, item) && destinationOf(typesOf(session), item);
+      return destination ? { ...destination, group: label } : [];
+    }),
+  );
+}
+
+/** The screens in this user's navigation, in its order. */
 export function destinations(session: Session): Destination[] {
-  const authors = importableTypes(session).length > 0;
-  const group = "ui-workspace";
   const all: (Destination | false)[] = [
-    { href: paths.home, label: "ui-home", icon: House },
-    (session.can_approve || authors) && { href: paths.approvals, label: "ui-approvals", icon: Inbox },
+    HOME,
+    (session.can_approve || importableTypes(session).length > 0) && APPROVALS,
     session.replica && { href: paths.conflicts, label: "ui-conflicts", icon: GitMerge },
-    ...session.types.filter(({ definition }) => !definition.workbench).map(listOf),
-    ...(canSimulate(session) ? workbench(session) : []),
-    authors && { href: paths.import(), label: "ui-import", group, icon: Upload },
-    (session.can_administer || session.can_audit || session.replica) && {
-      href: paths.settings,
-      label: "ui-settings",
-      group,
-      icon: Settings,
-    },
+    ...listed(session, navigationOf(session)),
+    (session.can_administer || session.can_audit || session.replica) && SETTINGS,
   ];
   return all.filter((destination) => !!destination);
+}
+
+/** The same, and then those that the navigation leaves out. */
+export function everyDestination(session: Session): Destination[] {
+  const shown = destinations(session);
+  const all = listed(session, standardNavigation(typesOf(session)));
+  return [...shown, ...all.filter(({ href }) => !shown.some((other) => other.href === href))];
+}
+
+/** The types that this user mostly works with: those of the first group that has any. */
+export function mainTypes(session: Session): TypeView[] {
+  const groups = navigationOf(session).map(({ items }) =>
+    items.flatMap((item) => (isWorkbench(session, item) ? [] : (findType(session, item) ?? []))),
+  );
+  return groups.find((views) => views.length > 0) ?? [];
 }

@@ -4,7 +4,7 @@ import { problemsUnder, withoutLinkTo } from "../fields/problems";
 import { useFormat } from "../i18n/useFormat";
 import { Badge } from "../kit/badges";
 import { Banner, ProblemList } from "../kit/Feedback";
-import { jumpTo } from "./Sections";
+import { jumpTo } from "./reveal";
 import { useEditor } from "./useEditor";
 
 /** What a draft still lacks. Each line leads to its field. */
@@ -30,7 +30,7 @@ export function Completeness(): ReactElement | null {
       <progress aria-label={t("ui-completeness")} max={100} value={completeness.percent} />
       <ul>
         {items.map(({ label, done, needed, path }) => (
-          <li key={label}>
+          <li key={`${path} ${label}`}>
             <button type="button" className="checklist-item" onClick={() => jumpTo(path)}>
               {done ? <CircleCheck className="good" /> : <Circle className="muted" />}
               <span className={done ? "grow muted" : "grow"}>{t(label)}</span>

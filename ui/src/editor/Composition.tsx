@@ -1,4 +1,4 @@
-import { ChevronDown, ChevronRight, Plus, X } from "lucide-react";
+import { ChevronDown, ChevronRight, Plus, Replace, X } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { CatalogueObject, Link, LinkTarget } from "../api/generated";
 import { refresh } from "../api/queries";
@@ -33,14 +33,20 @@ interface Holder {
 function AddButtons({ holder, links }: { holder: Holder; links: Link[] }): ReactElement {
   const t = useT();
   const typeLabel = useTypeLabel();
+  const session = useSession();
   const nested = holder.depth > 0;
   return (
     <>
       {links
         .filter((link) => holder.canChange(link))
         .map((link) => {
-          const type = typeLabel(link.target);
+          // Where the type does not tell two links apart, or is yet to be made, the link's own words stand for it.
+          const isClear =
+            findType(session, link.target) && links.filter(({ target }) => target === link.target).length < 2;
+          const type = isClear ? typeLabel(link.target) : t(link.label);
           const targets = holder.targets(link);
+          const replaces = link.single && targets.length > 0;
+          const words = replaces ? "ui-replace-in" : "ui-add-to";
           return (
             <ObjectPicker
               key={link.name}
@@ -51,11 +57,11 @@ function AddButtons({ holder, links }: { holder: Holder; links: Link[] }): React
             >
               <Button
                 small
-                icon={Plus}
+                icon={replaces ? Replace : Plus}
                 variant={nested ? "quiet" : "secondary"}
-                aria-label={nested ? t("ui-add-to", { type, name: nameOf(holder.object) }) : undefined}
+                aria-label={nested ? t(words, { type, name: nameOf(holder.object) }) : undefined}
               >
-                {nested ? type : t("ui-add", { type })}
+                {nested ? type : t(replaces ? "ui-replace" : "ui-add", { type })}
               </Button>
             </ObjectPicker>
           );
@@ -70,7 +76,8 @@ function Part({ parent, link, part }: { parent: Holder; link: Link; part: Catalo
   const live = part.state === "active";
   // What is live and deep down is rarely what the user came for.
   const [open, setOpen] = useState(parent.depth === 0 || !live);
-  const links = partLinks(view?.definition);
+  const { rehearsal } = useEditor();
+  const links = partLinks(view?.definition).filter((inner) => !view?.definition.screen.hidden?.includes(inner.name));
   const name = nameOf(part);
   const removable = parent.canChange(link);
   const holder: Holder = {
@@ -80,6 +87,7 @@ function Part({ parent, link, part }: { parent: Holder; link: Link; part: Catalo
     ask: parent.ask,
     targets: (inner) => part.links[inner.name] ?? [],
     canChange: (inner) =>
+      !rehearsal &&
       view?.can_create === true &&
       !view.read_only_fields.includes(inner.name) &&
       removable &&

@@ -1,7 +1,6 @@
 import { Check, Eye } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { CatalogueObject, Data, Field, Link, LinkTarget, Price } from "../api/generated";
-import { preferences } from "../app/preferences";
 import { findType, useSession } from "../app/session";
 import { problemsUnder } from "../fields/problems";
 import { useLinked } from "../fields/useLinked";
@@ -10,8 +9,10 @@ import { useFormat } from "../i18n/useFormat";
 import { Select } from "../kit/inputs";
 import { isBlank } from "../lib/collections";
 import { findField, findLink, keyOf, partLinks } from "../model/definitions";
+import { contentLanguage } from "../model/language";
+import { applies } from "../model/layout";
 import { priceAmount, priceCadence, priceDetails, priceText, priceTitle } from "../model/prices";
-import { nameOf, recordParts, valueText } from "../model/values";
+import { recordParts, typedName, valueText } from "../model/values";
 import { Pairs } from "./Facts";
 import { useEditor } from "./useEditor";
 
@@ -34,12 +35,13 @@ function Prices({ prices }: { prices: Price[] }): ReactElement | null {
 }
 
 function Included({ link, language }: { link: Link; language: string }): ReactElement | null {
+  const { t } = useFormat();
   const session = useSession();
   const { object, value } = useEditor();
   const parts = useLinked(value<LinkTarget[]>(`links.${link.name}`), object.linked?.[link.name]).flatMap(
     (entry) => entry.object ?? [],
   );
-  const name = (part: CatalogueObject): string => part.translations[language]?.name ?? nameOf(part);
+  const name = (part: CatalogueObject): string => part.translations[language]?.name ?? typedName(part);
   // Only a part that groups things which the object could also hold directly is opened up.
   const direct = partLinks(findType(session, object.type)?.definition).map(({ target }) => target);
   const contents = (part: CatalogueObject): CatalogueObject[] =>
@@ -47,13 +49,14 @@ function Included({ link, language }: { link: Link; language: string }): ReactEl
       .filter(({ target }) => direct.includes(target))
       .flatMap((inner) => part.linked?.[inner.name] ?? []);
   if (parts.length === 0) return null;
+  if (link.kind === "reference") return <Pairs pairs={[[t(link.label), parts.map(name).join(", ")]]} />;
   return (
     <ul className="preview-parts">
       {parts.map((part) => (
         <li key={keyOf(part)}>
           <Check className="accent" />
           <span className="option-text">
-            {name(part)}
+            <bdi>{name(part)}</bdi>
             <span className="hint">{contents(part).map(name).join(" · ")}</span>
           </span>
         </li>
@@ -63,8 +66,19 @@ function Included({ link, language }: { link: Link; language: string }): ReactEl
 }
 
 function pairsOf(format: Format, field: Field, value: unknown): [string, string][] {
-  if (field.kind === "records") return (value as Data[]).map((record) => recordParts(format, field, record));
-  return [[format.t(field.label), valueText(format, field, value)]];
+  if (field.kind !== "records") return [[format.t(field.label), valueText(format, field, value)]];
+  const [, ...others] = field.fields ?? [];
+  return (value as Data[]).map((record) => {
+    const [title, rest] = recordParts(format, field, record);
+    if (others.length < 2) return [title, rest];
+    // Among several values, a bare “Yes” or “3” would say nothing.
+    const cells = others
+      .filter(({ name }) => !isBlank(record[name]))
+      .map((child) =>
+        format.t("ui-form-cell", { name: format.t(child.label), value: valueText(format, child, record[child.name]) }),
+      );
+    return [title, cells.join(" · ")];
+  });
 }
 
 function PreviewItem({ name, language }: { name: string; language: string }): ReactElement | null {
@@ -72,11 +86,22 @@ function PreviewItem({ name, language }: { name: string; language: string }): Re
   const editor = useEditor();
   const type = editor.typeView.definition;
   const [field, link] = [findField(type, name), findLink(type, name)];
+  if (!applies(type, name, editor.value)) return null;
   if (link) return <Included link={link} language={language} />;
   const value = editor.value(`translations.${language}.${name}`) || editor.value(name);
   if (!field || isBlank(value) || problemsUnder(editor.problems, name).length > 0) return null;
-  if (name === "name") return <p className="preview-name prose">{String(value)}</p>;
-  if (field.multiline) return <p className="muted prose">{String(value)}</p>;
+  if (name === "name")
+    return (
+      <p className="preview-name prose" dir="auto">
+        {String(value)}
+      </p>
+    );
+  if (field.multiline)
+    return (
+      <p className="muted prose" dir="auto">
+        {String(value)}
+      </p>
+    );
   if (field.kind === "prices") return <Prices prices={value as Price[]} />;
   return <Pairs pairs={pairsOf(format, field, value)} />;
 }
@@ -87,7 +112,7 @@ export function CustomerPreview(): ReactElement | null {
   const { content_languages } = useSession();
   const { typeView, value } = useEditor();
   const { preview } = typeView.definition.screen;
-  const [wanted, setWanted] = useState(preferences.get().language);
+  const [wanted, setWanted] = useState(contentLanguage.get());
   if (preview.length === 0) return null;
   const languages = content_languages.filter((code) => preview.some((name) => value(`translations.${code}.${name}`)));
   const language = languages.includes(wanted) ? wanted : "base";

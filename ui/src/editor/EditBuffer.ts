@@ -6,6 +6,7 @@ import { same } from "../lib/collections";
 import { createStore, parseObject, type Store } from "../lib/store";
 import { inTurn } from "../lib/turns";
 import { clashes, type EditClash, type Edits, merge, outstanding, patchOf, readEdits, rebase, withEdit } from "./edits";
+import { without } from "./strays";
 
 export type Caller = <M extends Method>(method: M, input: Input<M>) => Promise<Output<M>>;
 export type NewVersion = "major" | "minor";
@@ -21,9 +22,9 @@ export interface BufferState {
 
 /** A save that was held back because the user has something to settle first. */
 export class SaveHeld extends Error {
-  readonly reason: "unread" | "clash";
+  readonly reason: "unread" | "clash" | "stray";
 
-  constructor(reason: "unread" | "clash") {
+  constructor(reason: "unread" | "clash" | "stray") {
     super(reason);
     this.reason = reason;
   }
@@ -108,6 +109,10 @@ export class EditBuffer {
   setAll(values: Record<string, unknown>): void {
     const { object, edits } = this.state.get();
     this.replace(Object.entries(values).reduce((all, [slot, value]) => withEdit(object, all, slot, value), edits));
+  }
+
+  drop(slots: string[]): void {
+    this.replace(without(this.state.get().edits, slots));
   }
 
   discard(): void {

@@ -11,8 +11,12 @@ export function Pairs({ pairs }: { pairs: [string, string][] }): ReactElement | 
       {pairs.map(([name, value], index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: names repeat while they are typed
         <div key={index}>
-          <dt>{name}</dt>
-          <dd>{value}</dd>
+          <dt>
+            <bdi>{name}</bdi>
+          </dt>
+          <dd>
+            <bdi>{value}</bdi>
+          </dd>
         </div>
       ))}
     </dl>

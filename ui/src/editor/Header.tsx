@@ -7,6 +7,7 @@ import { Button, IconButton } from "../kit/Button";
 import { Distinction, StateBadge } from "../kit/badges";
 import { Menu, MenuChoice, MenuItem } from "../kit/Menu";
 import { useTitle } from "../kit/Page";
+import { contentLanguage } from "../model/language";
 import { nameOf } from "../model/values";
 import { Actions } from "./Actions";
 import { useEditor } from "./useEditor";
@@ -81,7 +82,8 @@ function SaveControls(): ReactElement {
 export function Header(): ReactElement {
   const t = useT();
   const { view, typeView, value } = useEditor();
-  const name = value<string>("name") || nameOf(view.object);
+  const name =
+    value<string>(`translations.${contentLanguage.get()}.name`) || value<string>("name") || nameOf(view.object);
   const live = view.object.state !== "active" && view.versions.find(({ state }) => state === "active");
   useTitle(name);
   return (
@@ -90,7 +92,9 @@ export function Header(): ReactElement {
         {t(typeView.definition.plural)}
         <ChevronRight className="directional" />
       </a>
-      <h1 className="truncate">{name}</h1>
+      <h1 className="truncate" dir="auto">
+        {name}
+      </h1>
       <Distinction object={view.object} />
       {!typeView.definition.workbench && (
         <>

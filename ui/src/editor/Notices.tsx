@@ -1,5 +1,4 @@
 import type { ReactElement } from "react";
-
 import { useCommand } from "../api/queries";
 import { paths } from "../app/router";
 import { usePersonName } from "../app/session";
@@ -9,6 +8,7 @@ import { useT } from "../i18n/I18n";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
 import { Banner, ErrorBanner, ProblemList, ProblemText } from "../kit/Feedback";
+import { StrayNotice } from "./StrayNotice";
 import { useEditor } from "./useEditor";
 
 function BufferNotice(): ReactElement | null {
@@ -94,6 +94,7 @@ export function Notices(): ReactElement {
   return (
     <div className="stack tight notices">
       <BufferNotice />
+      <StrayNotice />
       {refusals.length > 0 && (
         <Banner tone="bad">
           <ProblemList problems={refusals.map((problem) => withoutLinkTo(view.object.id, problem))} />

@@ -1,55 +1,87 @@
 import { type ReactElement, useId } from "react";
-import type { Link, Section } from "../api/generated";
+import type { Link, ObjectType, Section } from "../api/generated";
 import { FieldEditor } from "../fields/FieldEditor";
 import { ReferenceField } from "../fields/ReferenceField";
 import { useT } from "../i18n/I18n";
-import { findField, findLink, sectionsOf } from "../model/definitions";
+import { findField, findLink, isList } from "../model/definitions";
+import { isShown, sectionsOf } from "../model/layout";
 import { RULE_ITEMS } from "../rules/kinds";
 import { RuleForm } from "../rules/RuleForm";
 import { Composition } from "./Composition";
-import { itemOf } from "./edits";
+import { useRevealed } from "./reveal";
 import { useEditor } from "./useEditor";
 
-/** Scrolls to the field or link that a path lies in, and focuses its first control. */
-export function jumpTo(path: string): void {
-  const item = document.querySelector(`[data-items~="${CSS.escape(itemOf(path))}"]`);
-  const control = item?.querySelector<HTMLElement>("input, textarea, select, [role=spinbutton]");
-  item?.scrollIntoView({ block: "center" });
-  (control ?? item?.querySelector<HTMLElement>("button"))?.focus({ preventScroll: true });
+/** The rule's own form stands where its kind does, and edits all of these. */
+export function isInRuleForm(type: ObjectType, name: string): boolean {
+  return type.name === "rule" && RULE_ITEMS.includes(name);
 }
 
-function Item({ name, alone }: { name: string; alone: boolean }): ReactElement | null {
-  const type = useEditor().typeView.definition;
-  const [field, link] = [findField(type, name), findLink(type, name)];
-  if (link?.kind === "part") return null;
-  const wide = field && (field.multiline || ["records", "prices", "multi_choice", "situation"].includes(field.kind));
+/** Parts that follow one another share a tree, unless the tenant has words of its own for them. */
+function runsOf(type: ObjectType, items: string[]): string[][] {
+  const isPlainPart = (name = ""): boolean => {
+    const link = findLink(type, name);
+    return link?.kind === "part" && link.label === `link-${name}` && !type.screen.styles?.[name]?.help;
+  };
+  const runs: string[][] = [];
+  for (const name of items) {
+    const last = runs.at(-1);
+    if (last && isPlainPart(last[0]) && isPlainPart(name)) last.push(name);
+    else runs.push([name]);
+  }
+  return runs;
+}
+
+function Parts({ links, heading }: { links: Link[]; heading: string }): ReactElement {
+  const t = useT();
+  const [link] = links.length === 1 ? links : [];
+  const help = useEditor().typeView.definition.screen.styles?.[link?.name ?? ""]?.help;
   return (
-    <div data-items={name} className={wide ? "form-wide" : undefined}>
-      {field && <FieldEditor field={field} alone={alone} />}
-      {link && <ReferenceField link={link} />}
+    <div className="field">
+      {link && link.label !== `link-${link.name}` && t(link.label) !== t(heading) && (
+        <h3 className="field-label">{t(link.label)}</h3>
+      )}
+      <Composition links={links} />
+      {help && <p className="hint">{t(help)}</p>}
     </div>
   );
 }
 
-function SectionForm({ section: { label, items } }: { section: Section }): ReactElement {
+function Item({ names, section }: { names: string[]; section: Section }): ReactElement {
+  const t = useT();
+  const { typeView, value, rehearsal } = useEditor();
+  const type = typeView.definition;
+  const [name = ""] = names;
+  const [field, link] = [findField(type, name), findLink(type, name)];
+  if (isInRuleForm(type, name)) {
+    return <div className="form-wide">{rehearsal ? <p className="muted">{t("ui-form-rule")}</p> : <RuleForm />}</div>;
+  }
+  const isLong = field?.multiline || type.screen.styles?.[name]?.widget === "area";
+  const wide = isLong || isList(field) || ["multi_choice", "situation", "part"].includes((field ?? link)?.kind ?? "");
+  const isNamed = section.items.length === 1 && (field?.label === `field-${name}` || field?.label === section.label);
+  return (
+    <div data-items={names.join(" ")} className={wide ? "form-wide" : undefined}>
+      {field && <FieldEditor field={field} alone={isNamed} />}
+      {link?.kind === "reference" && <ReferenceField link={link} />}
+      {link?.kind === "part" && (
+        <Parts links={names.flatMap((part) => findLink(type, part) ?? [])} heading={section.label} />
+      )}
+      {!isShown(type, name, value) && <p className="hint">{t("ui-form-revealed")}</p>}
+    </div>
+  );
+}
+
+function SectionForm({ section }: { section: Section }): ReactElement | null {
   const t = useT();
   const id = useId();
   const type = useEditor().typeView.definition;
-  const parts = items.map((name) => findLink(type, name)).filter((link): link is Link => link?.kind === "part");
-  const isRule = type.name === "rule" && label === "section-rule";
-  const plain = isRule ? items.filter((name) => !RULE_ITEMS.includes(name)) : items;
+  const items = section.items.filter((name) => name === "kind" || !isInRuleForm(type, name));
+  if (items.length === 0) return null;
   return (
     <section className="form-section" aria-labelledby={id}>
-      <h2 id={id}>{t(label)}</h2>
-      {isRule && <RuleForm />}
+      <h2 id={id}>{t(section.label)}</h2>
       <div className="form-grid">
-        {parts.length > 0 && (
-          <div data-items={parts.map(({ name }) => name).join(" ")} className="form-wide">
-            <Composition links={parts} />
-          </div>
-        )}
-        {plain.map((name) => (
-          <Item key={name} name={name} alone={items.length === 1} />
+        {runsOf(type, items).map((names) => (
+          <Item key={names[0]} names={names} section={section} />
         ))}
       </div>
     </section>
@@ -57,10 +89,16 @@ function SectionForm({ section: { label, items } }: { section: Section }): React
 }
 
 export function Sections(): ReactElement {
+  const { typeView, value, problems } = useEditor();
+  const type = typeView.definition;
+  const revealed = useRevealed(problems, (name) => isShown(type, name, value));
+  // Without its own form a rule could not be written at all.
+  const sections = sectionsOf(type, value, type.name === "rule" ? [...revealed, "kind"] : revealed);
   return (
     <div>
-      {sectionsOf(useEditor().typeView.definition).map((section) => (
-        <SectionForm key={section.label} section={section} />
+      {sections.map((section, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: labels can repeat, and a section keeps its place when it is empty
+        <SectionForm key={index} section={section} />
       ))}
     </div>
   );

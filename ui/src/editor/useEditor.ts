@@ -11,7 +11,8 @@ import { useStore } from "../lib/store";
 import { useDebounced } from "../lib/useDebounced";
 import { nameOf } from "../model/values";
 import { type BufferState, type EditBuffer, type NewVersion, SaveHeld } from "./EditBuffer";
-import { type Edits, isEmptyCell, placeOf, unsavedOf, valueAt } from "./edits";
+import { type Edits, isEmptyCell, placeOf, unsavedOf } from "./edits";
+import { shownValue, straysOf, without } from "./strays";
 import type { Reading } from "./useVersion";
 
 export interface Editor extends BufferState {
@@ -26,6 +27,8 @@ export interface Editor extends BufferState {
   failure: unknown;
   dismissFailure(): void;
   problems: Problem[];
+  /** The slots whose edits no longer fit the model. They hold up saving until the user drops them. */
+  strays: string[];
   /** Something was added and is not filled in yet, which `problems` keeps quiet about until a save. */
   unfinished: boolean;
   completeness: Completeness;
@@ -89,7 +92,9 @@ export function useEditorState({ view, askedAt }: Reading, typeView: TypeView, b
   useEffect(() => buffer.observe(view.object, askedAt), [buffer, view.object, askedAt]);
   useSaveOnLeaving(buffer, editable);
 
-  const settled = useDebounced(edits, 300);
+  const strays = straysOf(typeView, edits);
+  const paused = useDebounced(edits, 300);
+  const settled = useMemo(() => without(paused, straysOf(typeView, paused)), [paused, typeView]);
   const { type, id, version } = object;
   const unsaved = useMemo(
     () => unsavedOf({ type, id, version }, editable ? settled : {}),
@@ -102,7 +107,7 @@ export function useEditorState({ view, askedAt }: Reading, typeView: TypeView, b
   });
   const checked = dirty && editable && Object.keys(settled).length > 0 ? check.data : undefined;
   const failure = failed?.edits === edits ? failed.error : null;
-  const refusals = problemsOf(failure);
+  const refusals = strays.length > 0 ? [] : problemsOf(failure);
   // A new row is not scolded for what is yet to be typed; saving points that out.
   const isYetToBeTyped = ({ code, path }: Problem): boolean =>
     isEmptyCell(object, settled, path ?? "") || (code === "required" && /^(when|table)\./.test(path ?? ""));
@@ -114,6 +119,7 @@ export function useEditorState({ view, askedAt }: Reading, typeView: TypeView, b
     setSaving(true);
     setFailed(null);
     try {
+      if (straysOf(typeView, buffer.state.get().edits).length > 0) throw new SaveHeld("stray");
       const saved = await buffer.save(newVersion);
       if (saved.origin !== object.origin) {
         toast(t("ui-saved-as-version", { name: nameOf(saved), version: saved.version }));
@@ -140,10 +146,11 @@ export function useEditorState({ view, askedAt }: Reading, typeView: TypeView, b
     failure,
     dismissFailure: () => setFailed(null),
     problems: refusals.length > 0 ? refusals : early,
+    strays,
     unfinished: early.length < (checked?.problems.length ?? 0),
     settled: unsaved,
     completeness: checked?.completeness ?? view.completeness,
-    value: <T>(slot: string) => valueAt(object, edits, slot) as T | null,
+    value: <T>(slot: string) => shownValue(typeView, object, edits, slot) as T | null,
     canEdit: (slot) => editable && !typeView.read_only_fields.includes(placeOf(slot).name),
     save,
   };

@@ -1,12 +1,13 @@
 import { Languages } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import type { Data, Field, Price } from "../api/generated";
+import type { Data, Field, Price, Widget } from "../api/generated";
 import { useSession } from "../app/session";
 import { useEditor } from "../editor/useEditor";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
 import { FieldProblems, Labelled, TextInput } from "../kit/inputs";
 import { isBlank } from "../lib/collections";
+import { contentLanguage } from "../model/language";
 import { valueText } from "../model/values";
 import { PricesField } from "../prices/PricesField";
 import { SituationField } from "../simulator/SituationField";
@@ -14,34 +15,57 @@ import { CellInput } from "./CellInput";
 import { problemsUnder } from "./problems";
 import { RecordsField } from "./RecordsField";
 import { ValueInput } from "./ValueInput";
+import { CheckboxInput, RadioInput, SliderInput } from "./widgets";
 
-function useTranslations(field: Field): { code: string; slot: string; text: string | null }[] {
-  const { content_languages } = useSession();
+interface Translation {
+  code: string;
+  slot: string;
+  text: string | null;
+}
+
+function useTranslations(field: Field): Translation[] {
+  const { content_languages, source_language } = useSession();
   const editor = useEditor();
-  return (field.kind === "translatable_text" ? content_languages : []).map((code) => {
+  return (field.kind === "translatable_text" ? content_languages : []).flatMap((code) => {
     const slot = `translations.${code}.${field.name}`;
+    // The source language needs none. One that is there all the same is what readers see, so can still be changed.
+    if (code === source_language && !editor.object.translations[code]?.[field.name]) return [];
     return { code, slot, text: editor.value<string>(slot) };
   });
 }
 
-function ReadOnlyField({ field }: { field: Field }): ReactElement {
-  const format = useFormat();
-  const value = useEditor().value(field.name);
-  const translated = useTranslations(field).filter(({ text }) => text);
+function Translated({ code, text }: Translation): ReactElement {
   return (
-    <dl>
-      <dt className="field-label muted">{format.t(field.label)}</dt>
-      <dd className={isBlank(value) ? "muted" : "prose"}>{valueText(format, field, value)}</dd>
-      {translated.map(({ code, text }) => (
-        <dd key={code} className="hint prose">
-          {format.language(code)}: <span lang={code}>{text}</span>
-        </dd>
-      ))}
-    </dl>
+    <>
+      {useFormat().language(code)}: <bdi lang={code}>{text}</bdi>
+    </>
   );
 }
 
-function SingleField({ field }: { field: Field }): ReactElement {
+function ReadOnlyField({ field }: { field: Field }): ReactElement {
+  const format = useFormat();
+  const editor = useEditor();
+  const value = editor.value(field.name);
+  const translated = useTranslations(field).filter(({ text }) => text);
+  return (
+    <>
+      <dl>
+        <dt className="field-label muted">{format.t(field.label)}</dt>
+        <dd className={isBlank(value) ? "muted" : "prose"}>
+          <bdi>{valueText(format, field, value)}</bdi>
+        </dd>
+        {translated.map((translation) => (
+          <dd key={translation.code} className="hint prose">
+            <Translated {...translation} />
+          </dd>
+        ))}
+      </dl>
+      <FieldProblems problems={problemsUnder(editor.problems, field.name)} />
+    </>
+  );
+}
+
+function SingleField({ field, widget }: { field: Field; widget?: Widget | null }): ReactElement {
   const { t, language } = useFormat();
   const editor = useEditor();
   const translations = useTranslations(field);
@@ -49,18 +73,25 @@ function SingleField({ field }: { field: Field }): ReactElement {
   const label = t(field.label);
   const problems = problemsUnder(editor.problems, field.name);
   const open = opened || translations.some(({ slot }) => problemsUnder(editor.problems, slot).length > 0);
+  const multiline = field.multiline === true || widget === "area";
   const input = {
-    field,
+    field: { ...field, multiline },
     value: editor.value(field.name),
     onChange: (value: unknown) => editor.buffer.set(field.name, value),
   };
 
   // A scenario that expects nothing of a result differs from one that expects a no.
-  const Input = editor.typeView.definition.workbench ? CellInput : ValueInput;
-  if ((field.kind === "boolean" && Input === ValueInput) || field.kind === "multi_choice") {
+  const Usual = editor.typeView.definition.workbench ? CellInput : ValueInput;
+  const Input = widget === "slider" ? SliderInput : Usual;
+  const SelfLabelled = widget === "radio" ? RadioInput : widget === "checkbox" ? CheckboxInput : ValueInput;
+  if (
+    SelfLabelled !== ValueInput ||
+    (field.kind === "boolean" && Input === ValueInput) ||
+    field.kind === "multi_choice"
+  ) {
     return (
       <div className="field">
-        <ValueInput {...input} />
+        <SelfLabelled {...input} />
         <FieldProblems problems={problems} />
         {field.help && <p className="hint">{t(field.help)}</p>}
       </div>
@@ -72,11 +103,18 @@ function SingleField({ field }: { field: Field }): ReactElement {
       <span className="spoken">{label}</span>
     </Button>
   );
+  // Everywhere else the user sees this, and not what is in the box.
+  const own = translations.find(({ code, text }) => text && code === contentLanguage.get());
   return (
     <>
       <Labelled label={label} help={field.help ? t(field.help) : undefined} problems={problems} aside={toggle}>
         {(control) => <Input {...control} {...input} />}
       </Labelled>
+      {own && !open && (
+        <p className="hint truncate">
+          <Translated {...own} />
+        </p>
+      )}
       {open && (
         <div className="translations">
           {translations.map(({ code, slot, text }) => (
@@ -85,7 +123,7 @@ function SingleField({ field }: { field: Field }): ReactElement {
                 <TextInput
                   {...control}
                   lang={code}
-                  multiline={field.multiline ?? false}
+                  multiline={multiline}
                   value={text}
                   onChange={(next) => editor.buffer.set(slot, next)}
                 />
@@ -114,7 +152,12 @@ export function FieldEditor({ field, alone }: { field: Field; alone: boolean }):
     );
   }
   if (field.kind !== "prices" && field.kind !== "records") {
-    return editable ? <SingleField field={field} /> : <ReadOnlyField field={field} />;
+    const widget = editor.typeView.definition.screen.styles?.[field.name]?.widget;
+    return (
+      <div className={widget === "monospace" ? "monospace" : undefined}>
+        {editable ? <SingleField field={field} widget={widget} /> : <ReadOnlyField field={field} />}
+      </div>
+    );
   }
   const list = {
     field,
@@ -129,6 +172,7 @@ export function FieldEditor({ field, alone }: { field: Field; alone: boolean }):
       ) : (
         <RecordsField {...list} records={editor.value<Data[]>(field.name) ?? []} />
       )}
+      {!editable && <FieldProblems problems={problemsUnder(editor.problems, field.name)} />}
       {editable && field.help && <p className="hint">{t(field.help)}</p>}
     </>
   );

@@ -1,10 +1,12 @@
 import { keepPreviousData } from "@tanstack/react-query";
 import { Check, Plus } from "lucide-react";
-import { type ReactElement, type ReactNode, useState } from "react";
+import { type ReactElement, type ReactNode, useContext, useState } from "react";
 import { DialogTrigger, Popover } from "react-aria-components";
 import type { CatalogueObject, Link, State } from "../api/generated";
 import { useApi, useCommand } from "../api/queries";
 import { findType, useSession } from "../app/session";
+import { askedFields, NewObjectDialog } from "../editor/CreateDialog";
+import { EditorContext } from "../editor/useEditor";
 import { useT } from "../i18n/I18n";
 import { StateBadge, TypeIcon } from "../kit/badges";
 import { Finder, type Finding } from "../kit/Finder";
@@ -20,11 +22,16 @@ interface Props {
   link: Link;
   isChosen: (object: CatalogueObject) => boolean;
   onPick: (object: CatalogueObject) => void;
-  /** The object that will hold the link. With it, what is not found can be created. */
+  /** The object that will hold the link. */
   except?: string;
 }
 
-export function ObjectFinder({ link, isChosen, onPick, except }: Props): ReactElement {
+interface FinderProps extends Props {
+  /** With this, what is not found can be created. It is called where a name is not enough for that. */
+  onNeedsMore?: (name: string) => void;
+}
+
+export function ObjectFinder({ link, isChosen, onPick, except, onNeedsMore }: FinderProps): ReactElement {
   const t = useT();
   const view = findType(useSession(), link.target);
   const [text, setText] = useState("");
@@ -43,7 +50,7 @@ export function ObjectFinder({ link, isChosen, onPick, except }: Props): ReactEl
       limit: 30,
       total: false,
     },
-    { placeholderData: keepPreviousData },
+    { placeholderData: keepPreviousData, enabled: view !== undefined },
   );
   const create = useCommand("object.create", onPick);
 
@@ -61,17 +68,22 @@ export function ObjectFinder({ link, isChosen, onPick, except }: Props): ReactEl
           ) : (
             <TypeIcon type={object.type} />
           )}
-          <span className="truncate">{nameOf(object)}</span>
+          <span className="truncate" dir="auto">
+            {nameOf(object)}
+          </span>
           <span className="hint push">{link.kind === "part" && object.version}</span>
           <StateBadge state={object.state} />
         </>
       ),
     }));
-  const creates = linking && view?.can_create === true;
+  const creates = onNeedsMore !== undefined && view?.can_create === true;
   if (creates && name) {
     findings.push({
       key: "create",
-      run: () => create.isPending || create.mutate({ type: link.target, data: { name } }),
+      run(): void {
+        if (askedFields(view.definition).length > 0) onNeedsMore(name);
+        else if (!create.isPending) create.mutate({ type: link.target, data: { name } });
+      },
       content: (
         <>
           <Plus className="accent" />
@@ -96,16 +108,29 @@ export function ObjectFinder({ link, isChosen, onPick, except }: Props): ReactEl
 export function ObjectPicker({ children, onPick, ...props }: Props & { children: ReactNode }): ReactElement {
   const t = useT();
   const [open, setOpen] = useState(false);
+  const [creating, setCreating] = useState<string | null>(null);
+  const view = findType(useSession(), props.link.target);
+  const rehearsal = useContext(EditorContext)?.rehearsal;
   const pick = (object: CatalogueObject): void => {
     setOpen(false);
+    setCreating(null);
     onPick(object);
   };
+  const askForMore = (name: string): void => {
+    setOpen(false);
+    setCreating(name);
+  };
   return (
-    <DialogTrigger isOpen={open} onOpenChange={setOpen}>
-      {children}
-      <Popover className="popover" placement="bottom start" aria-label={t(props.link.label)}>
-        <ObjectFinder {...props} onPick={pick} />
-      </Popover>
-    </DialogTrigger>
+    <>
+      <DialogTrigger isOpen={open} onOpenChange={setOpen}>
+        {children}
+        <Popover className="popover" placement="bottom start" aria-label={t(props.link.label)}>
+          <ObjectFinder {...props} onPick={pick} onNeedsMore={rehearsal ? undefined : askForMore} />
+        </Popover>
+      </DialogTrigger>
+      {view && creating !== null && (
+        <NewObjectDialog view={view} name={creating} onCreated={pick} onClose={() => setCreating(null)} />
+      )}
+    </>
   );
 }

@@ -2,7 +2,7 @@ import { Plus, X } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Link, LinkTarget } from "../api/generated";
 import { paths } from "../app/router";
-import { useTypeLabel } from "../app/session";
+import { findType, useSession } from "../app/session";
 import { useEditor } from "../editor/useEditor";
 import { NOTHING } from "../i18n/format";
 import { useT } from "../i18n/I18n";
@@ -16,11 +16,12 @@ import { useLinked, withTarget } from "./useLinked";
 
 export function ReferenceField({ link }: { link: Link }): ReactElement {
   const t = useT();
-  const typeLabel = useTypeLabel();
+  const targetType = findType(useSession(), link.target)?.definition;
   const editor = useEditor();
   const slot = `links.${link.name}`;
   const targets = editor.value<LinkTarget[]>(slot) ?? [];
   const linked = useLinked(targets, editor.object.linked?.[link.name]);
+  const help = editor.typeView.definition.screen.styles?.[link.name]?.help;
   const editable = editor.canEdit(slot);
   return (
     <fieldset className="field">
@@ -31,7 +32,9 @@ export function ReferenceField({ link }: { link: Link }): ReactElement {
           return (
             <span key={target.id} className="chip">
               <a href={paths.object(object ?? target)}>
-                <span className="truncate">{name}</span>
+                <span className="truncate" dir="auto">
+                  {name}
+                </span>
               </a>
               {editable && (
                 <IconButton
@@ -52,7 +55,9 @@ export function ReferenceField({ link }: { link: Link }): ReactElement {
             onPick={(object) => editor.buffer.set(slot, withTarget(link, targets, object))}
           >
             <Button small variant="quiet" icon={link.single && targets.length > 0 ? undefined : Plus}>
-              {link.single && targets.length > 0 ? t("ui-change") : t("ui-add", { type: typeLabel(link.target) })}
+              {link.single && targets.length > 0
+                ? t("ui-change")
+                : t("ui-add", { type: t((targetType ?? link).label) })}
             </Button>
           </ObjectPicker>
         ) : (
@@ -60,6 +65,7 @@ export function ReferenceField({ link }: { link: Link }): ReactElement {
         )}
       </div>
       <FieldProblems problems={problemsUnder(editor.problems, slot)} />
+      {help && <p className="hint">{t(help)}</p>}
     </fieldset>
   );
 }

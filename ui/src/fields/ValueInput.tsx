@@ -50,10 +50,10 @@ function MoneyInput({ field, value, onChange, ...control }: Props<Money>): React
 function QuantityInput({ field, value, onChange, ...control }: Props<Quantity | typeof UNLIMITED>): ReactElement {
   const t = useT();
   const units = field.units ?? [];
-  const [chosen, setChosen] = useState(units[0]?.name ?? "");
+  const [chosen, setChosen] = useState<string>();
   const unlimited = value === UNLIMITED;
   const quantity = unlimited ? null : value;
-  const unit = quantity?.unit ?? chosen;
+  const unit = quantity?.unit ?? (units.find(({ name }) => name === chosen) ?? units[0])?.name ?? "";
   const count = isDecimal(quantity?.amount) ? Number(quantity.amount) : 2;
   return (
     <div className="joined">

@@ -2,8 +2,9 @@ import { CalendarClock, CircleCheck, Inbox, Lock, type LucideIcon, PencilLine, R
 import type { ReactElement } from "react";
 import type { CatalogueObject, Home, Page as ObjectPage } from "../api/generated";
 import { useApi } from "../api/queries";
+import { mainTypes } from "../app/destinations";
 import { paths } from "../app/router";
-import { creatableTypes, findType, usePersonName, useSession } from "../app/session";
+import { creatableTypes, usePersonName, useSession } from "../app/session";
 import { useT } from "../i18n/I18n";
 import { useFormat } from "../i18n/useFormat";
 import { Distinction, ObjectLabel, TypeIcon } from "../kit/badges";
@@ -36,7 +37,9 @@ function ObjectPile({ title, icon, page, note, href = paths.object }: Pile): Rea
         <a key={keyOf(object)} className="card-row" href={href(object)}>
           <ObjectLabel object={summarise(object)} plain />
           <Distinction object={object} />
-          <span className="hint truncate pile-note">{note(object)}</span>
+          <span className="hint truncate pile-note">
+            <bdi>{note(object)}</bdi>
+          </span>
         </a>
       ))}
     </PileCard>
@@ -46,12 +49,12 @@ function ObjectPile({ title, icon, page, note, href = paths.object }: Pile): Rea
 function Counts({ counts }: Pick<Home, "counts">): ReactElement {
   const session = useSession();
   const { t, number } = useFormat();
-  const mainGroup = session.types[0]?.definition.screen.group;
   return (
     <div className="tiles">
-      {counts.map(({ type, total, active }) => {
-        const definition = findType(session, type)?.definition;
-        if (!definition || definition.workbench || definition.screen.group !== mainGroup) return null;
+      {mainTypes(session).map(({ definition }) => {
+        const count = counts.find(({ type }) => type === definition.name);
+        if (!count) return null;
+        const { type, total, active } = count;
         return (
           <a key={type} className="card padded tile" href={paths.list(type)}>
             <span className="row muted strong">
@@ -118,7 +121,7 @@ function Overview({ home, conflicted }: { home: Home; conflicted: boolean }): Re
 export function HomePage(): ReactElement {
   const t = useT();
   const session = useSession();
-  const [main] = creatableTypes(session);
+  const main = mainTypes(session).find(({ can_create }) => can_create) ?? creatableTypes(session)[0];
   const lockedOut = session.user.roles.length === 0;
   const query = useApi("home.get", {}, { enabled: !lockedOut });
   const conflicted = useSyncStatus().conflicts > 0;

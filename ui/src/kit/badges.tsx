@@ -54,9 +54,11 @@ export function ObjectLabel({ object, plain }: { object: Summary; plain?: boolea
     <span className="object-label">
       <TypeIcon type={object.type} />
       {plain ? (
-        <span className="strong truncate">{object.name}</span>
+        <span className="strong truncate" dir="auto">
+          {object.name}
+        </span>
       ) : (
-        <a className="strong truncate quiet-link" href={paths.object(object)}>
+        <a className="strong truncate quiet-link" dir="auto" href={paths.object(object)}>
           {object.name}
         </a>
       )}
@@ -71,7 +73,7 @@ export function ObjectLabel({ object, plain }: { object: Summary; plain?: boolea
 export function Distinction({ object }: { object: CatalogueObject }): ReactElement | null {
   const record = firstRecord(useFormat(), findType(useSession(), object.type)?.definition, object.data);
   return record ? (
-    <span className="hint truncate" title={record[0]}>
+    <span className="hint truncate" dir="auto" title={record[0]}>
       {record[1]}
     </span>
   ) : null;

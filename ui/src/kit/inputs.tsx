@@ -59,7 +59,7 @@ export function Labelled({ label, help, problems = [], aside, children }: Labell
 
 interface TextProps
   extends ControlProps,
-    Pick<ComponentProps<"input">, "autoFocus" | "placeholder" | "lang" | "type" | "autoComplete"> {
+    Pick<ComponentProps<"input">, "autoFocus" | "placeholder" | "lang" | "dir" | "type" | "autoComplete"> {
   value: string | null | undefined;
   onChange: (text: string) => void;
   multiline?: boolean;
@@ -70,6 +70,8 @@ export function TextInput({ value, onChange, multiline, ...rest }: TextProps): R
   return (
     <Tag
       autoComplete="off"
+      // An empty box keeps the direction of the page.
+      dir={value ? "auto" : undefined}
       {...rest}
       className="input"
       value={value ?? ""}

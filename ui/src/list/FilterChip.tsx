@@ -9,11 +9,11 @@ import type { Format, Translate } from "../i18n/format";
 import { useFormat } from "../i18n/useFormat";
 import { IconButton } from "../kit/Button";
 import { DateInput } from "../kit/DateInput";
-import { CheckGroup, Labelled, type Option, TextInput } from "../kit/inputs";
+import { CheckGroup, Labelled, type Option, Select, TextInput } from "../kit/inputs";
 import { NumberInput } from "../kit/NumberInput";
 import { toggle } from "../lib/collections";
-import { findField, findLink, labelOf } from "../model/definitions";
-import { nameOf } from "../model/values";
+import { findField, findLink, isList, labelOf } from "../model/definitions";
+import { nameOf, valueText } from "../model/values";
 import { type Filter, type FilterKind, isSet } from "./filters";
 
 interface Props {
@@ -27,6 +27,12 @@ interface Props {
 function optionsOf(t: Translate, view: TypeView, name: string): Option[] {
   if (name === "state") return view.visible_states.map((value) => ({ value, label: t(`state-${value}`) }));
   const field = findField(view.definition, name);
+  if (isList(field)) {
+    return [
+      { value: "true", label: t("ui-filter-some") },
+      { value: "false", label: t("ui-none") },
+    ];
+  }
   if (field?.kind !== "boolean") return field?.choices?.map(({ value, label }) => ({ value, label: t(label) })) ?? [];
   return [
     { value: "true", label: t("ui-yes") },
@@ -34,8 +40,12 @@ function optionsOf(t: Translate, view: TypeView, name: string): Option[] {
   ];
 }
 
-function rangeText({ t, date, number }: Format, kind: FilterKind, { min, max }: Filter): string {
-  const show = kind === "date" ? date : number;
+function rangeText(format: Format, { view, name, kind, filter: { min, max, unit } }: Props): string {
+  const { t, date, number } = format;
+  const field = findField(view.definition, name);
+  const quantity = (amount: string): string =>
+    field ? valueText(format, field, { amount, unit: unit ?? field.units?.[0]?.name }) : amount;
+  const show = kind === "date" ? date : kind === "quantity" ? quantity : number;
   if (min && max) return `${show(min)} – ${show(max)}`;
   return min ? t("ui-filter-at-least", { value: show(min) }) : t("ui-filter-at-most", { value: show(max ?? "") });
 }
@@ -43,7 +53,7 @@ function rangeText({ t, date, number }: Format, kind: FilterKind, { min, max }: 
 function FilterForm({ view, name, kind, filter, onChange, label }: Props & { label: string }): ReactElement {
   const { t } = useFormat();
   const values = filter.values ?? [];
-  if (kind === "options") {
+  if (kind === "options" || kind === "presence") {
     const options = optionsOf(t, view, name);
     return (
       <CheckGroup
@@ -69,6 +79,7 @@ function FilterForm({ view, name, kind, filter, onChange, label }: Props & { lab
       </Labelled>
     );
   }
+  const units = findField(view.definition, name)?.units ?? [];
   const Input = kind === "date" ? DateInput : NumberInput;
   return (
     <div className="stack tight">
@@ -83,12 +94,20 @@ function FilterForm({ view, name, kind, filter, onChange, label }: Props & { lab
           )}
         </Labelled>
       ))}
+      {units.length > 0 && (
+        <Select
+          aria-label={t("ui-unit-of", { name: label })}
+          value={filter.unit ?? units[0]?.name}
+          options={units.map((unit) => ({ value: unit.name, label: t(unit.label, { count: 2 }) }))}
+          onChange={(unit) => onChange({ ...filter, unit })}
+        />
+      )}
     </div>
   );
 }
 
 export function FilterChip(props: Props): ReactElement {
-  const { view, name, kind, filter, onChange } = props;
+  const { view, name, filter, onChange } = props;
   const format = useFormat();
   const { t } = format;
   const label = t(labelOf(view.definition, name));
@@ -107,7 +126,12 @@ export function FilterChip(props: Props): ReactElement {
         <Button>
           {!set && <CirclePlus />}
           {label}
-          {set && <span className="accent truncate"> {words.join(", ") || rangeText(format, kind, filter)}</span>}
+          {set && (
+            <span className="accent truncate">
+              {" "}
+              <bdi>{words.join(", ") || rangeText(format, props)}</bdi>
+            </span>
+          )}
         </Button>
         <Popover className={link ? "popover" : "popover popover-form"} placement="bottom start" aria-label={label}>
           {link ? (

@@ -31,6 +31,13 @@ interface Props {
 function ColumnHead({ column, sort, onSort }: { column: Column; sort: string } & Pick<Props, "onSort">): ReactElement {
   const descending = sort === `-${column.name}`;
   const order = sort === column.name ? "ascending" : descending ? "descending" : undefined;
+  if (!column.sortable) {
+    return (
+      <div role="columnheader" className="truncate">
+        {column.label}
+      </div>
+    );
+  }
   return (
     <div role="columnheader" aria-sort={order} className={column.numeric ? "numeric" : undefined}>
       <button type="button" onClick={() => onSort(order === "ascending" ? `-${column.name}` : column.name)}>

@@ -13,9 +13,9 @@ import { Empty, Loaded } from "../kit/Feedback";
 import { Check } from "../kit/inputs";
 import { Page } from "../kit/Page";
 import { useDebounced } from "../lib/useDebounced";
-import { columnsOf } from "./columns";
+import { columnsOf, sortOf } from "./columns";
 import { FilterChip } from "./FilterChip";
-import { type Filters, filterKind, readFilters, whereOf, writeFilters } from "./filters";
+import { chipsOf, current, type Filters, filterKind, readFilters, whereOf, writeFilters } from "./filters";
 import { Grid } from "./Grid";
 import { StartButtons } from "./StartButtons";
 import { type ListQuery, PAGE_SIZE } from "./useRows";
@@ -40,14 +40,15 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
     if (document.activeElement !== searchBox.current) setTyped(addressed);
   }, [addressed]);
 
-  const filters = readFilters(params.get("filters"));
+  const filters = current(type, readFilters(params.get("filters")));
   const setFilters = (next: Filters): void => setParams({ filters: writeFilters(next) });
   const allVersions = params.get("versions") === "all";
+  const columns = columnsOf(format, type, person);
   const wanted: ListQuery = {
     type: type.name,
     text: addressed.trim() || undefined,
     where: whereOf(type, filters) || undefined,
-    sort: params.get("sort") ?? "name",
+    sort: sortOf(columns, params.get("sort")),
     all_versions: allVersions,
   };
   const first = apiQuery("object.query", { ...wanted, limit: PAGE_SIZE });
@@ -90,6 +91,7 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
           <input
             ref={searchBox}
             type="search"
+            dir={typed ? "auto" : undefined}
             aria-label={searchLabel}
             placeholder={t("ui-search")}
             value={typed}
@@ -101,7 +103,7 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
             }}
           />
         </span>
-        {type.screen.filters.map((name) => {
+        {chipsOf(type, filters).map((name) => {
           const kind = filterKind(type, name);
           const filter = filters[name] ?? {};
           return (
@@ -129,7 +131,7 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
           ) : (
             <Grid
               label={title}
-              columns={columnsOf(format, type, person)}
+              columns={columns}
               query={query}
               firstPage={page}
               onSort={(sort) => setParams({ sort })}

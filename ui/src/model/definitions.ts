@@ -1,4 +1,5 @@
-import type { CatalogueObject, Data, Field, Link, ObjectType, Price, Section, Summary } from "../api/generated";
+import type { CatalogueObject, Data, Field, Link, ObjectType, Price, Summary } from "../api/generated";
+import { fits } from "./fit";
 import { codeOf, nameOf } from "./values";
 
 export function findField(type: ObjectType | undefined, name: string): Field | undefined {
@@ -20,16 +21,7 @@ export function partLinks(type: ObjectType | undefined): Link[] {
 
 export function firstPrice(type: ObjectType | undefined, data: Data): Price | undefined {
   const field = type?.fields.find(({ kind }) => kind === "prices");
-  return field && (data[field.name] as Price[] | undefined)?.[0];
-}
-
-/** The sections to show: without what is hidden from this user, and with a place for fields that none lists. */
-export function sectionsOf(type: ObjectType): Section[] {
-  const known = [...type.fields, ...type.links].map(({ name }) => name);
-  const placed = type.screen.sections.flatMap(({ items }) => items);
-  return [...type.screen.sections, { label: "ui-section-other", items: known.filter((name) => !placed.includes(name)) }]
-    .map((section) => ({ ...section, items: section.items.filter((name) => known.includes(name)) }))
-    .filter(({ items }) => items.length > 0);
+  return field && fits(field, data[field.name]) ? (data[field.name] as Price[] | undefined)?.[0] : undefined;
 }
 
 export function summarise(object: CatalogueObject): Summary {

@@ -1,6 +1,8 @@
 import type { Data, Decimal, Field, Money, ObjectType, Price } from "../api/generated";
 import { type Format, NOTHING } from "../i18n/format";
 import { isBlank } from "../lib/collections";
+import { fits, plainText } from "./fit";
+import { contentLanguage } from "./language";
 import { priceText } from "./prices";
 
 export const UNLIMITED = "unlimited";
@@ -10,8 +12,21 @@ export interface Quantity {
   unit: string;
 }
 
-export function nameOf({ data }: { data: Data }): string {
-  return typeof data.name === "string" ? data.name : "";
+type Worded = { data: Data; translations?: Record<string, Record<string, string>> };
+
+/** A field's value, translated where the object has it in the user's language. */
+export function shownOf({ data, translations }: Worded, field: string): unknown {
+  return translations?.[contentLanguage.get()]?.[field] || data[field];
+}
+
+export function nameOf(object: Worded): string {
+  const name = shownOf(object, "name");
+  return typeof name === "string" ? name : "";
+}
+
+/** The name in the language that content is typed in. */
+export function typedName({ data }: Worded): string {
+  return nameOf({ data });
 }
 
 export function codeOf({ data }: { data: Data }): string {
@@ -38,17 +53,24 @@ export function recordParts(format: Format, field: Field, record: Data): [string
   return [title, rest.join(" · ")];
 }
 
-/** An object's first record, if it has a value. Imported rows of one name often differ in nothing else. */
+/** An object's first characteristic, if it has a value. Imported rows of one name often differ in nothing else. */
 export function firstRecord(format: Format, type: ObjectType | undefined, data: Data): [string, string] | undefined {
-  const field = type?.workbench ? undefined : type?.fields.find(({ kind }) => kind === "records");
+  const field = type?.fields.find(({ name }) => name === "characteristics" && !type.screen.hidden?.includes(name));
   const record = field && (data[field.name] as Data[] | undefined)?.[0];
   const parts = field && record && recordParts(format, field, record);
   return parts?.[1] === NOTHING ? undefined : parts;
 }
 
+/** A choice or unit that the field has lost does not keep the rest of a value from being worded. */
+function isWordable({ kind }: Field, value: unknown): boolean {
+  if (kind === "multi_choice") return Array.isArray(value) && value.every((item) => typeof item === "string");
+  return kind === "quantity" && typeof (value as Quantity).unit === "string";
+}
+
 /** Any field's value in the user's words. */
 export function valueText(format: Format, field: Field, value: unknown): string {
   if (isBlank(value)) return NOTHING;
+  if (!fits(field, value) && !isWordable(field, value)) return plainText(value);
   switch (field.kind) {
     case "integer":
     case "decimal":
