@@ -2,7 +2,7 @@ import { type CalendarDateTime, getLocalTimeZone, toCalendarDateTime, today } fr
 import { keepPreviousData } from "@tanstack/react-query";
 import { ArrowRight } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import type { ActionOption, Move, Summary } from "../api/generated";
+import type { ActionOption, CatalogueObject, Move, Summary } from "../api/generated";
 import { useApi, useCommand } from "../api/queries";
 import { navigate, paths } from "../app/router";
 import { findType, useSession } from "../app/session";
@@ -16,7 +16,7 @@ import { Check, Labelled, TextInput } from "../kit/inputs";
 import { toast } from "../kit/toasts";
 import { keyOf, partLinks } from "../model/definitions";
 import { Oversight } from "./Oversight";
-import { outcomeOf } from "./outcome";
+import { isHeld, outcomeOf } from "./outcome";
 import "./lifecycle.css";
 
 const SHOWN_MOVES = 50;
@@ -95,13 +95,14 @@ interface Props {
   /** The fingerprint of the review that the action is a decision on. */
   reviewed?: string;
   onClose: () => void;
-  onDone?: () => void;
+  onDone?: (result: CatalogueObject) => void;
 }
 
 /** Confirms a lifecycle action, after showing everything that it will move. */
 export function ActionDialog({ object, option, reviewed, onClose, onDone }: Props): ReactElement {
   const { t, time } = useFormat();
-  const hasParts = partLinks(findType(useSession(), object.type)?.definition).length > 0;
+  const session = useSession();
+  const hasParts = partLinks(findType(session, object.type)?.definition).length > 0;
   const { action, allowed, needs_comment, reason } = option;
   const { id, version, name } = object;
   const [comment, setComment] = useState("");
@@ -118,12 +119,14 @@ export function ActionDialog({ object, option, reviewed, onClose, onDone }: Prop
 
   const run = useCommand("object.transition", (result) => {
     onClose();
-    onDone?.();
+    onDone?.(result);
+    const outcome = { action, name, state: result.state, preview: preview.data, replica: session.replica };
+    const [text, tone] = outcomeOf(t, outcome);
     if (at) toast(t("ui-launch-planned", { name, time: time(at.toISOString()) }));
-    else toast(...outcomeOf(t, action, name, result.state));
+    else toast(text, tone, tone === "bad" ? paths.object(result) : undefined);
     if (result.version !== version) navigate(paths.object(result));
   });
-  const staysPending = action === "approve" && Boolean(preview.data?.awaited.length);
+  const staysPending = action === "approve" && preview.data && isHeld(preview.data);
   const partsLabel = hasParts && WITH_PARTS[action];
 
   return (

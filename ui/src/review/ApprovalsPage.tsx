@@ -1,6 +1,8 @@
 import { keepPreviousData } from "@tanstack/react-query";
-import { CircleCheck } from "lucide-react";
+import { CircleCheck, UserRoundCheck } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
+import { DelegationDialog } from "../access/DelegationDialog";
+import { DelegationNotices } from "../access/DelegationNotices";
 import type { CatalogueObject, Summary } from "../api/generated";
 import { useApi } from "../api/queries";
 import { useHotkeys } from "../app/hotkeys";
@@ -13,6 +15,7 @@ import { Empty, Loaded } from "../kit/Feedback";
 import { Page } from "../kit/Page";
 import { keyOf } from "../model/definitions";
 import { nameOf } from "../model/values";
+import { useCutOff } from "../sync/status";
 import { LaunchOffer } from "./LaunchOffer";
 import { QueueItem } from "./QueueItem";
 import { ReviewPane } from "./ReviewPane";
@@ -22,7 +25,7 @@ const STEP = 200;
 const MOST = 1000;
 
 function Submission({ object, current }: { object: CatalogueObject; current: boolean }): ReactElement {
-  const { ago } = useFormat();
+  const { t, ago } = useFormat();
   const person = usePersonName();
   const typeLabel = useTypeLabel();
   return (
@@ -34,6 +37,13 @@ function Submission({ object, current }: { object: CatalogueObject; current: boo
         </>
       }
       current={current}
+      badge={
+        object.step && (
+          <Badge tone="warn">
+            <span className="truncate">{t("ui-signing-awaits", { step: t(object.step) })}</span>
+          </Badge>
+        )
+      }
     >
       {typeLabel(object.type)} {object.version}
       {object.submitted && ` · ${person(object.submitted.by)} · ${ago(object.submitted.at)}`}
@@ -43,7 +53,9 @@ function Submission({ object, current }: { object: CatalogueObject; current: boo
 
 export default function ApprovalsPage({ id, version }: { id?: string; version?: string }): ReactElement {
   const { t } = useFormat();
-  const { settings } = useSession();
+  const { settings, user, can_approve } = useSession();
+  const cutOff = useCutOff();
+  const [delegating, setDelegating] = useState(false);
   const [limit, setLimit] = useState(STEP);
   const [approved, setApproved] = useState<Summary | null>(null);
   // What was just decided leaves the queue at once, before the queue has been read again. It may then be back,
@@ -75,8 +87,19 @@ export default function ApprovalsPage({ id, version }: { id?: string; version?: 
     <Page
       title={t("ui-approvals")}
       beside={total > 0 && <span className="muted">{t("ui-approvals-waiting", { count: total })}</span>}
-      actions={settings.allow_self_approval && <Badge tone="warn">{t("ui-self-approval-on")}</Badge>}
+      actions={
+        <>
+          {settings.allow_self_approval && <Badge tone="warn">{t("ui-self-approval-on")}</Badge>}
+          {can_approve && (
+            <Button icon={UserRoundCheck} isDisabled={cutOff} onPress={() => setDelegating(true)}>
+              {t("ui-delegation-start")}
+            </Button>
+          )}
+        </>
+      }
     >
+      <DelegationNotices />
+      {delegating && <DelegationDialog user={user} onClose={() => setDelegating(false)} />}
       {approved && <LaunchOffer key={keyOf(approved)} object={approved} onClose={() => setApproved(null)} />}
       <Loaded query={query}>
         {() =>

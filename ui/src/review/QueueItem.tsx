@@ -7,9 +7,10 @@ interface Props {
   current: boolean;
   /** The line below the title. */
   children: ReactNode;
+  badge?: ReactNode;
 }
 
-export function QueueItem({ href, title, current, children }: Props): ReactElement {
+export function QueueItem({ href, title, current, children, badge }: Props): ReactElement {
   const link = useRef<HTMLAnchorElement>(null);
   useEffect(() => {
     if (current) link.current?.scrollIntoView({ block: "nearest" });
@@ -19,6 +20,7 @@ export function QueueItem({ href, title, current, children }: Props): ReactEleme
       <a ref={link} className="queue-item" href={href} aria-current={current}>
         <span className="strong truncate">{title}</span>
         <span className="hint truncate">{children}</span>
+        {badge && <span className="queue-badge">{badge}</span>}
       </a>
     </li>
   );

@@ -1,18 +1,15 @@
 import { Check, X } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { MenuTrigger } from "react-aria-components";
 import type { ActionOption, CatalogueObject, Review, Summary } from "../api/generated";
 import { useApi, useCommand } from "../api/queries";
 import { useHotkeys } from "../app/hotkeys";
-import { paths } from "../app/router";
-import { canSwitchUser, usePersonName, useSession } from "../app/session";
-import { SwitchUserMenu } from "../app/UserMenu";
+import { usePersonName } from "../app/session";
 import { withoutLinkTo } from "../fields/problems";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
 import { Badge, ObjectLabel, StateBadge } from "../kit/badges";
-import { Explanation, Explanations } from "../kit/Explanation";
-import { Banner, ErrorBanner, Loaded, ProblemList, ProblemText } from "../kit/Feedback";
+import { Explanations } from "../kit/Explanation";
+import { Banner, ErrorBanner, Loaded, ProblemList } from "../kit/Feedback";
 import { toast } from "../kit/toasts";
 import { ActionDialog } from "../lifecycle/ActionDialog";
 import { outcomeOf } from "../lifecycle/outcome";
@@ -20,41 +17,10 @@ import { keyOf, summarise } from "../model/definitions";
 import { Changes } from "./Changes";
 import { Scenarios } from "./Scenarios";
 import { SignOffs } from "./SignOffs";
+import { Blocked, Consequences } from "./Standing";
+import { Steps } from "./Steps";
 
 type OnDecided = (object: CatalogueObject, approved: Summary | null) => void;
-
-/** Why this user cannot approve, and the ways out where the reason is that it is their own work. */
-function Blocked({ object, option }: { object: CatalogueObject; option?: ActionOption }): ReactElement | null {
-  const { t } = useFormat();
-  const session = useSession();
-  const { user, settings, can_approve, can_administer } = session;
-  if (!option) return <Banner>{t("ui-review-over")}</Banner>;
-  if (option.allowed || !option.reason) return null;
-  const own = can_approve && !settings.allow_self_approval && object.submitted?.by === user.name;
-  const awaitsOthers = option.reason.code === "needs-approver";
-  return (
-    <Banner tone="warn">
-      {awaitsOthers ? (
-        <Explanation {...option.reason} />
-      ) : (
-        <ProblemText problem={withoutLinkTo(object.id, option.reason)} />
-      )}
-      <div className="row ways-out">
-        {canSwitchUser(session) && (own || awaitsOthers || !can_approve) && (
-          <MenuTrigger>
-            <Button small>{t("ui-switch-user")}</Button>
-            <SwitchUserMenu />
-          </MenuTrigger>
-        )}
-        {own && can_administer && (
-          <a className="button secondary small" href={paths.workspaceSettings}>
-            {t("ui-self-approval-setting")}
-          </a>
-        )}
-      </div>
-    </Banner>
-  );
-}
 
 /** What an approver's reading of a submission depends on. */
 function readingOf({ fingerprint, diffs }: Review): string {
@@ -67,20 +33,28 @@ function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided 
   // The diff must not change under the reader's eyes, so a newer one waits until it is asked for.
   const [read, setRead] = useState(review);
   const { diffs, fingerprint } = read;
-  const { object, actions, notices, warnings, scenarios, sign_offs } = review;
+  const { object, actions, notices, warnings, scenarios, sign_offs, steps } = review;
   const { id, version, submitted } = object;
   const summary = summarise(read.object);
   const [approval, rejection] = ["approve", "reject"].map((name) => actions.find(({ action }) => action === name));
   const outdated = approval !== undefined && readingOf(review) !== readingOf(read);
   const [mayApprove, mayReject] = [approval, rejection].map((option) => option?.allowed && !outdated);
-  const [rejecting, setRejecting] = useState<ActionOption>();
-  const command = useCommand("object.transition", ({ state }) => {
+  // A decision that needs a reason is taken in a dialog.
+  const [asking, setAsking] = useState<ActionOption>();
+  const subject = { id, version, action: "approve" };
+  const preview = useApi("object.preview_transition", subject, { enabled: mayApprove === true, gcTime: 0 });
+  const decided = ({ state }: CatalogueObject): void => {
     // With other approvals still open it stays in the queue, and on screen to show whose they are.
-    if (state === "pending_approval") toast(...outcomeOf(t, "approve", summary.name, state));
-    else onDecided(object, summary);
+    if (state !== "pending_approval") onDecided(object, state === "rejected" ? null : { ...summary, state });
+  };
+  const command = useCommand("object.transition", (result) => {
+    const { state } = result;
+    if (state === "pending_approval") toast(...outcomeOf(t, { action: "approve", name: summary.name, state }));
+    decided(result);
   });
   const approve = (): void => {
-    if (!command.isPending) command.mutate({ id, version, action: "approve", reviewed: fingerprint });
+    if (approval?.needs_comment) setAsking(approval);
+    else if (!command.isPending) command.mutate({ ...subject, reviewed: fingerprint });
   };
   const catchUp = (): void => {
     setRead(review);
@@ -88,7 +62,7 @@ function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided 
   };
   // A failure comes before the changes, and good news after them.
   const allPassed = scenarios.every(({ passed }) => passed);
-  useHotkeys({ a: mayApprove && approve, r: mayReject && (() => setRejecting(rejection)) });
+  useHotkeys({ a: mayApprove && approve, r: mayReject && (() => setAsking(rejection)) });
 
   return (
     <>
@@ -102,7 +76,7 @@ function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided 
             <p className="hint">{t("ui-submitted-by", { name: person(submitted.by), when: ago(submitted.at) })}</p>
           )}
         </div>
-        <Button icon={X} keys="r" isDisabled={!mayReject} onPress={() => setRejecting(rejection)}>
+        <Button icon={X} keys="r" isDisabled={!mayReject} onPress={() => setAsking(rejection)}>
           {t("action-reject")}
         </Button>
         <Button
@@ -139,6 +113,7 @@ function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided 
             </Banner>
           )}
           <Blocked object={object} option={approval} />
+          {mayApprove && preview.data && <Consequences preview={preview.data} />}
           {submitted?.comment && <blockquote className="prose">{submitted.comment}</blockquote>}
           {read.summary && (
             <section className="card padded stack tight" aria-label={t("ui-review-summary")}>
@@ -152,6 +127,7 @@ function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided 
               <Explanations problems={warnings.map((warning) => withoutLinkTo(id, warning))} />
             </Banner>
           )}
+          {steps.length > 0 && <Steps title={t("ui-signing-steps")} steps={steps} />}
           {sign_offs.length > 0 && <SignOffs title={t("ui-sign-offs-needed")} signOffs={sign_offs} isAsked />}
           {!allPassed && <Scenarios results={scenarios} />}
           {diffs.map((diff, index) => (
@@ -175,13 +151,13 @@ function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided 
           {allPassed && <Scenarios results={scenarios} />}
         </div>
       </div>
-      {rejecting && (
+      {asking && (
         <ActionDialog
           object={summary}
-          option={rejecting}
+          option={asking}
           reviewed={fingerprint}
-          onClose={() => setRejecting(undefined)}
-          onDone={() => onDecided(object, null)}
+          onClose={() => setAsking(undefined)}
+          onDone={decided}
         />
       )}
     </>

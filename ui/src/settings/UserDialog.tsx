@@ -1,5 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
+import { LinesField } from "../access/LinesField";
 import type { User } from "../api/generated";
 import { currentIdentity } from "../api/identity";
 import { refresh } from "../api/queries";
@@ -19,12 +20,17 @@ export function UserDialog({ user, onClose }: { user?: User; onClose: () => void
   const [displayName, setDisplayName] = useState(user?.display_name ?? "");
   const [typedName, setTypedName] = useState(user?.name);
   const [roles, setRoles] = useState(user?.roles ?? []);
+  const [lines, setLines] = useState(user?.lines ?? []);
   const name = typedName ?? suggestUserName(displayName);
   // The owner of a local workspace may add users whomever they act as, so they ask as its default user.
   const identity = { ...currentIdentity(), ...(!session.can_administer && { user: undefined }) };
   const save = useMutation({
     mutationFn: () =>
-      call(user ? "user.update" : "user.create", { name, display_name: displayName.trim() || name, roles }, identity),
+      call(
+        user ? "user.update" : "user.create",
+        { name, display_name: displayName.trim() || name, roles, lines },
+        identity,
+      ),
     async onSuccess(saved): Promise<void> {
       await refresh();
       onClose();
@@ -51,6 +57,7 @@ export function UserDialog({ user, onClose }: { user?: User; onClose: () => void
         value={roles}
         onChange={setRoles}
       />
+      <LinesField roles={roles} former={user?.lines ?? []} value={lines} onChange={setLines} />
       {user && roles.length === 0 && <Banner tone="warn">{t("ui-user-no-roles", { name: user.display_name })}</Banner>}
     </FormDialog>
   );

@@ -1,10 +1,14 @@
 import { Pencil, UserPlus } from "lucide-react";
 import { type ReactElement, useState } from "react";
+import { DelegationDialog } from "../access/DelegationDialog";
+import { approvingRoles } from "../access/roles";
+import { UserLimits } from "../access/UserLimits";
 import { PasswordDialog } from "../account/PasswordDialog";
 import type { User } from "../api/generated";
 import { overlay } from "../app/commands";
 import { useSession } from "../app/session";
 import { rolesText } from "../app/UserMenu";
+import { useConfiguration } from "../configuration/useDraft";
 import { useT } from "../i18n/I18n";
 import { Button, IconButton } from "../kit/Button";
 import { Avatar, Badge } from "../kit/badges";
@@ -17,9 +21,12 @@ export function Users(): ReactElement {
   const session = useSession();
   const [edited, setEdited] = useState<User | null>(null);
   const [rekeyed, setRekeyed] = useState<User | null>(null);
+  const [delegating, setDelegating] = useState<User | null>(null);
   const cutOff = useCutOff();
+  const definition = useConfiguration().data?.definition;
+  const approving = definition ? approvingRoles(definition) : [];
   return (
-    <div className="sheet narrow stack">
+    <div className="sheet medium stack">
       <NeedsServer />
       <div className="row spread">
         <p className="muted">{t("ui-users-text")}</p>
@@ -49,9 +56,21 @@ export function Users(): ReactElement {
                 <td className="muted">{user.name}</td>
                 <td>
                   {user.roles.length > 0 ? rolesText(t, user) : <Badge tone="bad">{t("ui-user-locked-out")}</Badge>}
+                  <UserLimits user={user} />
                 </td>
                 <td>
                   <span className="row row-end">
+                    {(user.delegation || user.roles.some((role) => approving.includes(role))) && (
+                      <Button
+                        small
+                        variant="quiet"
+                        isDisabled={cutOff}
+                        aria-label={t("ui-delegation-of", { name: user.display_name })}
+                        onPress={() => setDelegating(user)}
+                      >
+                        {t("ui-delegation-start")}
+                      </Button>
+                    )}
                     <Button
                       small
                       variant="quiet"
@@ -76,6 +95,7 @@ export function Users(): ReactElement {
         </table>
       </div>
       {rekeyed && <PasswordDialog user={rekeyed} onClose={() => setRekeyed(null)} />}
+      {delegating && <DelegationDialog user={delegating} onClose={() => setDelegating(null)} />}
       {edited && <UserDialog user={edited} onClose={() => setEdited(null)} />}
     </div>
   );
