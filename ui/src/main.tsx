@@ -1,4 +1,5 @@
 import "./theme/fonts.css";
+import "./kit/tokens.css";
 import "./kit/base.css";
 import "./kit/controls.css";
 import "./kit/inputs.css";
@@ -8,9 +9,7 @@ import "./kit/feedback.css";
 import { createRoot } from "react-dom/client";
 import { watchSignInLinks } from "./account/signIns";
 import { App } from "./app/App";
-import { watchTheme } from "./app/preferences";
-
-import.meta.glob("../../themes/*/tokens.css", { eager: true });
+import { watchTheme } from "./theme/watch";
 
 watchSignInLinks();
 watchTheme();

@@ -10,9 +10,12 @@ import { Banner } from "../kit/Feedback";
 import { useTitle } from "../kit/Page";
 import { useStore } from "../lib/store";
 import { durationText } from "../settings/duration";
+import { useLook } from "../theme/look";
 import { blankCredentials } from "./CredentialFields";
 import { SignInForm } from "./SignInForm";
-import { organisation, providerError, signOut } from "./signIns";
+import { SignInPage, signInHeading } from "./SignInPage";
+import { providerError, signOut } from "./signIns";
+import { offeredTenant, signInTenant } from "./signInTenant";
 
 function Notice(): ReactElement | null {
   const t = useT();
@@ -24,15 +27,19 @@ function Notice(): ReactElement | null {
 export function SignIn(): ReactElement {
   const t = useT();
   useTitle(t("ui-sign-in"));
-  const tenant = new URLSearchParams(location.search).get("tenant") ?? organisation.get().tenant;
+  const look = useLook();
   return (
-    <main className="gate">
-      <SignInForm
-        title={t("ui-sign-in-title")}
-        initial={blankCredentials({ tenant })}
-        notice={<Notice />}
-        onSignedIn={takeSeat}
-      />
+    <main className="sign-in-main">
+      <SignInPage look={look}>
+        <SignInForm
+          title={signInHeading(t, look)}
+          text={look.signInText && t(look.signInText)}
+          initial={blankCredentials({ tenant: offeredTenant() })}
+          notice={<Notice />}
+          onTenant={signInTenant.set}
+          onSignedIn={takeSeat}
+        />
+      </SignInPage>
     </main>
   );
 }

@@ -1,6 +1,6 @@
 import { keepPreviousData, useMutation } from "@tanstack/react-query";
 import { Building2 } from "lucide-react";
-import { type ReactElement, type ReactNode, useState } from "react";
+import { type ReactElement, type ReactNode, useEffect, useState } from "react";
 import { hasCode } from "../api/errors";
 import type { Session } from "../api/generated";
 import { useApi } from "../api/queries";
@@ -9,25 +9,31 @@ import { useT } from "../i18n/I18n";
 import { Button } from "../kit/Button";
 import { Banner, ErrorBanner } from "../kit/Feedback";
 import { useDebounced } from "../lib/useDebounced";
+import { useLook } from "../theme/look";
 import { CredentialFields, type Credentials, isComplete, proofOf } from "./CredentialFields";
+import { SignInHead } from "./SignInPage";
 import { leaveForProvider, organisation, providerError } from "./signIns";
 import "./account.css";
 
 interface Props {
   title: string;
+  text?: string;
   initial: Credentials;
   /** Why the form is shown, until an attempt has something newer to say. */
   notice: ReactNode;
+  /** Told which organisation is typed, once the typing pauses. */
+  onTenant?: (tenant: string) => void;
   onSignedIn: (token: string, session: Session) => void | Promise<void>;
   children?: ReactNode;
 }
 
-export function SignInForm({ title, initial, notice, onSignedIn, children }: Props): ReactElement {
+export function SignInForm({ title, text, initial, notice, onTenant, onSignedIn, children }: Props): ReactElement {
   const t = useT();
   const [typed, setTyped] = useState(initial);
   const tenant = typed.tenant.trim();
   const byToken = typed.way === "token";
   const asked = useDebounced(tenant, 300);
+  useEffect(() => onTenant?.(asked), [onTenant, asked]);
   const options = useApi("sign_in.options", { tenant: asked || undefined }, { placeholderData: keepPreviousData });
   const signIn = useMutation({
     async mutationFn(): Promise<void> {
@@ -48,10 +54,7 @@ export function SignInForm({ title, initial, notice, onSignedIn, children }: Pro
         if (isComplete(typed) && !signIn.isPending) signIn.mutate();
       }}
     >
-      <div className="row">
-        <span className="logo" />
-        <h1>{title}</h1>
-      </div>
+      <SignInHead look={useLook()} title={title} text={text} />
       {!signIn.error && notice}
       {byToken && hasCode(signIn.error, "unauthenticated") ? (
         <Banner tone="bad">{t("ui-sign-in-refused")}</Banner>

@@ -1,5 +1,5 @@
-import { ArrowLeft, ArrowRight, FlaskConical, Search } from "lucide-react";
-import { type ReactElement, useEffect, useRef } from "react";
+import { ArrowLeft, ArrowRight, Search } from "lucide-react";
+import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import { PasswordDialog } from "../account/PasswordDialog";
 import { useKeepAwake } from "../account/signIns";
 import { CreateDialog } from "../editor/CreateDialog";
@@ -11,7 +11,11 @@ import { ConnectDialog } from "../sync/ConnectDialog";
 import { DisconnectDialog } from "../sync/DisconnectDialog";
 import { SyncControl } from "../sync/SyncControl";
 import { useLiveUpdates } from "../sync/status";
-import { leaveDemo, overlay } from "./commands";
+import { Brand } from "../theme/Brand";
+import { useLook } from "../theme/look";
+import { frameKind } from "../theme/variables";
+import { overlay } from "./commands";
+import { DemoBanner } from "./DemoBanner";
 import { useHotkeys } from "./hotkeys";
 import { KeysDialog } from "./KeysDialog";
 import { Palette } from "./Palette";
@@ -20,6 +24,8 @@ import { Screen } from "./Screen";
 import { Sidebar } from "./Sidebar";
 import { useSession } from "./session";
 import { useShellMenu, useStartCreating } from "./shell";
+import { TopTabs } from "./TopTabs";
+import { UserMenu } from "./UserMenu";
 
 function Overlays(): ReactElement | null {
   const shown = useStore(overlay);
@@ -44,12 +50,14 @@ function Overlays(): ReactElement | null {
   }
 }
 
-function TopBar(): ReactElement {
+function TopBar(props: { className: string; children?: ReactNode; after?: ReactNode }): ReactElement {
+  const { className, children, after } = props;
   const t = useT();
   const { local, demo } = useSession();
   const { unreachable } = useLiveUpdates();
   return (
-    <header className="top-bar">
+    <header className={className}>
+      {children}
       <div className="row">
         <IconButton icon={ArrowLeft} label={t("ui-back")} small onPress={() => history.back()} />
         <IconButton icon={ArrowRight} label={t("ui-forward")} small onPress={() => history.forward()} />
@@ -59,23 +67,15 @@ function TopBar(): ReactElement {
         <span className="grow truncate">{t("ui-palette")}</span>
         <Keys keys="mod+k" />
       </button>
-      {demo && local ? (
-        <p className="demo-banner">
-          <FlaskConical />
-          {t("ui-demo-banner")}
-          <button type="button" className="link" onClick={leaveDemo}>
-            {t("ui-demo-leave")}
-          </button>
-        </p>
-      ) : (
-        <SyncControl unreachable={unreachable} />
-      )}
+      {demo && local ? <DemoBanner /> : <SyncControl unreachable={unreachable} />}
+      {after}
     </header>
   );
 }
 
 export function Frame(): ReactElement {
   const t = useT();
+  const look = useLook();
   const main = useRef<HTMLElement>(null);
   const place = useRoute().segments.join("/");
   const startCreating = useStartCreating();
@@ -91,15 +91,32 @@ export function Frame(): ReactElement {
     if (!main.current?.contains(document.activeElement)) main.current?.focus();
   }, [place]);
 
+  const skip = (
+    <button type="button" className="skip-link button primary" onClick={() => main.current?.focus()}>
+      {t("ui-skip")}
+    </button>
+  );
   return (
-    <div className="frame">
-      <nav className="sidebar" aria-label={t("ui-navigation")}>
-        <button type="button" className="skip-link button primary" onClick={() => main.current?.focus()}>
-          {t("ui-skip")}
-        </button>
-        <Sidebar />
-      </nav>
-      <TopBar />
+    <div className="frame" data-layout={look.layout} data-frame={frameKind(look)}>
+      {look.layout === "tabs" ? (
+        <>
+          <TopBar className="top-bar on-frame" after={<UserMenu />}>
+            {skip}
+            <Brand look={look} />
+          </TopBar>
+          <nav className="top-tabs on-frame" aria-label={t("ui-navigation")}>
+            <TopTabs />
+          </nav>
+        </>
+      ) : (
+        <>
+          <nav className="sidebar on-frame" aria-label={t("ui-navigation")}>
+            {skip}
+            <Sidebar />
+          </nav>
+          <TopBar className="top-bar" />
+        </>
+      )}
       <main ref={main} tabIndex={-1}>
         <Screen />
       </main>

@@ -27,8 +27,9 @@ function switchTenant(tenant?: string): void {
   acting.set({ tenant });
 }
 
-export function openDemo(session: Session): void {
-  switchTenant(session.demo_tenant);
+export function openDemo(session: Session, tenant: string = session.demo_tenant): void {
+  if (tenant === session.tenant) navigate(paths.home);
+  else switchTenant(tenant);
 }
 
 export function leaveDemo(): void {

@@ -5,7 +5,10 @@ import { openDemo, overlay, startConnecting } from "../app/commands";
 import { navigate, paths } from "../app/router";
 import { creatableTypes, useSession } from "../app/session";
 import { useT } from "../i18n/I18n";
+import { Button } from "../kit/Button";
 import { ErrorBanner } from "../kit/Feedback";
+import { Logo } from "../theme/Brand";
+import { useLook } from "../theme/look";
 
 function Way(props: { icon: LucideIcon; title: string; text: string; busy?: boolean; run: () => void }): ReactElement {
   return (
@@ -22,11 +25,12 @@ export function Welcome(): ReactElement {
   const t = useT();
   const session = useSession();
   const main = creatableTypes(session)[0]?.definition;
+  const look = useLook();
   const load = useCommand("demo.load");
   return (
     <div className="welcome">
-      <span className="logo" />
-      <h2>{t("ui-welcome")}</h2>
+      <Logo look={look} />
+      <h2>{look.title ? t("ui-look-welcome", { product: t(look.title) }) : t("ui-welcome")}</h2>
       <p className="muted">{t(main ? "ui-welcome-text" : "ui-welcome-reader")}</p>
       <div className="ways">
         {main && (
@@ -55,6 +59,18 @@ export function Welcome(): ReactElement {
           />
         )}
       </div>
+      {session.local && (
+        <div className="row wrap other-demos">
+          <span className="muted">{t("ui-demos-more")}</span>
+          {session.demos
+            .filter(({ tenant }) => tenant !== session.demo_tenant)
+            .map(({ tenant, label }) => (
+              <Button key={tenant} small onPress={() => openDemo(session, tenant)}>
+                {t(label)}
+              </Button>
+            ))}
+        </div>
+      )}
       {session.local && !session.replica && (
         <p className="muted">
           {t("ui-way-connect")}{" "}

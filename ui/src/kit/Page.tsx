@@ -2,12 +2,14 @@ import { type ReactElement, type ReactNode, useEffect } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import { setParams, useRoute } from "../app/router";
 import { useT } from "../i18n/I18n";
+import { useLook } from "../theme/look";
 
 export function useTitle(title: string): void {
   const t = useT();
+  const own = useLook().title;
   useEffect(() => {
-    document.title = t("ui-window-title", { title });
-  }, [t, title]);
+    document.title = own ? t("ui-look-window-title", { title, product: t(own) }) : t("ui-window-title", { title });
+  }, [t, title, own]);
 }
 
 interface Props {
