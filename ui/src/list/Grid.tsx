@@ -11,10 +11,9 @@ import { useT } from "../i18n/I18n";
 import { Button } from "../kit/Button";
 import { ErrorBanner } from "../kit/Feedback";
 import { clamp } from "../lib/collections";
+import { useRowHeight } from "../theme/look";
 import type { Column } from "./columns";
 import { type ListQuery, useRows } from "./useRows";
-
-const ROW_HEIGHT = 38;
 
 /** Where the list was left, so that Back returns to the same row. */
 let left = { query: "", offset: 0, active: 0 };
@@ -51,6 +50,7 @@ function ColumnHead({ column, sort, onSort }: { column: Column; sort: string } &
 export function Grid({ label, columns, query, firstPage, onSort, scroller }: Props): ReactElement {
   const t = useT();
   const id = useId();
+  const rowHeight = useRowHeight();
   const queryKey = JSON.stringify(query);
   const count = firstPage.total ?? firstPage.items.length;
   const [start] = useState(left.query === queryKey ? left : { offset: 0, active: 0 });
@@ -59,15 +59,17 @@ export function Grid({ label, columns, query, firstPage, onSort, scroller }: Pro
   const virtualizer = useVirtualizer({
     count,
     getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
+    estimateSize: () => rowHeight,
     initialOffset: start.offset,
     overscan: 12,
-    scrollMargin: ROW_HEIGHT,
-    scrollPaddingStart: ROW_HEIGHT,
+    scrollMargin: rowHeight,
+    scrollPaddingStart: rowHeight,
   });
   const items = virtualizer.getVirtualItems();
   const rows = useRows(query, firstPage, items[0]?.index ?? 0, items.at(-1)?.index ?? 0);
 
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the virtualiser keeps the sizes that it was given
+  useEffect(() => virtualizer.measure(), [virtualizer, rowHeight]);
   useEffect(() => {
     if (left.query !== queryKey) scroller.current?.scrollTo(0, 0);
   }, [queryKey, scroller]);
@@ -90,7 +92,7 @@ export function Grid({ label, columns, query, firstPage, onSort, scroller }: Pro
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target !== event.currentTarget) return;
-    const page = Math.floor(event.currentTarget.clientHeight / ROW_HEIGHT) - 1;
+    const page = Math.floor(event.currentTarget.clientHeight / rowHeight) - 1;
     const steps: Record<string, number> = {
       ArrowDown: 1,
       ArrowUp: -1,
@@ -131,7 +133,7 @@ export function Grid({ label, columns, query, firstPage, onSort, scroller }: Pro
           role="row"
           aria-rowindex={1}
           className="list-row list-head"
-          style={{ gridTemplateColumns, blockSize: ROW_HEIGHT }}
+          style={{ gridTemplateColumns, blockSize: rowHeight }}
         >
           {columns.map((column) => (
             <ColumnHead key={column.name} column={column} sort={query.sort ?? ""} onSort={onSort} />
@@ -149,7 +151,7 @@ export function Grid({ label, columns, query, firstPage, onSort, scroller }: Pro
                 aria-rowindex={index + 2}
                 aria-selected={index === active}
                 aria-busy={!object}
-                style={{ gridTemplateColumns, blockSize: ROW_HEIGHT, insetBlockStart: index * ROW_HEIGHT }}
+                style={{ gridTemplateColumns, blockSize: rowHeight, insetBlockStart: index * rowHeight }}
                 onClick={() => open(index)}
               >
                 {columns.map(({ name, numeric, cell }) => (
