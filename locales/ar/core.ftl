@@ -192,7 +192,7 @@ problem-time-in-past = مضى هذا الوقت بالفعل.
 problem-launch-after-end = يقع هذا الموعد بعد نهاية صلاحية { $name }.
 problem-suspended-with = تم تعليقه مع العنصر { $name }، ويعود عند إطلاق ذلك العنصر من جديد.
 problem-return-held = يعود هذا العنصر فور تنشيط هذه الأجزاء: { $objects }.
-problem-launch-failed = لم يتم الإطلاق المجدول.
+problem-launch-failed = لم يتم الإطلاق.
 problem-expiry-held = مضى تاريخ نهاية الصلاحية، لكن هذا العنصر يبقى نشطًا ما دام جزءًا من: { $objects }.
 
 ## Queries

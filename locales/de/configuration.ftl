@@ -138,6 +138,7 @@ problem-upload-other-model = Dieser Katalog und der Mandant auf dem Server haben
 ## Refusals under a tenant’s own model and roles
 
 problem-pattern-unmatched = „{ $value }“ hat nicht die Form { $pattern }.
+problem-import-column-left-out = Sie passt zu keinem Feld und wird ausgelassen.
 problem-link-target-taken = { $name } gehört schon zu einem anderen Objekt.
 problem-taken-unseen = „{ $value }“ wird schon verwendet.
 problem-used-unseen = Etwas, das Sie nicht sehen dürfen, verwendet es noch.

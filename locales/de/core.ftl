@@ -181,7 +181,7 @@ problem-time-in-past = Dieser Zeitpunkt ist schon vorbei.
 problem-launch-after-end = Das liegt nach dem Enddatum von { $name }.
 problem-suspended-with = Zusammen mit { $name } ausgesetzt. Es kehrt zurück, sobald jenes wieder startet.
 problem-return-held = Es kehrt zurück, sobald diese Bestandteile aktiv sind: { $objects }.
-problem-launch-failed = Der geplante Start hat nicht stattgefunden.
+problem-launch-failed = Der Start hat nicht stattgefunden.
 problem-expiry-held = Das Enddatum ist vorbei, es bleibt aber aktiv, solange es hierzu gehört: { $objects }.
 
 ## Queries

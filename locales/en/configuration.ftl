@@ -138,6 +138,7 @@ problem-upload-other-model = This catalogue and the server’s tenant each have 
 ## Refusals under a tenant’s own model and roles
 
 problem-pattern-unmatched = “{ $value }” does not have the form { $pattern }.
+problem-import-column-left-out = It matches no field, so it is left out.
 problem-link-target-taken = { $name } already belongs to another object.
 problem-taken-unseen = “{ $value }” is already in use.
 problem-used-unseen = Something that you may not see still uses it.

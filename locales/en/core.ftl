@@ -181,7 +181,7 @@ problem-time-in-past = This time has already passed.
 problem-launch-after-end = This lies after the end date of { $name }.
 problem-suspended-with = Suspended together with { $name }. It returns when that is launched again.
 problem-return-held = This returns as soon as these parts are active: { $objects }.
-problem-launch-failed = The scheduled launch did not take place.
+problem-launch-failed = The launch did not take place.
 problem-expiry-held = The end date has passed, but this stays active while it is part of: { $objects }.
 
 ## Queries

@@ -185,7 +185,7 @@ problem-time-in-past = Ese momento ya pasó.
 problem-launch-after-end = Es posterior al fin de vigencia de { $name }.
 problem-suspended-with = Se suspendió junto con { $name }. Se reactivará cuando ese objeto vuelva a lanzarse.
 problem-return-held = Se reactivará en cuanto estos componentes estén activos: { $objects }.
-problem-launch-failed = El lanzamiento programado no se realizó.
+problem-launch-failed = El lanzamiento no se realizó.
 problem-expiry-held = Su vigencia terminó, pero este objeto sigue activo mientras forme parte de: { $objects }.
 
 ## Queries

@@ -182,7 +182,7 @@ problem-time-in-past = Ce moment est déjà passé.
 problem-launch-after-end = Ce moment est postérieur à la date de fin de l’objet { $name }.
 problem-suspended-with = Objet suspendu avec { $name }, dont le prochain lancement le réactivera.
 problem-return-held = Cet objet sera réactivé dès que ces composants seront actifs : { $objects }.
-problem-launch-failed = Le lancement programmé n’a pas eu lieu.
+problem-launch-failed = Le lancement n’a pas eu lieu.
 problem-expiry-held = La date de fin est passée, mais cet objet reste actif tant qu’il fait partie de : { $objects }.
 
 ## Queries

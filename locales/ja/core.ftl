@@ -181,7 +181,7 @@ problem-time-in-past = この日時はすでに過ぎています。
 problem-launch-after-end = 「{ $name }」の終了日より後の日時です。
 problem-suspended-with = 「{ $name }」と一緒に一時停止されました。そちらが再公開されると再開します。
 problem-return-held = 次の構成要素が公開中になりしだい再開します：{ $objects }
-problem-launch-failed = 予約した公開は実行されませんでした。
+problem-launch-failed = 公開は実行されませんでした。
 problem-expiry-held = 終了日を過ぎていますが、次のオブジェクトに含まれている間は公開中のままです：{ $objects }
 
 ## Queries

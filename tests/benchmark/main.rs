@@ -1,8 +1,9 @@
-//! Import, paging and sync at 100,000 offerings, and quotes among 10,000 rules, each beside its yardstick in the
+//! Import, paging, sync and model changes at 100,000 offerings, and quotes among 10,000 rules, each beside its yardstick in the
 //! same run: `scripts/benchmark`.
 
 #![allow(clippy::float_arithmetic, reason = "timings are not money")]
 
+mod model;
 mod price_list;
 mod rules;
 mod sync;
@@ -114,9 +115,13 @@ fn pages(rows: &[price_list::Row]) {
 fn main() {
     let chosen: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with("--")).collect();
     let rows = price_list::rows(LARGE);
-    for (name, part) in
-        [("import", imports as fn(&[price_list::Row])), ("pages", pages), ("sync", sync::run), ("rules", rules::run)]
-    {
+    for (name, part) in [
+        ("import", imports as fn(&[price_list::Row])),
+        ("pages", pages),
+        ("sync", sync::run),
+        ("rules", rules::run),
+        ("model", model::run),
+    ] {
         if chosen.is_empty() || chosen.iter().any(|wanted| wanted == name) {
             part(&rows);
         }

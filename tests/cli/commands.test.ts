@@ -1,4 +1,6 @@
 import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { test as base, expect } from "vitest";
 import { binary, corpusFile, Workspace } from "../support/workspace";
 
@@ -77,4 +79,59 @@ test("call reads standard input, acts as any user, and fails in the user's langu
   });
   expect(JSON.parse(attempt(workspace, ["call", "object.get", "{", "--json"]).stderr).error.code).toBe("bad_request");
   expect(attempt(workspace, ["list", "offering", "--tenant", "other"]).stderr).toContain("There is no tenant “other”");
+});
+
+test("the configuration lives in a folder: export, dry run, a broken file, a loss", ({ workspace }) => {
+  const folder = join(workspace.folder, "config");
+  const file = join(folder, "types/product.json");
+  workspace.run("call", "object.create", '{"type": "product", "data": {"name": "TV", "code": "TV", "brand": "Acme"}}');
+  workspace.run("config", "export", folder);
+  const exported = readFileSync(file, "utf8");
+  const data = () => JSON.parse(workspace.run("list", "product", "--json"))[0].data;
+
+  writeFileSync(file, exported.replace('"name": "brand"', '"name": "make" "was": "brand"'));
+  const line = exported.split("\n").findIndex((text) => text.includes('"name": "brand"')) + 1;
+  const broken = attempt(workspace, ["config", "apply", folder]);
+  expect([broken.status, broken.stderr]).toEqual([1, expect.stringContaining(`types/product.json, line ${line}: `)]);
+
+  writeFileSync(file, exported.replace('"name": "brand"', '"name": "make"'));
+  expect(attempt(workspace, ["config", "apply", folder]).stderr).toContain("TV (TV, v1.0) loses “Acme” in “Brand”.");
+
+  writeFileSync(file, exported.replace('"name": "brand"', '"name": "make", "was": "brand"'));
+  expect(attempt(workspace, ["config", "apply", folder, "--dry-run"]).stdout).toContain("Objects affected: 1");
+  expect(data().brand).toBe("Acme");
+  workspace.run("config", "apply", folder);
+  expect(data().make).toBe("Acme");
+  expect(attempt(workspace, ["config", "apply", folder]).stdout).toBe("Nothing differs from model version 2.\n");
+});
+
+test("an export replaces an earlier one, and no other folder's files", ({ workspace }) => {
+  const folder = join(workspace.folder, "config");
+  workspace.run("--tenant", "offerloom-demo-cloud", "config", "export", folder);
+  writeFileSync(join(folder, "README.md"), "Ours");
+  workspace.run("config", "export", folder);
+  const left = ["types/data_centre.json", "messages/en.json", "README.md"].filter((name) =>
+    existsSync(join(folder, name)),
+  );
+  expect(left).toEqual(["README.md"]);
+  workspace.file("settings.json", "{}");
+  expect(attempt(workspace, ["config", "export", workspace.folder]).stderr).toContain("holds other files");
+});
+
+test("a tenant follows its base", ({ workspace }) => {
+  expect(attempt(workspace, ["tenant", "create", "shop", "--base", "typo"]).status).toBe(1);
+  workspace.run("tenant", "create", "shop", "--base", "default");
+  workspace.run(
+    "call",
+    "model.add_field",
+    '{"type": "product", "field": {"name": "rank", "kind": "integer", "default": 2}}',
+  );
+  const created = workspace.run(
+    "--tenant",
+    "shop",
+    "call",
+    "object.create",
+    '{"type": "product", "data": {"name": "TV"}}',
+  );
+  expect(JSON.parse(created).data.rank).toBe(2);
 });

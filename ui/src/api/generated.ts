@@ -2986,6 +2986,10 @@ export interface Session {
   can_approve: boolean;
   can_audit: boolean;
   /**
+   * The caller's own roles approve, so there is something to delegate.
+   */
+  can_delegate: boolean;
+  /**
    * The same for this tenant at any address, and after a restore.
    */
   catalogue_id: string;

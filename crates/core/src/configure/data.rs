@@ -67,8 +67,11 @@ impl<'a> Survey<'a> {
         Ok(survey)
     }
 
+    /// The oldest object first, and its newest version first.
     fn versions(&self, ids: &[String]) -> Result<Vec<Record>> {
-        self.before.store.versions_of(&Vec::from_iter(ids.iter().map(String::as_str)))
+        let mut records = self.before.store.versions_of(&Vec::from_iter(ids.iter().map(String::as_str)))?;
+        records.chunk_by_mut(|a, b| a.id == b.id).for_each(<[Record]>::reverse);
+        Ok(records)
     }
 
     fn look_at(&mut self, task: &Task, report: &mut Report) -> Result<()> {
@@ -76,7 +79,7 @@ impl<'a> Survey<'a> {
         let (mut affected, mut last_id) =
             (Affected { type_name, label, count: 0, examples: Vec::new() }, String::new());
         for ids in task.ids.chunks(READ_OBJECTS).filter(|_| task.migration.is_some() || task.checks_rules) {
-            for record in self.versions(ids)?.into_iter().rev() {
+            for record in self.versions(ids)? {
                 let (content, losses) = self.migrated(task, &record)?;
                 let is_changed = content != record.content || task.new.is_none();
                 if is_changed && last_id != record.id {

@@ -1,7 +1,7 @@
 //! Applies a patch in two steps: what the model alone decides, and then what needs the store.
 
 use offerloom_domain::content::{Content, Data, Links, Patch};
-use offerloom_domain::model::{CODE, ObjectType};
+use offerloom_domain::model::{CODE, NAME, ObjectType};
 use offerloom_domain::{Error, ErrorCode, Problem, Result, index, rules, validate};
 
 use super::links;
@@ -42,9 +42,13 @@ pub fn against_model(author: &Author, object_type: &ObjectType, before: &Content
     let mut content = before.clone();
     let mut problems =
         validate::apply(object_type, &mut content, patch.data, patch.translations, &mut || author.ids.next());
-    problems.retain(|problem| {
-        problem.code != "required" || problem.path.as_ref().is_none_or(|name| !patch.excused.contains(name))
-    });
+    // What its author cannot fill in is left to someone who can, before submission.
+    let is_excused = |name: &String| {
+        object_type.field(name).is_some()
+            && name != NAME
+            && (patch.excused.contains(name) || !author.access.writes_field(&object_type.name, name))
+    };
+    problems.retain(|problem| problem.code != "required" || !problem.path.as_ref().is_some_and(is_excused));
     problems.extend(validate::complete(author.configuration, object_type, &mut content));
     let is_code_generated = !content.data.contains_key(CODE) && !before.data.contains_key(CODE);
     let code = || before.data.get(CODE).cloned().unwrap_or_else(|| author.ids.code(&object_type.code_prefix).into());

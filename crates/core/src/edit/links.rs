@@ -46,6 +46,15 @@ pub fn apply(
                 Err(problem) => problems.push(problem.at(format!("{path}[{index}]"))),
             }
         }
+        // Whoever cannot see a target did not mean to take it away by leaving it out.
+        for old in before {
+            if targets.iter().all(|target| target.id != old.id)
+                && targets.len() < max
+                && context.follow(&old)?.is_none()
+            {
+                targets.push(old);
+            }
+        }
         if !targets.is_empty() {
             links.insert(name, targets);
         }

@@ -61,7 +61,9 @@ fn available<'a>(context: &Context, object_type: &'a ObjectType) -> Vec<Target<'
         match field.kind {
             FieldKind::Prices => {
                 targets.extend([Target::Amount, Target::Currency]);
-                targets.extend(["period", "kind", "model"].map(Target::PriceWord));
+                // A tenant's own field of such a name, say a handset's model, comes first.
+                let words = ["period", "kind", "model"].into_iter().filter(|word| !object_type.has(word));
+                targets.extend(words.map(Target::PriceWord));
             }
             FieldKind::Records | FieldKind::Outcome | FieldKind::DecisionTable | FieldKind::Situation => {}
             FieldKind::Money if object_type.prices_field().is_none() && !targets.contains(&Target::Currency) => {
@@ -212,6 +214,10 @@ impl<'a> Layout<'a> {
             layout.drop_price_details(other, &chosen);
             warnings.extend(available.contains(&Target::Amount).then(|| Problem::new("import-no-price-column")));
         }
+        // A type without characteristics has nowhere to keep them.
+        let unasked = layout.columns.iter().enumerate().filter(|(position, _)| !chosen.contains(position));
+        let left_out = unasked.filter(|(_, column)| column.target == Target::Ignore);
+        warnings.extend(left_out.map(|(_, column)| Problem::new("import-column-left-out").in_column(column.name)));
         (layout, problems, warnings)
     }
 

@@ -15,6 +15,7 @@ use offerloom_domain::access::Operation;
 use offerloom_domain::lifecycle::State;
 use offerloom_domain::model::ObjectType;
 use offerloom_domain::money::Currency;
+use offerloom_domain::rules::OFFERING;
 use offerloom_domain::rules::governance::Source;
 use offerloom_domain::{Problem, Result};
 use offerloom_formats::{Row, Table};
@@ -80,8 +81,7 @@ pub struct ImportInput {
 
 /// A dry run, or a run with problems, changes nothing and still answers with the report.
 pub fn run(context: &Context, mut input: ImportInput) -> Result<ImportReport> {
-    let main_type = context.configuration.types.first().map_or("", |object_type| &object_type.name);
-    let object_type = context.configuration.object_type(input.type_name.as_deref().unwrap_or(main_type))?;
+    let object_type = context.configuration.object_type(input.type_name.as_deref().unwrap_or(OFFERING))?;
     context.authorise(Operation::Create, object_type, State::InProgress)?;
     let currency = input.currency.as_deref().map(Currency::parse).transpose();
     let files = std::mem::take(&mut input.files);

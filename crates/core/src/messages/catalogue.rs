@@ -9,6 +9,7 @@ use include_dir::{Dir, include_dir};
 use offerloom_domain::languages::BUILT_IN;
 
 pub type Bundle = FluentBundle<FluentResource>;
+pub type Patterns = BTreeMap<&'static str, String>;
 
 static LOCALES: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../locales");
 
@@ -36,7 +37,12 @@ pub fn bundle(language: usize) -> &'static Bundle {
 }
 
 /// Every message by its id, the UI's too, written as a tenant would write its own.
-pub fn patterns(tag: &str) -> BTreeMap<&'static str, String> {
+pub fn patterns(language: usize) -> &'static Patterns {
+    static PATTERNS: [OnceLock<Patterns>; BUILT_IN.len()] = [const { OnceLock::new() }; BUILT_IN.len()];
+    PATTERNS[language].get_or_init(|| read_patterns(BUILT_IN[language]))
+}
+
+fn read_patterns(tag: &str) -> Patterns {
     let mut messages: Vec<(&str, String)> = Vec::new();
     for line in files(tag).flat_map(|(_, source)| source.lines()) {
         match (line.split_once(" ="), messages.last_mut()) {
@@ -51,7 +57,7 @@ pub fn patterns(tag: &str) -> BTreeMap<&'static str, String> {
     messages.into_iter().map(|(id, text)| (id, text.trim_start_matches([' ', '\n']).into())).collect()
 }
 
-pub static ENGLISH: LazyLock<BTreeMap<&str, String>> = LazyLock::new(|| patterns(BUILT_IN[0]));
+pub static ENGLISH: LazyLock<&Patterns> = LazyLock::new(|| patterns(0));
 
 /// A Fluent file with just this message.
 pub fn source(id: &str, pattern: &str) -> String {

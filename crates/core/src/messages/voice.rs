@@ -73,11 +73,25 @@ impl<'a> Voice<'a> {
         let format = |bundle: &Bundle| {
             Some(bundle.format_pattern(bundle.get_message(id)?.value()?, Some(&args), &mut Vec::new()).into_owned())
         };
-        let own = self.overriding(id).filter(|_| catalogue::ENGLISH.contains_key(id));
-        own.and_then(|(tag, pattern)| format(&catalogue::new_bundle(tag, catalogue::source(id, pattern))))
+        self.own_bundle(id)
+            .and_then(|bundle| format(&bundle))
             .or_else(|| format(catalogue::bundle(self.language.built_in)))
             .or_else(|| format(catalogue::bundle(0)))
             .unwrap_or_else(|| self.label(id))
+    }
+
+    /// With the message and those that it quotes, if the tenant has replaced any of them.
+    fn own_bundle(self, id: &str) -> Option<Bundle> {
+        self.tenant.filter(|tenant| !tenant.messages.is_empty())?;
+        let built_in = catalogue::patterns(self.language.built_in);
+        let pattern = |id: &str| built_in.get(id).map(|usual| self.overriding(id).map_or(usual, |(_, own)| own));
+        let quoted = pattern(id)?.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0.trim()));
+        let ids = Vec::from_iter(quoted.filter(|name| built_in.contains_key(name)).chain([id]));
+        let (tag, _) = ids.iter().rev().find_map(|id| self.overriding(id))?;
+        Some(catalogue::new_bundle(
+            tag,
+            ids.iter().filter_map(|id| Some(catalogue::source(id, pattern(id)?))).collect(),
+        ))
     }
 
     fn value(self, arg: &Arg) -> FluentValue<'static> {

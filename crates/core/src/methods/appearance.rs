@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use offerloom_domain::Result;
 use offerloom_domain::configuration::Configuration;
-use offerloom_domain::languages::AddedLanguage;
+use offerloom_domain::languages::{AddedLanguage, BUILT_IN};
 use offerloom_domain::theme::Theme;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -101,10 +101,7 @@ pub struct MessageList {
 }
 
 pub fn messages(context: &Context, input: LanguageInput) -> Result<MessageList> {
-    let mut built_in = Language::all()
-        .find(|one| one.tag() == input.language)
-        .map(|one| catalogue::patterns(one.tag()))
-        .unwrap_or_default();
+    let built_in = BUILT_IN.iter().position(|tag| *tag == input.language).map(catalogue::patterns);
     let labels = context.configuration.labels().into_iter().filter(|label| !ENGLISH.contains_key(label.as_str()));
     let labels =
         labels.map(|label| MessageEntry { id: label.clone(), is_label: true, original: label.clone(), built_in: None });
@@ -112,7 +109,7 @@ pub fn messages(context: &Context, input: LanguageInput) -> Result<MessageList> 
         id: id.to_string(),
         is_label: false,
         original: original.clone(),
-        built_in: built_in.remove(id),
+        built_in: built_in.and_then(|patterns| patterns.get(id).cloned()),
     });
     Ok(MessageList { items: labels.chain(messages).collect() })
 }

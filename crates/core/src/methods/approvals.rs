@@ -100,7 +100,7 @@ pub fn review(context: &Context, input: ObjectInput) -> Result<Review> {
         diffs: [&record].into_iter().chain(&parts).map(diff).collect::<Result<_>>()?,
         actions: transitions::options(context, &record)?,
         notices: context.explain(conflicts::outdated_decisions(context, &record)?),
-        fingerprint: review::fingerprint(context, &record)?,
+        fingerprint: review::seen_fingerprint(context, &record)?,
         object: view::object(context, record, view::MAX_DEPTH)?,
     })
 }

@@ -53,6 +53,8 @@ pub struct Session {
     roles: Vec<String>,
     can_administer: bool,
     can_approve: bool,
+    /// The caller's own roles approve, so there is something to delegate.
+    can_delegate: bool,
     can_audit: bool,
     settings: Settings,
     model_version: u32,
@@ -92,6 +94,7 @@ pub fn get(context: &Context, _: NoInput) -> Result<Session> {
         roles: configuration.roles.iter().map(|role| role.name.clone()).collect(),
         can_administer,
         can_approve: context.readable_types().any(can_approve) || !standing_in_for.is_empty(),
+        can_delegate: context.readable_types().any(can_approve),
         can_audit: access.has(Power::Audit),
         settings: configuration.settings.clone(),
         model_version: configuration.version,

@@ -3,7 +3,7 @@
 use offerloom_domain::configuration::{Definition, MIN_IDLE_MINUTES, Settings};
 use offerloom_domain::history::Details;
 use offerloom_domain::money::Currency;
-use offerloom_domain::{Problem, Result};
+use offerloom_domain::{Error, ErrorCode, Problem, Result};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -34,7 +34,9 @@ pub fn update(context: &Context, input: SettingsInput) -> Result<Settings> {
     }
     if settings != *before {
         let definition = Definition { settings: settings.clone(), ..context.configuration.without_hints() };
-        context.store.put_configuration(&configure::successor(context, definition, None))?;
+        let next = configure::successor(context, definition, None);
+        Error::unless_empty(ErrorCode::ValidationFailed, configure::problems(context.configuration, &next))?;
+        context.store.put_configuration(&next)?;
         let details = Details { settings: Some(settings.clone()), ..Details::default() };
         context.store.log(&context.event("settings_update", details))?;
     }

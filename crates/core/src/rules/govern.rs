@@ -142,7 +142,7 @@ pub fn act<'c>(context: &'c Context, operation: &str, record: &Record) -> Result
     if ends_it && is_governance_rule(context, record)? {
         // No rule can refuse this, or one that refuses everything would stay for good. So it takes an approver.
         let roles = governance::approving_roles(context.configuration);
-        if !context.user.roles.iter().any(|role| roles.contains(&role.as_str())) {
+        if !context.is_system() && !context.user.roles.iter().any(|role| roles.contains(&role.as_str())) {
             let problem = Problem::new("governance-needs-approver")
                 .labels("roles", roles.iter().map(|role| format!("role-{role}")));
             return Err(problem.fail(ErrorCode::Forbidden));

@@ -191,7 +191,7 @@ pub fn record_deletion(context: &Context, record: &Record, comment: Option<Strin
 }
 
 pub fn record_act(context: &Context, record: &Record, action: Action, comment: Option<String>) -> Result<()> {
-    let reviewed = action.is_decision().then(|| review::fingerprint(context, record)).transpose()?;
+    let reviewed = action.is_decision().then(|| review::seen_fingerprint(context, record)).transpose()?;
     if action.is_decision() {
         super::conflicts::drop_outdated_decisions(context, record)?;
     }

@@ -185,9 +185,11 @@ fn describe(context: &Context, StoredConflict { command, by, mut problems }: Sto
     let theirs = counterpart(context, &command)?;
     let own = theirs.as_ref().filter(|record| record.origin == command.origin);
     let (mut changes, mut clashes, mut result) = (Vec::new(), Vec::new(), Content::default());
-    if let Deed::Edit(change) = &command.deed
-        && let Some(object_type) = context.configuration.find_type(&command.object.type_name)
-    {
+    let object_type = context.configuration.find_type(&command.object.type_name);
+    if let (Deed::Edit(change), None) = (&command.deed, object_type) {
+        // Its type is gone, so all that can be done is to show what was typed.
+        result = change.mine.clone();
+    } else if let (Deed::Edit(change), Some(object_type)) = (&command.deed, object_type) {
         let name = |target: &LinkTarget| {
             Ok(context
                 .follow(target)?

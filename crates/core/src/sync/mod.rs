@@ -23,6 +23,7 @@ pub use news::ApprovalNews;
 pub use replica::ConnectionStatus;
 pub use replica::{Replica, SyncOutcome, TICK, forward, run, run_if_due};
 pub use transport::{Dial, Transport, dial_http};
+pub use visibility::is_partial;
 
 /// A replica numbers its own entries from here up, clear of the server's and still exact in JavaScript.
 const PROVISIONAL: i64 = 1 << 50;

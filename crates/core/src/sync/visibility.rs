@@ -23,6 +23,11 @@ pub fn sees_everything(context: &Context) -> bool {
         && former.all(|roles| context.access.role_names().any(|role| roles.contains(role)))
 }
 
+/// Whether this is a replica that lacks some of the catalogue.
+pub fn is_partial(context: &Context) -> bool {
+    context.tenant.replica.is_some() && !context.is_system() && !sees_everything(context)
+}
+
 fn sees_history(context: &Context, type_name: &str) -> bool {
     State::ALL.iter().all(|state| context.access.can(Operation::History, type_name, *state))
 }

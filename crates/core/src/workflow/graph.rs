@@ -31,7 +31,20 @@ fn reach(
 }
 
 pub fn direct_parts(context: &Context, content: &Content) -> Result<Vec<Record>> {
+    if context.tenant.replica.is_some() {
+        // It holds only what its user may see. The server has the last word on the rest.
+        return content.parts().filter_map(|key| context.store.get(&key).transpose()).collect();
+    }
     content.parts().map(|key| fetch(context, &key)).collect()
+}
+
+/// At any depth, as far as the caller sees them: the same on the server as on their laptop.
+pub fn visible_parts(context: &Context, root: &Record) -> Result<Vec<Record>> {
+    reach(vec![root.clone()], usize::MAX, |record| {
+        let mut content = record.content.clone();
+        content.keep_to(&context.access.view_of(context.type_of(record)?));
+        Ok(direct_parts(context, &content)?.into_iter().filter(|part| context.sees(part)).collect())
+    })
 }
 
 /// At any depth.

@@ -82,7 +82,7 @@ pub fn perform(context: &Context, record: Record, action: Action, order: Order) 
         return Err(Problem::new("reason-required").at("comment").invalid());
     }
     if let Some(reviewed) = &order.reviewed
-        && *reviewed != review::fingerprint(context, root)?
+        && *reviewed != review::seen_fingerprint(context, root)?
     {
         return Err(Problem::new("changed-since-review").about(root.summary()).fail(ErrorCode::Conflict));
     }

@@ -95,7 +95,7 @@ fn newly_needed(context: &Context, record: &Record) -> Result<Vec<Problem>> {
 pub fn standing(context: &Context, record: &Record) -> Result<Vec<SignOff>> {
     let mut sign_offs = record.progress.sign_offs.clone();
     for sign_off in sign_offs.iter_mut().filter(|sign_off| sign_off.given.is_some()) {
-        if sign_off.reviewed != Some(review::fingerprint(context, record)?) {
+        if !review::still_covers(context, record, sign_off.reviewed.as_deref().unwrap_or_default())? {
             (sign_off.given, sign_off.reviewed) = (None, None);
         }
     }

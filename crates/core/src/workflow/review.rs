@@ -15,6 +15,7 @@ use crate::accounts::secrets;
 use crate::configure::older;
 use crate::context::Context;
 use crate::rules::composition;
+use crate::sync;
 
 /// The revisions that an approval of `record` covers: its own and those of all its parts.
 pub fn revisions(context: &Context, record: &Record) -> Result<Vec<String>> {
@@ -26,10 +27,23 @@ pub fn fingerprint(context: &Context, record: &Record) -> Result<String> {
     Ok(secrets::hash(&revisions(context, record)?.join(" ")))
 }
 
+/// The same for what the caller is shown of it.
+pub fn seen_fingerprint(context: &Context, record: &Record) -> Result<String> {
+    let parts = graph::visible_parts(context, record)?.into_iter().map(|part| part.revision_id);
+    Ok(secrets::hash(&Vec::from_iter([record.revision_id.clone()].into_iter().chain(parts)).join(" ")))
+}
+
+/// Whether an approval with this fingerprint is for the present revisions. A replica that lacks some cannot tell,
+/// and takes it to be.
+pub fn still_covers(context: &Context, record: &Record, reviewed: &str) -> Result<bool> {
+    Ok(sync::is_partial(context) || reviewed == fingerprint(context, record)?)
+}
+
 /// What a draft still lacks for submission.
 fn lacks(context: &Context, record: &Record) -> Result<Vec<Problem>> {
     let object_type = context.type_of(record)?;
-    let unmet = object_type.requirements().into_iter().filter(|item| item.needed && !record.content.meets(item));
+    let known = if sync::is_partial(context) { &context.access.view_of(object_type) } else { object_type };
+    let unmet = known.requirements().into_iter().filter(|item| item.needed && !record.content.meets(item));
     let problems = unmet.map(|item| {
         let path =
             item.any_of.first().map(|name| object_type.link(name).map_or(name.clone(), |_| format!("links.{name}")));

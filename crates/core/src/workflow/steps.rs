@@ -43,12 +43,11 @@ impl StepProgress {
 
 /// A signature that was given for other revisions, or for a step that is gone, no longer counts.
 fn standing(context: &Context, record: &Record) -> Result<Vec<Signature>> {
-    let (mut signatures, policy) =
-        (record.progress.signatures.clone(), context.configuration.workflow.policy(&record.type_name));
-    if !signatures.is_empty() {
-        let reviewed = review::fingerprint(context, record)?;
-        signatures
-            .retain(|given| given.reviewed == reviewed && policy.steps.iter().any(|step| step.name == given.step));
+    let (mut signatures, policy) = (Vec::new(), context.configuration.workflow.policy(&record.type_name));
+    for given in
+        record.progress.signatures.iter().filter(|given| policy.steps.iter().any(|step| step.name == given.step))
+    {
+        signatures.extend(review::still_covers(context, record, &given.reviewed)?.then(|| given.clone()));
     }
     Ok(signatures)
 }

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use offerloom_core::{Options, Workspace};
 use serde_json::{Value, json};
 
+use crate::shaping::*;
 use crate::support::*;
 use crate::sync::{Laptop, data};
 
@@ -59,6 +60,13 @@ fn every_format_opens_with_all_that_it_held() {
         let admin = Actor(server.local(None, None).unwrap());
         assert_holds(&contents(&admin, &laptop.me()), &serde_json::from_slice(&expected).unwrap());
 
+        if let Ok(definition) = fs::read(fixture(format).join("definition.json")) {
+            assert_holds(&admin.definition(), &serde_json::from_slice(&definition).unwrap());
+        }
+        let sorted = admin.in_language("de", "object.query", json!({"type": "offering", "sort": "name"}));
+        assert_eq!(sorted["items"][0]["translations"]["de"]["name"], "Größe");
+        admin.add_field("product", json!({"name": "rank", "kind": "integer", "default": 1}));
+
         let quote = admin.ok("offering.quote", json!({"code": "O", "context": {"customer": {"age": 30, "years": 7}}}));
         assert_eq!(quote["totals"]["recurring"], "41.84");
         assert_eq!(laptop.sync(), [1, 1]);
@@ -96,6 +104,38 @@ fn write_the_fixture_of_a_new_format() {
         json!({"situation": {"customer": {"age": 30, "years": 7}}, "basket": [line]}),
         &[],
     );
+    world.admin.shape(|definition| {
+        push(&mut of_type(definition, "product")["fields"], json!({"name": "topic", "kind": "text", "default": "TV"}));
+        push(
+            &mut of_type(definition, "offering")["fields"],
+            json!({"name": "gone", "kind": "boolean", "default": true}),
+        );
+        push(
+            &mut definition["types"],
+            json!({"name": "site", "fields": [{"name": "zone", "kind": "text", "pattern": "[a-z]+"}]}),
+        );
+        push(
+            &mut definition["roles"],
+            json!({"name": "agency", "grants": [{"operations": ["read"]}], "hidden_fields": ["site.zone"]}),
+        );
+        definition["workflow"]["policies"] = json!([{"types": ["site"], "steps": [{"name": "board", "needed": 2}]}]);
+        definition["role_screens"]["agency"] =
+            json!({"screens": {"site": {"styles": {"zone": {"widget": "monospace"}}}}});
+        definition["languages"]["added"] = json!([{"tag": "nl", "name": "Nederlands"}]);
+        definition["messages"] = json!({"nl": {"Site": "Locatie", "ui-home": "Start"}});
+        definition["theme"] = json!({"base": "dune", "light": {"colours": {"accent": "#005544"}}});
+    });
+    world.admin.shape_with_loss(|definition| {
+        remove(&mut of_type(definition, "offering")["fields"], "gone");
+        remove(&mut of_type(definition, "product")["fields"], "topic");
+        named(&mut of_type(definition, "product")["links"], "categories")["was"] = json!("topic");
+    });
+    world.advance(&world.create("site", "Oslo", json!({"zone": "north"}), &[]), "submit approve");
+    world.draft("line_of_business", "HOME", &[]);
+    world.admin.ok("user.create", json!({"name": "lena", "roles": ["lob_owner"], "lines": ["HOME"]}));
+    world.approver.ok("user.delegate", json!({"delegation": {"to": "lena", "last_day": "2031-01-01"}}));
+    world.workspace.create_tenant("branch", None).unwrap();
+    world.workspace.set_base("branch", Some("default")).unwrap();
     let mut laptop = Laptop::of(&world, "mia", "product_manager");
     world.admin.ok("user.set_password", json!({"name": "mia", "password": "a fixture's password"}));
     world.admin.ok("settings.update", json!({"allow_self_approval": true}));
@@ -109,4 +149,5 @@ fn write_the_fixture_of_a_new_format() {
     laptop.close();
     copy(&laptop.folder.path().join("replicas"), &target.join("laptop/replicas"));
     fs::write(target.join("expected.json"), expected.to_string()).unwrap();
+    fs::write(target.join("definition.json"), world.admin.definition().to_string()).unwrap();
 }

@@ -6,6 +6,7 @@ use jiff::ToSpan;
 use offerloom_core::{ErrorBody, ErrorCode};
 use serde_json::{Value, json};
 
+use crate::shaping::named;
 use crate::support::*;
 
 const SEEDS: u64 = 12;
@@ -177,6 +178,38 @@ fn check(world: &World, before: &Catalogue, after: &Catalogue, approved: &mut BT
         );
     }
     seen
+}
+
+#[test]
+fn the_widest_lifecycle_that_a_tenant_can_have_keeps_the_invariants_too() {
+    let mut seen = BTreeSet::new();
+    for seed in 0..seeds(SEEDS / 2) {
+        let (world, mut dice, mut approved) = (World::new(), Dice(seed), BTreeSet::new());
+        let permitted = world.admin.ok("configuration.get", json!({}))["permitted"].take();
+        world.admin.shape(|definition| {
+            for row in permitted.as_array().unwrap() {
+                let from = [each(&row["always_from"], ""), each(&row["also_from"], "")].concat();
+                named(&mut definition["lifecycle"], row["action"].as_str().unwrap())["from"] = json!(from);
+            }
+        });
+        let (owner, mut before) = (world.user("lob_owner"), Catalogue::new());
+        for step in 0..STEPS {
+            eprintln!("seed {seed}, step {step}");
+            let moved: Vec<&Value> = before.values().filter(|object| object["state"] != "in_progress").collect();
+            let outcome = if !moved.is_empty() && dice.roll(5) == 0 {
+                let (object, action) =
+                    (*dice.pick(&moved), *dice.pick(&["rework", "cancel", "reject", "retire", "deactivate"]));
+                owner.act_with(object, action, json!({"comment": "Why not"}))
+            } else {
+                random_operation(&world, &owner, &mut dice, &before, step)
+            };
+            assert!(outcome.is_ok() || outcome.is_err_and(|error| error.code != ErrorCode::Storage));
+            let after = catalogue(&world);
+            seen.extend(check(&world, &before, &after, &mut approved));
+            before = after;
+        }
+    }
+    assert!(seen.contains("approved>in_progress") && seen.contains("approved>cancelled"), "{seen:?}");
 }
 
 #[test]

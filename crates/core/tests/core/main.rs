@@ -5,6 +5,7 @@ mod invariants;
 mod messages;
 mod on_postgres;
 mod on_sqlite;
+mod shaping;
 mod shop;
 mod support;
 mod sync;

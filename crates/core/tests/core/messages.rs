@@ -42,8 +42,8 @@ fn messages(language: Language, file: &str) -> Vec<(String, BTreeSet<String>)> {
 
 #[test]
 fn every_language_has_the_same_messages_and_they_all_parse() {
-    for (language, file) in
-        Language::all().flat_map(|language| ["core.ftl", "model.ftl", "rules.ftl", "configuration.ftl"].map(|file| (language, file)))
+    for (language, file) in Language::all()
+        .flat_map(|language| ["core.ftl", "model.ftl", "rules.ftl", "configuration.ftl"].map(|file| (language, file)))
     {
         let found = messages(language, file);
         assert_eq!(found, messages(Language::default(), file));
@@ -57,7 +57,9 @@ fn every_problem_has_a_message_and_every_message_a_problem() {
     for used in code.split("Problem::new(\"").skip(1).map(|rest| rest.split('"').next().unwrap()) {
         assert!(Language::default().has(&format!("problem-{used}")), "{used} has no message");
     }
-    for (id, _) in ["core.ftl", "rules.ftl", "configuration.ftl"].into_iter().flat_map(|file| messages(Language::default(), file)) {
+    for (id, _) in
+        ["core.ftl", "rules.ftl", "configuration.ftl"].into_iter().flat_map(|file| messages(Language::default(), file))
+    {
         let name = id.strip_prefix("problem-").or(id.strip_prefix("shell-")).or(id.strip_prefix("say-"));
         assert!(name.is_none_or(|name| code.contains(&format!("\"{name}\"")) || code.contains(&id)), "{id} is unused");
     }

@@ -150,7 +150,6 @@ fn follow_moves(screen: &mut Screen, model: &ObjectType, migration: &Migration) 
             *value = field.and_then(|field| field.replaces.get(value)).unwrap_or(value).clone();
         }
     }
-    screen.sections.retain(|section| !section.items.is_empty());
 }
 
 fn complete_screen(screen: &mut Screen, model: &ObjectType, is_new: bool) {

@@ -49,15 +49,15 @@ fn split_test(cell: &str, is_ordered: bool) -> (Operator, Vec<&str>) {
         ("paste-over", Operator::Greater),
         ("paste-from", Operator::AtLeast),
     ] {
-        let is_meant = |(word, _): &(&str, &str)| {
-            (is_ordered || operator == Operator::IsNot) && listed(id).contains(&text::fold(word))
-        };
-        if let Some((_, rest)) = cell.split_once(' ').filter(is_meant) {
-            return (operator, vec![rest.trim()]);
+        // The longest phrase wins, as in "antes del" over "antes de".
+        let phrases = if is_ordered || operator == Operator::IsNot { listed(id) } else { Vec::new() };
+        if let Some((end, _)) = cell.rmatch_indices(' ').find(|(end, _)| phrases.contains(&text::fold(&cell[..*end]))) {
+            return (operator, vec![cell[end..].trim()]);
         }
     }
-    let words = listed("paste-to").into_iter().map(|word| format!(" {word} "));
-    let mut joints = ["..", "…", "–", " - "].map(String::from).into_iter().chain(words);
+    let to = listed("paste-to");
+    let words = cell.split(' ').filter(|word| to.contains(&text::fold(word))).map(|word| format!(" {word} "));
+    let mut joints = ["..", "…", "–", " - ", "～", "〜"].map(String::from).into_iter().chain(words);
     // A hyphen joins two numbers, but is also a sign and a part of a date.
     let hyphen = || cell.split_once('-').filter(|(low, high)| number::read(low).and(number::read(high)).is_some());
     match (joints.find_map(|joint| cell.split_once(&joint)).or_else(hyphen), cell.strip_suffix('+')) {

@@ -71,7 +71,11 @@ fn aim(method: &str, draft: &Value, ready: &Value, token: &Value) -> (Value, &'s
         "user.set_password" => (json!({"name": "insider", "password": "another long password"}), "admin"),
         "token.create" => (json!({"user": "insider", "roles": ["admin"]}), "admin"),
         "settings.update" => (json!({"idle_minutes": 5}), "admin"),
-        "demo.load" | "configuration.get" | "configuration.export" | "configuration.history" | "configuration.follow_base" => (json!({}), "admin"),
+        "demo.load"
+        | "configuration.get"
+        | "configuration.export"
+        | "configuration.history"
+        | "configuration.follow_base" => (json!({}), "admin"),
         "configuration.apply" => (json!({"definition": {"theme": {"title": "Ours"}}}), "admin"),
         "model.add_field" => (json!({"type": "product", "field": {"name": "rank", "kind": "integer"}}), "admin"),
         "message.list" => (json!({"language": "de"}), "admin"),

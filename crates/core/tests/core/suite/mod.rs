@@ -11,6 +11,7 @@ mod rights;
 mod rules;
 mod sign_in;
 mod suspension;
+mod tenants;
 mod timers;
 mod versions;
 

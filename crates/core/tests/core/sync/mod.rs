@@ -2,6 +2,7 @@
 
 mod connecting;
 mod merging;
+mod model;
 mod restores;
 mod rules;
 mod simulation;

@@ -11,6 +11,8 @@ use crate::money::Currency;
 use crate::validate::check_text;
 
 const NAME_BYTES: usize = 40;
+/// Every object in JavaScript has it already.
+const RESERVED_NAME: &str = "constructor";
 const LABEL_CHARS: usize = 200;
 const TEXT_CHARS: usize = 2_000;
 
@@ -66,6 +68,8 @@ impl Checker<'_> {
                     &format!("{path}.{name}.name"),
                     Problem::new("bad-name").value(name).number("max", NAME_BYTES),
                 );
+            } else if name == RESERVED_NAME {
+                self.refuse(&format!("{path}.{name}.name"), Problem::new("name-reserved").value(name));
             }
         }
         self.distinct(path, names);

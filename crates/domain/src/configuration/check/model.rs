@@ -12,6 +12,8 @@ use crate::rules::RULE;
 use crate::rules::declarations::RESERVED;
 use crate::{Problem, index, query, validate};
 
+/// In queries, in the paths of problems, and as targets of an import.
+const TAKEN_NAMES: [&str; 6] = [PRICE, CURRENCY, "links", "translations", "ignore", "characteristic"];
 const MAX_TYPES: usize = 100;
 const MAX_MEMBERS: usize = 200;
 const MAX_CHOICES: usize = 1_000;
@@ -86,7 +88,7 @@ impl Checker<'_> {
         }
         let is_reserved = |name: &str| {
             name != CHARACTERISTICS && RESERVED.contains(&name)
-                || [PRICE, CURRENCY].contains(&name)
+                || TAKEN_NAMES.contains(&name)
                 || query::BUILT_IN.iter().any(|(known, _)| *known == name)
         };
         for name in own.members().filter(|name| !is_fixed(&own.name, name)) {

@@ -156,6 +156,7 @@ fn a_paste_is_read_as_people_write_it() {
     for text in [
         "Age\tChannel\tDate\tAmount off\n18-25\tShop, online\t\t€2.50\n65+\tnot web, app\t< 2030-03-31\t€1,234.5\n",
         "\u{feff}ALTER\t Kanal \tDatum\tRabattbetrag\r\n18 bis 25\tweb\tegal\t2,50 €\r\n\r\nab 65\tnicht WEB; app\tvor 31.03.2030\t1.234,5 EUR",
+        "Age\tChannel\tDate\tAmount off\n18 à 25\tweb\tpeu importe\t2,50 €\nà partir de 65\tsauf WEB; app\tantes del 2030-03-31\t1234,5 EUR",
         "customer.age,channel,date,amount_off\n18..25,\"Shop, online\",*,2.50 EUR\n>=65,\"!= WEB,app\",<03/31/2030,1234.5 EUR",
     ] {
         assert_eq!(paste(text, json!({}))["table"], expected, "{text}");
