@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from "react";
 import { problemsOf } from "../api/errors";
-import type { CatalogueObject, Field, ObjectType, TypeView } from "../api/generated";
+import type { CatalogueObject, Field, TypeView } from "../api/generated";
 import { useCommand } from "../api/queries";
 import { navigate, paths } from "../app/router";
 import { findType, useSession } from "../app/session";
@@ -17,9 +17,12 @@ import { EditorContext } from "./useEditor";
 import { useScratch } from "./useScratch";
 import "./editor.css";
 
-/** What no draft can be without, beside its name. */
-export function askedFields(type: ObjectType): Field[] {
-  return type.fields.filter((field) => field.required && field.default == null && field.name !== "name");
+/** What no draft can be without, beside its name. The core does not demand what the user has no right to write. */
+export function askedFields({ definition: { fields, screen }, read_only_fields }: TypeView): Field[] {
+  const mayWrite = (name: string): boolean => !read_only_fields.includes(name) || !!screen.styles?.[name]?.read_only;
+  return fields.filter(
+    (field) => field.required && field.default == null && field.name !== "name" && mayWrite(field.name),
+  );
 }
 
 interface Props {
@@ -33,11 +36,11 @@ interface Props {
 export function NewObjectDialog({ view, name: given = "", onCreated, onClose }: Props): ReactElement {
   const t = useT();
   const type = view.definition;
-  const fields = askedFields(type);
+  const fields = askedFields(view);
   const create = useCommand("object.create", onCreated);
   const [sent, setSent] = useState<Edits>({});
   const refusals = problemsOf(create.error);
-  // What is read-only later still needs its first value.
+  // What a screen makes read-only still needs its first value.
   const open = { ...view, read_only_fields: [] };
   const scratch = useScratch(open, { data: { name: given }, links: {}, translations: {} });
   const { edits, buffer } = scratch;

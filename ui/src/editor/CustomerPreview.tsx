@@ -56,7 +56,9 @@ function Included({ link, language }: { link: Link; language: string }): ReactEl
         <li key={keyOf(part)}>
           <Check className="accent" />
           <span className="option-text">
-            <bdi>{name(part)}</bdi>
+            <span>
+              <bdi>{name(part)}</bdi>
+            </span>
             <span className="hint">{contents(part).map(name).join(" · ")}</span>
           </span>
         </li>

@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { type ReactElement, useEffect, useEffectEvent, useRef } from "react";
+import { type ReactElement, useEffect, useEffectEvent, useRef, useState } from "react";
 import { hasCode } from "../api/errors";
 import type { TypeView } from "../api/generated";
 import { currentIdentity } from "../api/identity";
@@ -93,7 +93,9 @@ function OpenEditor({
 function WithBuffer({ reading }: { reading: Reading }): ReactElement {
   const session = useSession();
   const { object } = reading.view;
-  const typeView = findType(session, object.type);
+  // What was typed stays in view even if its type is removed meanwhile.
+  const [opened] = useState(findType(session, object.type));
+  const typeView = findType(session, object.type) ?? opened;
   // The buffer keeps its user, because it still saves when that user is switched away from.
   const identity = currentIdentity();
   const owner = `${session.tenant}:${session.user.name}`;

@@ -9,6 +9,7 @@ import { holdsUnread } from "../i18n/numbers";
 import { toast } from "../kit/toasts";
 import { useStore } from "../lib/store";
 import { useDebounced } from "../lib/useDebounced";
+import { useFreshModel } from "../model/useFreshModel";
 import { nameOf } from "../model/values";
 import { type BufferState, type EditBuffer, type NewVersion, SaveHeld } from "./EditBuffer";
 import { type Edits, isEmptyCell, placeOf, unsavedOf } from "./edits";
@@ -106,6 +107,7 @@ export function useEditorState({ view, askedAt }: Reading, typeView: TypeView, b
     gcTime: 0,
   });
   const checked = dirty && editable && Object.keys(settled).length > 0 ? check.data : undefined;
+  useFreshModel(checked?.problems.find(({ code }) => code.startsWith("unknown-")));
   const failure = failed?.edits === edits ? failed.error : null;
   const refusals = strays.length > 0 ? [] : problemsOf(failure);
   // A new row is not scolded for what is yet to be typed; saving points that out.

@@ -81,7 +81,7 @@ export function ObjectFinder({ link, isChosen, onPick, except, onNeedsMore }: Fi
     findings.push({
       key: "create",
       run(): void {
-        if (askedFields(view.definition).length > 0) onNeedsMore(name);
+        if (askedFields(view).length > 0) onNeedsMore(name);
         else if (!create.isPending) create.mutate({ type: link.target, data: { name } });
       },
       content: (

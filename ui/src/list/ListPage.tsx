@@ -13,6 +13,7 @@ import { Empty, Loaded } from "../kit/Feedback";
 import { Check } from "../kit/inputs";
 import { Page } from "../kit/Page";
 import { useDebounced } from "../lib/useDebounced";
+import { useFreshModel } from "../model/useFreshModel";
 import { columnsOf, sortOf } from "./columns";
 import { FilterChip } from "./FilterChip";
 import { chipsOf, current, type Filters, filterKind, readFilters, whereOf, writeFilters } from "./filters";
@@ -58,6 +59,8 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
     queryFn: async () => ({ query: wanted, page: await first.queryFn() }),
     placeholderData: keepPreviousData,
   });
+
+  useFreshModel(result.error);
 
   const title = t(type.plural);
   const searchLabel = t("ui-list-search", { types: title });

@@ -33,7 +33,8 @@ export function FormEditor({ type, withheld, nameOf, problemsOf, onChange }: Pro
   const t = useT();
   const [open, setOpen] = useState<string | null>(null);
   useEffect(() => {
-    document.querySelector(`.screens-preview [data-items~="${open}"]`)?.scrollIntoView({ block: "nearest" });
+    document.querySelector(`.screens-preview [data-items~="${open}"]`)?.scrollIntoView({ block: "center" });
+    document.querySelector(".arranged-settings")?.parentElement?.scrollIntoView({ block: "nearest" });
   }, [open]);
 
   // A rule's own form is one item, which its kind stands for.

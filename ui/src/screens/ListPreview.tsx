@@ -1,5 +1,5 @@
 import { CirclePlus } from "lucide-react";
-import type { ReactElement } from "react";
+import { type ReactElement, useEffect, useRef } from "react";
 import type { CatalogueObject, ObjectType } from "../api/generated";
 import { usePersonName } from "../app/session";
 import { useFormat } from "../i18n/useFormat";
@@ -14,6 +14,14 @@ export function ListPreview({ type: draft, rows }: { type: ObjectType; rows: Cat
   const type = presented(draft).definition;
   const columns = columnsOf(format, type, usePersonName());
   const filters = type.screen.filters.filter((name) => filterKind(type, name));
+  const head = useRef<HTMLTableRowElement>(null);
+  const before = useRef(type.screen.columns);
+  // The preview is narrower than a list, so it goes to the column that was added or moved.
+  useEffect(() => {
+    const changed = type.screen.columns.findIndex((name, index) => name !== before.current[index]);
+    before.current = type.screen.columns;
+    head.current?.children[changed]?.scrollIntoView({ block: "nearest", inline: "center" });
+  }, [type.screen.columns]);
   return (
     <div className="card clipped screens-list">
       {filters.length > 0 && (
@@ -32,7 +40,7 @@ export function ListPreview({ type: draft, rows }: { type: ObjectType; rows: Cat
       <div className="scrolls" tabIndex={0}>
         <table className="table nowrap" aria-label={t(type.plural)}>
           <thead>
-            <tr>
+            <tr ref={head}>
               {columns.map(({ name, label, numeric }) => (
                 <th key={name} className={numeric ? "numeric" : undefined}>
                   {label}

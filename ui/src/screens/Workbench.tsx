@@ -41,6 +41,12 @@ export function Workbench({ origin, problems, preview, note, children }: Props):
   return (
     <div className="screens-bench">
       <div className="screens-controls stack">
+        <p className="hint">
+          {t("ui-screens-no-protection")}{" "}
+          <a className="link" href={`${paths.settings}?tab=roles`}>
+            {t("ui-screens-to-roles")}
+          </a>
+        </p>
         {origin && <OriginNote {...origin} />}
         {problems.length > 0 && (
           <Banner tone="bad">
@@ -48,12 +54,6 @@ export function Workbench({ origin, problems, preview, note, children }: Props):
           </Banner>
         )}
         {origin?.isOwn !== false && children}
-        <p className="hint">
-          {t("ui-screens-no-protection")}{" "}
-          <a className="link" href={`${paths.settings}?tab=roles`}>
-            {t("ui-screens-to-roles")}
-          </a>
-        </p>
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else to focus */}
       <section className="screens-preview stack tight" aria-label={t("ui-screens-preview")} tabIndex={0}>
