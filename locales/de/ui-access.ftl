@@ -29,11 +29,15 @@ ui-access-nothing = Noch nichts. Beginnen Sie damit, was sie lesen darf.
 
 ui-access-types = Typen und Status
 ui-access-type = Typ
-ui-access-matrix-help = Wählen Sie eine Zelle, um etwas in jedem, manchem oder keinem Status zu erlauben. Was eine Rolle bearbeiten darf, darf sie auch lesen.
+ui-access-matrix-help = Jede Zelle gilt für alle Status, einige oder keinen. Jedes Recht schließt das Lesen ein.
 ui-access-all-types = Alle Typen
 ui-access-all-except = Alle Typen außer: { $types }
 ui-access-later = Künftige Typen
-ui-access-only-states = Nur im Status: { $states }
+ui-access-only-states =
+    { $count ->
+        [one] Nur im Status { $states }
+       *[other] Nur in den Status { $states }
+    }
 ui-access-cell = { $type }: { $operation }
 ui-access-chosen-states = Oder nur in diesen Status
 ui-access-extent-all = Jeder Status
@@ -67,6 +71,7 @@ ui-access-no-types-text = Erlauben Sie das unter „Typen und Status“, dann er
 ui-access-type-limited = { $type } ({ $count } eingeschränkt)
 ui-access-link = Verknüpfung
 ui-access-right-editable = Änderbar
+ui-access-visible = Sichtbar
 ui-access-right-read_only = Nur lesen
 ui-access-right-hidden = Verborgen
 ui-access-everywhere = Für alle Typen übernehmen
@@ -121,6 +126,7 @@ ui-delegation-open = Das gilt bis auf Widerruf.
 ui-delegation-from = Das gilt ab dem { $first }.
 ui-delegation-until = Der letzte Tag ist der { $last }.
 ui-delegation-between = Das gilt vom { $first } bis zum { $last }.
+ui-delegation-in-place-of = In Vertretung für { $name }
 ui-delegation-standing-in = Sie vertreten { $names }.
 
 ## The lifecycle

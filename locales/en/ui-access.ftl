@@ -29,11 +29,15 @@ ui-access-nothing = Nothing yet. Begin with what it may read.
 
 ui-access-types = Types and states
 ui-access-type = Type
-ui-access-matrix-help = Choose a cell to allow it in all states, in some or in none. Whatever a role may do with an object, it also reads it.
+ui-access-matrix-help = Each cell allows something in all states, in some or in none. Reading comes with everything else.
 ui-access-all-types = All types
 ui-access-all-except = All types except { $types }
 ui-access-later = Types added later
-ui-access-only-states = Only while: { $states }
+ui-access-only-states =
+    { $count ->
+        [one] Only in the state { $states }
+       *[other] Only in the states { $states }
+    }
 ui-access-cell = { $type }: { $operation }
 ui-access-chosen-states = Or only in these states
 ui-access-extent-all = All states
@@ -67,6 +71,7 @@ ui-access-no-types-text = Let it read one under “Types and states”, and its 
 ui-access-type-limited = { $type } ({ $count } limited)
 ui-access-link = Link
 ui-access-right-editable = Editable
+ui-access-visible = Visible
 ui-access-right-read_only = Read-only
 ui-access-right-hidden = Hidden
 ui-access-everywhere = Use for all types
@@ -121,6 +126,7 @@ ui-delegation-open = This holds until it is ended.
 ui-delegation-from = This holds from { $first }.
 ui-delegation-until = The last day is { $last }.
 ui-delegation-between = This holds from { $first } to { $last }.
+ui-delegation-in-place-of = In place of { $name }
 ui-delegation-standing-in = You are standing in for { $names }.
 
 ## The lifecycle

@@ -107,8 +107,8 @@ export function ActionEditor({ draft, permitted, onSelect }: Props & { onSelect:
         : lifecycle.filter((other) => other !== row),
     });
   return (
-    <section className="card action-editor" aria-label={t("ui-flow-selected")}>
-      <div className="action-head row wrap">
+    <section className="card flow-action" aria-label={t("ui-flow-selected")}>
+      <div className="flow-action-head row wrap">
         <Select aria-label={t("ui-flow-action")} value={action} options={options} onChange={onSelect} />
         <span className="row hint">
           {t("ui-flow-to")} <StateBadge state={to} />
@@ -131,7 +131,7 @@ export function ActionEditor({ draft, permitted, onSelect }: Props & { onSelect:
           </Check>
         )}
       </div>
-      <div className="action-body">
+      <div className="flow-action-body">
         {row && <Origins draft={draft} permitted={permitted} row={row} />}
         {row && !by_system && <Takers draft={draft} row={row} />}
         {!row && <p className="muted">{t("ui-flow-absent")}</p>}

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { useLocale } from "react-aria-components";
 import type { Action, Lifecycle, State, Transition } from "../api/generated";
 import { useFormat } from "../i18n/useFormat";
-import { arrowsOf, CANVAS, headOf, LABEL, mirrored, NODE, PLACES, type Point, pathThrough } from "./layout";
+import { arrowsOf, CANVAS, headOf, labelSize, mirrored, NODE, PLACES, type Point, pathThrough } from "./layout";
 import { STATES } from "./matrix";
 import { reachableStates, rowOf } from "./transitions";
 
@@ -38,11 +38,12 @@ export function LifecycleDiagram({ lifecycle, selected, refused, onSelect }: Pro
       const action = t(`action-${row.action}`);
       const about = t("ui-flow-arrow", { action, from: list(from), to: stateName(row.to) });
       return (
-        <foreignObject key={row.action + key} {...around(place, LABEL)}>
+        <foreignObject key={row.action + key} {...around(place, labelSize(row.action))}>
           <div className="flow-box">
             <button
               type="button"
               className="flow-label"
+              data-action={row.action}
               {...marks(row)}
               aria-pressed={row.action === selected}
               aria-label={about}

@@ -84,7 +84,7 @@ export function MemberRights({ draft: { definition }, role, former, isFixed, onC
                     disabled={isFixed || (option === "hidden" && ALWAYS_VISIBLE.includes(name))}
                     onChange={() => change(name, option, type.name)}
                   >
-                    {t(`ui-access-right-${option}`)}
+                    {t(option === "editable" && !writes ? "ui-access-visible" : `ui-access-right-${option}`)}
                   </Check>
                 ))}
               </div>

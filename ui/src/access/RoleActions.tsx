@@ -50,7 +50,7 @@ export function RoleActions({ draft, role, isFixed }: RoleProps): ReactElement {
                   </Check>
                   <FieldProblems problems={problemsAt(draft, `lifecycle.${action}`)} />
                 </div>
-                <span className="row wrap row-end hint">
+                <span className="row hint">
                   {from.map((state) => t(`state-${state}`)).join(" · ")}
                   <ArrowRight className="directional" role="img" aria-label={t("ui-becomes")} />
                   <StateBadge state={to} />

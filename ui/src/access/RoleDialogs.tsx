@@ -6,8 +6,9 @@ import { useFormat } from "../i18n/useFormat";
 import { FormDialog } from "../kit/Dialog";
 import { Banner } from "../kit/Feedback";
 import { Labelled, Select } from "../kit/inputs";
+import { freeKey } from "../settings/declaredName";
 import { labelFault, NameField } from "./NameField";
-import { addRole, freeKey, removeRole, roleLabel, soleActions, stepsNeeding } from "./roles";
+import { addRole, removeRole, roleLabel, soleActions, stepsNeeding } from "./roles";
 
 interface Props {
   draft: Draft;

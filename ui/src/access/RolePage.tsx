@@ -1,5 +1,5 @@
 import { ArrowLeft, Copy, Pencil, Trash2 } from "lucide-react";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useEffect, useRef, useState } from "react";
 import type { Role } from "../api/generated";
 import { navigate } from "../app/router";
 import { type Draft, problemsAt } from "../configuration/useDraft";
@@ -32,6 +32,11 @@ export function RolePage({ draft, role }: { draft: Draft; role: Role }): ReactEl
   const [part, setPart] = useState("types");
   const [dialog, setDialog] = useState<"rename" | "copy" | "remove">();
   const close = (): void => setDialog(undefined);
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    // The link or dialog that led here is gone, and has taken the focus with it.
+    if (document.activeElement === document.body) heading.current?.focus();
+  }, []);
   const isFixed = role.name === ADMIN;
   const problems = problemsAt(draft, `roles.${role.name}`);
   const props: RoleProps = {
@@ -58,7 +63,9 @@ export function RolePage({ draft, role }: { draft: Draft; role: Role }): ReactEl
         >
           <ArrowLeft className="directional" />
         </a>
-        <h2 className="truncate">{roleLabel(t, definition, role.name)}</h2>
+        <h2 ref={heading} tabIndex={-1} className="truncate" dir="auto">
+          {roleLabel(t, definition, role.name)}
+        </h2>
         <RoleStatus draft={draft} role={role} />
         <span className="row push">
           <Button small icon={Pencil} onPress={() => setDialog("rename")}>

@@ -1,6 +1,6 @@
 import { Check, Minus } from "lucide-react";
-import type { ReactElement } from "react";
-import { Button as AriaButton, Dialog, DialogTrigger, Popover } from "react-aria-components";
+import { type ReactElement, useId, useState } from "react";
+import { Button as AriaButton, DialogTrigger, Popover } from "react-aria-components";
 import type { Operation, State } from "../api/generated";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
@@ -30,8 +30,14 @@ export function StatesCell({ row, operation, states, isFixed, isCurrent, onFocus
   const extent = extentOf(states);
   const names = extent === "some" ? (states ?? []).map((state) => t(`state-${state}`)) : [];
   const text = (names.length === 1 && names[0]) || t(`ui-access-extent-${extent}`, { count: names.length });
+  const heading = useId();
+  const [isOpen, setOpen] = useState(false);
+  const choose = (chosen: State[]): void => {
+    onChange(chosen);
+    setOpen(false);
+  };
   return (
-    <DialogTrigger>
+    <DialogTrigger isOpen={isOpen} onOpenChange={setOpen}>
       <AriaButton
         className="rights-cell"
         data-extent={extent}
@@ -46,36 +52,26 @@ export function StatesCell({ row, operation, states, isFixed, isCurrent, onFocus
           {text}
         </span>
       </AriaButton>
-      <Popover className="popover" placement="bottom" offset={4}>
-        <Dialog className="stack tight states-choice" aria-label={title}>
-          {({ close }) => {
-            const choose = (chosen: State[]): void => {
-              onChange(chosen);
-              close();
-            };
-            return (
-              <>
-                <h3>{title}</h3>
-                <p className="hint">{t(`ui-access-about-${operation}`)}</p>
-                <div className="row">
-                  <Button small icon={Check} autoFocus={extent !== "all"} onPress={() => choose(STATES)}>
-                    {t("ui-access-extent-all")}
-                  </Button>
-                  <Button small icon={Minus} autoFocus={extent === "all"} onPress={() => choose([])}>
-                    {t("ui-access-extent-none")}
-                  </Button>
-                </div>
-                <CheckGroup
-                  label={t("ui-access-chosen-states")}
-                  layout="columns"
-                  options={STATES.map((state) => ({ value: state, label: t(`state-${state}`) }))}
-                  value={states ?? []}
-                  onChange={(chosen) => onChange(chosen as State[])}
-                />
-              </>
-            );
-          }}
-        </Dialog>
+      <Popover className="popover" placement="bottom end" offset={4} aria-labelledby={heading}>
+        <div className="stack tight states-choice">
+          <h3 id={heading}>{title}</h3>
+          <p className="hint">{t(`ui-access-about-${operation}`)}</p>
+          <div className="row">
+            <Button small icon={Check} autoFocus={extent !== "all"} onPress={() => choose(STATES)}>
+              {t("ui-access-extent-all")}
+            </Button>
+            <Button small icon={Minus} autoFocus={extent === "all"} onPress={() => choose([])}>
+              {t("ui-access-extent-none")}
+            </Button>
+          </div>
+          <CheckGroup
+            label={t("ui-access-chosen-states")}
+            layout="columns"
+            options={STATES.map((state) => ({ value: state, label: t(`state-${state}`) }))}
+            value={states ?? []}
+            onChange={(chosen) => onChange(chosen as State[])}
+          />
+        </div>
       </Popover>
     </DialogTrigger>
   );

@@ -6,9 +6,10 @@ import { useFormat } from "../i18n/useFormat";
 import { FormDialog } from "../kit/Dialog";
 import { Banner } from "../kit/Feedback";
 import { Check, CheckGroup, Labelled, Select } from "../kit/inputs";
+import { freeKey } from "../settings/declaredName";
 import { labelFault, NameField } from "./NameField";
 import { mostNeeded, signersOf } from "./policies";
-import { approvingRoles, freeKey, roleLabel } from "./roles";
+import { approvingRoles, roleLabel } from "./roles";
 import { useApprovers } from "./useApprovers";
 
 interface Props {

@@ -18,7 +18,9 @@ function LifecycleEditor({ draft }: { draft: Draft }): ReactElement {
   const refused = lifecycle.flatMap(({ action }) => (problemsAt(draft, `lifecycle.${action}`).length ? action : []));
   return (
     <div className="sheet stack tight lifecycle-editor">
-      <LifecycleDiagram lifecycle={lifecycle} selected={selected} refused={refused} onSelect={setSelected} />
+      <div className="scrolls">
+        <LifecycleDiagram lifecycle={lifecycle} selected={selected} refused={refused} onSelect={setSelected} />
+      </div>
       {permitted && <ActionEditor draft={draft} permitted={permitted} onSelect={setSelected} />}
       <p className="hint">{t("ui-flow-help")}</p>
     </div>

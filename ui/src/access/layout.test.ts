@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import type { Action, State } from "../api/generated";
-import { arrowsOf, CANVAS, LABEL, NODE, PLACES, type Point, ROUTES } from "./layout";
+import { arrowsOf, CANVAS, labelSize, NODE, PLACES, type Point, ROUTES } from "./layout";
 
 type Box = [left: number, top: number, right: number, bottom: number];
 
@@ -25,7 +25,7 @@ const arrows = Object.entries(ROUTES).flatMap(([action, routes]) =>
     action,
     name: `${action} from ${arrow.from}`,
     lines: segments(arrow.points),
-    plate: box(arrow.label, LABEL),
+    plate: box(arrow.label, labelSize(action as Action)),
   })),
 );
 const nodes = Object.values(PLACES).map((place) => box(place, NODE));

@@ -8,7 +8,12 @@ export type Point = [x: number, y: number];
 
 export const CANVAS = { width: 1040, height: 396 };
 export const NODE = { width: 104, height: 52 };
-export const LABEL = { width: 88, height: 30 };
+const LABEL = { width: 88, height: 30 };
+/** These have long names in most languages, and room for them. */
+const ROOMY: Partial<Record<Action, typeof LABEL>> = {
+  resubmit: { width: 116, height: 30 },
+  validate: { width: 88, height: 44 },
+};
 const CORNER = 8;
 
 /** The centre of each state. */
@@ -80,6 +85,10 @@ export interface Arrow {
   from: State;
   points: Point[];
   label: Point;
+}
+
+export function labelSize(action: Action): typeof LABEL {
+  return ROOMY[action] ?? LABEL;
 }
 
 export function mirrored([x, y]: Point, isMirrored: boolean): Point {

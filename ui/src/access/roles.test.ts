@@ -6,7 +6,7 @@ import { testFormat } from "../i18n/testFormat";
 import { periodText } from "./delegation";
 import { asWritten, rightOf, withRight } from "./members";
 import { PLAIN, placeForNew } from "./policies";
-import { addRole, freeKey, removeRole, stepsNeeding } from "./roles";
+import { addRole, removeRole, stepsNeeding } from "./roles";
 import { isAsSupplied, statements } from "./summary";
 import { reachableStates, rowOf, withAction, withRole } from "./transitions";
 
@@ -25,12 +25,6 @@ const standard = {
   workflow: { policies: [], line_roles: ["lob_owner"] },
 } as unknown as Definition;
 const role = (name: string): Role => standard.roles.find((one) => one.name === name) as Role;
-
-test("a key is free and plain, whatever the label's script", () => {
-  expect(freeKey("Außendienst Süd", "role", [])).toBe("aussendienst_sud");
-  expect(freeKey("المالية", "role", ["role", "role_2"])).toBe("role_3");
-  expect(freeKey("x".repeat(90), "role", ["x".repeat(36)]).length).toBeLessThanOrEqual(40);
-});
 
 test("showing a field on one type keeps it hidden on the others, and taking that back leaves no trace", () => {
   const care = role("customer_care");
@@ -80,7 +74,7 @@ test("a standard description is only shown for the role as it was supplied", () 
 test("the summary leaves out an action that the role is named for but cannot take", () => {
   const definition = { ...standard, lifecycle: withRole(standard.lifecycle, [], "retire", "self_care", true) };
   expect(statements(format, definition, role("self_care"))).toEqual([
-    { title: "Read", text: "All types except Resource", note: "Only while: Active" },
+    { title: "Read", text: "All types except Resource", note: "Only in the state Active" },
     { title: "Hidden", text: format.t("field-cost") },
   ]);
 });

@@ -1,22 +1,13 @@
 /** Changes to roles. A role is also named by the lifecycle and the workflow, which change with it. */
 import type { ApprovalStep, Definition, Role, Transition } from "../api/generated";
 import type { Translate } from "../i18n/format";
-import { suggestDeclaredName } from "../settings/declaredName";
 
 export const ADMIN = "admin";
-const LONGEST_STEM = 36;
 
 export type RoleParts = Pick<Definition, "roles" | "lifecycle" | "workflow">;
 
 export function roleLabel(t: Translate, { roles }: Pick<Definition, "roles">, name: string): string {
   return t(roles.find((role) => role.name === name)?.label ?? `role-${name}`);
-}
-
-export function freeKey(label: string, fallback: string, taken: string[]): string {
-  const stem = suggestDeclaredName(label).slice(0, LONGEST_STEM) || fallback;
-  let key = stem;
-  for (let number = 2; taken.includes(key); number++) key = `${stem}_${number}`;
-  return key;
 }
 
 /** Keeps the order of `former`, so that a tick which is taken back is no change. */

@@ -38,11 +38,12 @@ function grantStatement({ t, list }: Format, definition: Definition, grant: Gran
   const { operations, types, except_types, states } = grant;
   const plurals = (names: string[]): string =>
     list(definition.types.filter(({ name }) => names.includes(name)).map(({ plural }) => t(plural)));
+  const names = states?.map((state) => t(`state-${state}`));
   const open = except_types ? t("ui-access-all-except", { types: plurals(except_types) }) : t("ui-access-all-types");
   return {
     title: operations.map((operation) => t(`ui-access-operation-${operation}`)).join(" · "),
     text: types ? plurals(types) : open,
-    note: states ? t("ui-access-only-states", { states: list(states.map((state) => t(`state-${state}`))) }) : undefined,
+    note: names && t("ui-access-only-states", { states: list(names), count: names.length }),
   };
 }
 

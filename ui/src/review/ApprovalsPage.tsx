@@ -33,7 +33,7 @@ function Submission({ object, current }: { object: CatalogueObject; current: boo
       href={paths.review(object)}
       title={
         <>
-          {nameOf(object)} <Distinction object={object} />
+          <bdi>{nameOf(object)}</bdi> <Distinction object={object} />
         </>
       }
       current={current}
@@ -53,7 +53,7 @@ function Submission({ object, current }: { object: CatalogueObject; current: boo
 
 export default function ApprovalsPage({ id, version }: { id?: string; version?: string }): ReactElement {
   const { t } = useFormat();
-  const { settings, user, can_approve } = useSession();
+  const { settings, user, can_delegate } = useSession();
   const cutOff = useCutOff();
   const [delegating, setDelegating] = useState(false);
   const [limit, setLimit] = useState(STEP);
@@ -90,7 +90,7 @@ export default function ApprovalsPage({ id, version }: { id?: string; version?: 
       actions={
         <>
           {settings.allow_self_approval && <Badge tone="warn">{t("ui-self-approval-on")}</Badge>}
-          {can_approve && (
+          {can_delegate && (
             <Button icon={UserRoundCheck} isDisabled={cutOff} onPress={() => setDelegating(true)}>
               {t("ui-delegation-start")}
             </Button>

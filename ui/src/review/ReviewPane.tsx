@@ -69,7 +69,9 @@ function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided 
       <div className="review-head">
         <div className="grow">
           <div className="row">
-            <h2 className="truncate">{summary.name}</h2>
+            <h2 className="truncate">
+              <bdi>{summary.name}</bdi>
+            </h2>
             <StateBadge state={object.state} />
           </div>
           {submitted && (
@@ -114,7 +116,11 @@ function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided 
           )}
           <Blocked object={object} option={approval} />
           {mayApprove && preview.data && <Consequences preview={preview.data} />}
-          {submitted?.comment && <blockquote className="prose">{submitted.comment}</blockquote>}
+          {submitted?.comment && (
+            <blockquote className="prose" dir="auto">
+              {submitted.comment}
+            </blockquote>
+          )}
           {read.summary && (
             <section className="card padded stack tight" aria-label={t("ui-review-summary")}>
               <h3>{t("ui-review-summary")}</h3>

@@ -17,7 +17,11 @@ function Signed({ signature: { by, at, on_behalf_of, comment } }: { signature: S
           ? t("ui-signing-given-for", { ...given, principal: person(on_behalf_of) })
           : t("ui-sign-off-given", given)}
       </p>
-      {comment && <p className="hint prose">{comment}</p>}
+      {comment && (
+        <p className="hint prose">
+          <bdi>{comment}</bdi>
+        </p>
+      )}
     </>
   );
 }
