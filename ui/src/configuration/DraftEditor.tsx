@@ -4,11 +4,9 @@ import { call } from "../api/transport";
 import { useT } from "../i18n/I18n";
 import { Button } from "../kit/Button";
 import { FormDialog } from "../kit/Dialog";
-import { Loaded } from "../kit/Feedback";
-import { NeedsServer } from "../sync/NeedsServer";
-import { useCutOff } from "../sync/status";
 import { ReviewDialog } from "./ReviewDialog";
-import { type Draft, useConfiguration, useDraft } from "./useDraft";
+import { type Draft, useDraft } from "./useDraft";
+import { WithConfiguration } from "./WithConfiguration";
 import "./configuration.css";
 
 interface Props {
@@ -31,7 +29,10 @@ function WithDraft({ name, view, children }: Props & { view: ConfigurationView }
       <div className="draft-body">{children(draft)}</div>
       {draft.isChanged && (
         <section className="draft-bar row" aria-label={t("ui-draft-unapplied")}>
-          <span className="grow strong">{t("ui-draft-unapplied")}</span>
+          <span className="strong">{t("ui-draft-unapplied")}</span>
+          <span className="grow bad">
+            {draft.problems.length > 0 && t("ui-draft-problems", { count: draft.problems.length })}
+          </span>
           <Button onPress={() => setDialog("discard")}>{t("ui-draft-discard")}</Button>
           <Button variant="primary" onPress={() => setDialog("review")}>
             {t("ui-draft-review")}
@@ -41,6 +42,7 @@ function WithDraft({ name, view, children }: Props & { view: ConfigurationView }
       {dialog === "review" && (
         <ReviewDialog
           run={(terms) => call("configuration.apply", { definition: draft.parts, based_on: draft.basedOn, ...terms })}
+          definition={draft.definition}
           onRefused={draft.refuse}
           onApplied={draft.discard}
           onClose={close}
@@ -63,13 +65,5 @@ function WithDraft({ name, view, children }: Props & { view: ConfigurationView }
 
 /** The frame of every editor of the configuration: it holds a draft, and reviews and applies it. */
 export function DraftEditor(props: Props): ReactNode {
-  const query = useConfiguration();
-  if (useCutOff() && !query.data) {
-    return (
-      <div className="sheet narrow">
-        <NeedsServer />
-      </div>
-    );
-  }
-  return <Loaded query={query}>{(view) => <WithDraft {...props} view={view} />}</Loaded>;
+  return <WithConfiguration>{(view) => <WithDraft {...props} view={view} />}</WithConfiguration>;
 }
