@@ -3,20 +3,20 @@
 use std::collections::HashMap;
 
 use offerloom_domain::content::Content;
-use offerloom_domain::history::{DELETE, Details, MIGRATE, User};
+use offerloom_domain::history::{DELETE, Details, User};
 use offerloom_domain::lifecycle::{Action, State};
 use offerloom_domain::migration::{Loss, Migration, Move, Surroundings};
 use offerloom_domain::model::{LinkKind, NAME, ObjectType};
 use offerloom_domain::object::{Record, VersionId};
-use offerloom_domain::query::{Filter, Selection};
 use offerloom_domain::{Problem, Result, index};
 use offerloom_store::Encoded;
 
 use super::linked::ForMigration;
 use super::report::{Affected, Example, LISTED, Report, ValueChange};
 use super::rules;
+use super::saving::{save, settle_progress};
 use crate::context::Context;
-use crate::workflow::{self, Order, graph, review};
+use crate::workflow::{self, Order, graph};
 
 const READ_OBJECTS: usize = 500;
 const EXAMPLES: usize = 20;
@@ -239,30 +239,4 @@ fn moves_parts(one: &Move) -> bool {
 fn describe(Loss { label, text, cause, .. }: Loss) -> Problem {
     let problem = cause.map_or(Problem::new("value-lost"), |cause| Problem::new("value-unfit").cause(cause));
     problem.label("member", label).value(&text)
-}
-
-fn save(after: &Context, records: &[Record]) -> Result<()> {
-    after.store.migrate(records, &after.event(MIGRATE, Details::default()))?;
-    after.store.reindex(after.configuration, &Vec::from_iter(records.iter().map(|record| record.id.clone())))
-}
-
-/// An approval lists the parts in the order of their links, and a part in the queue is reached through its container.
-fn settle_progress(after: &Context) -> Result<()> {
-    let (mut records, states) = (Vec::new(), [&State::LAUNCHABLE[..], &[State::PendingApproval]].concat());
-    for of in &after.configuration.types {
-        after.store.scan(&Selection::all_versions(&of.name, Filter::States(states.clone())), &mut |record| {
-            records.push(record)
-        })?;
-    }
-    for mut record in records {
-        let (old, revisions) = (record.progress.clone(), review::revisions(after, &record)?);
-        if revisions.iter().all(|revision| old.approved_revisions.contains(revision)) {
-            record.progress.approved_revisions = revisions;
-        }
-        record.progress.carried &= !graph::containers(after, &record, &states, 1)?.is_empty();
-        if record.progress != old {
-            save(after, &[record])?;
-        }
-    }
-    Ok(())
 }

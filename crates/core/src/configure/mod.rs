@@ -8,8 +8,11 @@ pub mod older;
 mod people;
 mod report;
 mod rules;
+mod saving;
 
-use offerloom_domain::configuration::{Amendment, Base, Configuration, Definition, check, inherit, notes, tidy};
+use offerloom_domain::configuration::{
+    Amendment, Base, Configuration, Definition, check, follow, inherit, notes, tidy,
+};
 use offerloom_domain::history::Details;
 use offerloom_domain::migration;
 use offerloom_domain::{Error, ErrorCode, Problem, Result};
@@ -44,7 +47,7 @@ pub fn apply(context: &Context, mut definition: Definition, base: Option<Base>, 
     let current = context.configuration;
     tidy::complete(current, &mut definition);
     let migrations = migration::plan(current, &definition, current.version + 1);
-    tidy::follow(current, &mut definition, &migrations);
+    follow::follow(current, &mut definition, &migrations);
     let changes = notes::changes(current, &definition, &migrations);
     let amendment = Some(Amendment { note: context.note(terms.comment.clone()), changes: changes.clone() });
     let mut next = Configuration { base, amendment, ..successor(context, definition, None) };

@@ -1,7 +1,8 @@
-//! A tenant's versioned configuration. `tidy` completes a new definition, `check` finds what is wrong with it, and
+//! A tenant's versioned configuration. `tidy` and `follow` complete a new definition, `check` finds what is wrong with it, and
 //! `crate::migration` works out what it means for the data.
 
 pub mod check;
+pub mod follow;
 pub mod inherit;
 pub mod notes;
 mod standard;

@@ -3,7 +3,7 @@
 use super::{Checker, role_names, type_names};
 use crate::Problem;
 use crate::access::{Grant, Operation, Role};
-use crate::configuration::tidy::names_member;
+use crate::configuration::follow::names_member;
 use crate::configuration::{ADMIN, Definition};
 use crate::lifecycle::{Action, PERMITTED, State};
 use crate::model::{CODE, NAME};

@@ -47,14 +47,15 @@ fn files_with_a_hint_can_be_applied_again() {
     let world = world();
     let product = world.create("product", "P", json!({"brand": "Acme"}), &[]);
     let edited = export(&world.admin).into_iter().map(|(name, text)| {
-        let text = text
-            .replace(r#""name": "brand""#, r#""name": "make", "was": "brand""#)
-            .replace("    \"brand\"", "    \"make\"");
+        let text = text.replace(r#""name": "brand""#, r#""name": "make", "was": "brand""#);
+        let text = text.replace(r#""name": "cost""#, r#""name": "buy_price", "was": "cost""#);
         (format!("checkout/{name}"), format!("\u{feff}{}", text.replace('\n', "\r\n")))
     });
     let files: Files = edited.chain([("checkout/README.md".into(), "Ours".into())]).collect();
     assert_eq!([(); 2].map(|()| apply(&world.admin, &files).unwrap()["applied"].take()), [true, false]);
     assert_eq!(world.get(&product)["data"]["make"], "Acme");
+    let hidden = world.admin.definition()["roles"][7]["hidden_fields"].take();
+    assert_eq!(hidden, json!(["internal_notes", "product.buy_price", "resource.buy_price"]));
 }
 
 #[test]
