@@ -145,7 +145,8 @@ test("an owner who is given a line of business approves only within it", async (
   await expectText(region(owner, "Review"), "Mobile M");
   expect(await owner.getByRole("main").innerText()).not.toContain("Fibre 500");
   await button(owner, "Approve").click();
-  await expect.poll(async () => (await reread(server, own)).state).toBe("approved");
+  await expectText(owner.getByRole("main"), "“Mobile M” is approved.");
+  expect((await reread(server, own)).state).toBe("approved");
   await owner.goto(`${server.url}/#/approvals/${theirs.id}/${theirs.version}`);
   await expectText(region(owner, "Review"), "is not wholly within your lines of business: Mobile");
   expect(await button(owner, "Approve").isDisabled()).toBe(true);

@@ -20,14 +20,14 @@ export function MoveButtons({ list, name, index, count, onMove }: Props): ReactE
     onMove(to);
     // The focus goes with the item, and at the end of the list to the button that leads back.
     const onwards = to + by >= 0 && to + by < count ? by : -by;
-    requestAnimationFrame(() => document.getElementById(`${list}:${to}:${onwards}`)?.focus());
+    requestAnimationFrame(() => document.querySelector<HTMLElement>(`[data-move="${list}:${to}:${onwards}"]`)?.focus());
   };
   return (
     <>
       {[-1, 1].map((by) => (
         <IconButton
           key={by}
-          id={`${list}:${index}:${by}`}
+          data-move={`${list}:${index}:${by}`}
           small
           icon={by < 0 ? ArrowUp : ArrowDown}
           label={t(by < 0 ? "ui-policy-move-up" : "ui-policy-move-down", { name })}
