@@ -19,7 +19,7 @@ const ROWS: [name: string, state: string, tone: Tone | undefined, price: string]
 
 function usePrice(): (amount: string) => string {
   const format = useFormat();
-  const currency = useSession().currencies[0]?.code ?? "";
+  const currency = useSession().settings.default_currency;
   return (amount) => format.money(amount, currency);
 }
 
