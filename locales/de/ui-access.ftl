@@ -126,7 +126,6 @@ ui-delegation-open = Das gilt bis auf Widerruf.
 ui-delegation-from = Das gilt ab dem { $first }.
 ui-delegation-until = Der letzte Tag ist der { $last }.
 ui-delegation-between = Das gilt vom { $first } bis zum { $last }.
-ui-delegation-in-place-of = In Vertretung für { $name }
 ui-delegation-standing-in = Sie vertreten { $names }.
 
 ## The lifecycle

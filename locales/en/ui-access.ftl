@@ -126,7 +126,6 @@ ui-delegation-open = This holds until it is ended.
 ui-delegation-from = This holds from { $first }.
 ui-delegation-until = The last day is { $last }.
 ui-delegation-between = This holds from { $first } to { $last }.
-ui-delegation-in-place-of = In place of { $name }
 ui-delegation-standing-in = You are standing in for { $names }.
 
 ## The lifecycle

@@ -4,20 +4,15 @@ import { usePersonName } from "../app/session";
 import { useFormat } from "../i18n/useFormat";
 import { periodText } from "./delegation";
 
-/** What an audit entry says about delegation: in whose place a decision was taken, or to whom a user delegates. */
-export function DelegationDetails({ entry: { on_behalf_of, user, at } }: { entry: AuditEntry }): ReactElement {
+/** For the audit entry of a changed user: to whom they delegated from then on. */
+export function DelegationDetails({ entry: { user, at } }: { entry: AuditEntry }): ReactElement | null {
   const format = useFormat();
-  const { t } = format;
   const person = usePersonName();
   const delegation = user?.delegation;
+  if (!delegation) return null;
   return (
-    <>
-      {on_behalf_of && <p className="hint">{t("ui-delegation-in-place-of", { name: person(on_behalf_of) })}</p>}
-      {delegation && (
-        <p className="hint">
-          {t("ui-delegation-to", { name: person(delegation.to) })} {periodText(format, delegation, at.slice(0, 10))}
-        </p>
-      )}
-    </>
+    <p className="hint">
+      {format.t("ui-delegation-to", { name: person(delegation.to) })} {periodText(format, delegation, at.slice(0, 10))}
+    </p>
   );
 }
