@@ -46,8 +46,8 @@ export function BasePicker({ theme, onChange, mode }: Editing & { mode: ModeName
           ),
         }))}
       />
-      <div className="row spread">
-        <p className="hint">{t("ui-look-base-kept")}</p>
+      <div className="row wrap">
+        <p className="hint look-note">{t("ui-look-base-kept")}</p>
         <Button small isDisabled={!restyled} onPress={unstyle}>
           {t("ui-look-unstyle")}
         </Button>

@@ -44,6 +44,21 @@ function withFamily(theme: Theme, mode: ModeName, token: MainColour, colour: str
   return withColours(theme, mode, changes);
 }
 
+/** The accent's shades depend on what lies behind them. Those that were not set by hand follow a change of that. */
+function reshaded(before: Theme, after: Theme): Theme {
+  return MODES.reduce((theme, mode) => {
+    const own = before[mode].colours;
+    if (!own.accent) return theme;
+    const derived = family("accent", own.accent, resolve(before, mode));
+    const shades = Object.entries(family("accent", own.accent, resolve(after, mode)));
+    return withColours(
+      theme,
+      mode,
+      Object.fromEntries(shades.filter(([name]) => own[name] === derived[name as Token])),
+    );
+  }, after);
+}
+
 /** Dark mode follows light mode until it is given a colour of its own. */
 export function withMainColour(theme: Theme, mode: ModeName, token: MainColour, colour: string | undefined): Theme {
   const twin = (light: string | undefined): string | undefined =>
@@ -51,19 +66,10 @@ export function withMainColour(theme: Theme, mode: ModeName, token: MainColour, 
   const dark = theme.dark.colours[token];
   const follows = mode === "light" && (dark === undefined || dark === twin(theme.light.colours[token]));
   const changed = withFamily(theme, mode, token, colour);
-  return follows ? withFamily(changed, "dark", token, twin(colour)) : changed;
+  const both = follows ? withFamily(changed, "dark", token, twin(colour)) : changed;
+  return token === "canvas" ? reshaded(theme, both) : both;
 }
 
-/** Shades that were derived for the old base, and not touched since, are derived again for the new one. */
 export function withBase(theme: Theme, base: string): Theme {
-  return MODES.reduce(
-    (next, mode) => {
-      const own = theme[mode].colours;
-      if (!own.accent) return next;
-      const before = family("accent", own.accent, resolve(theme, mode));
-      const after = Object.entries(family("accent", own.accent, resolve(next, mode)));
-      return withColours(next, mode, Object.fromEntries(after.filter(([name]) => own[name] === before[name as Token])));
-    },
-    { ...theme, base },
-  );
+  return reshaded(theme, { ...theme, base });
 }

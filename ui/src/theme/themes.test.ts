@@ -78,6 +78,12 @@ test("another base gets its own shades of the accent, except those that were set
   expect(moved.light.colours).toEqual({ ...green("dune").light.colours, "accent-ink": "#003322" });
 });
 
+test("links stay legible when the background is chosen after the accent", () => {
+  const yellow = withMainColour(plainTheme("offerloom"), "light", "accent", "#ffcc00");
+  const { colours } = resolve(withMainColour(yellow, "light", "canvas", "#dddddd"), "light");
+  expect(contrast(colours["accent-ink"], colours.canvas)).toBeGreaterThanOrEqual(4.5);
+});
+
 test("what a theme leaves out comes from its base, and dark images from light", () => {
   const theme = { ...plainTheme("signal"), corners: "square" as const, light: { colours: {}, logo: "data:a" } };
   expect(resolve(theme, "dark")).toMatchObject({ layout: "tabs", corners: "square", logo: "data:a" });
