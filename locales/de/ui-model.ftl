@@ -128,7 +128,6 @@ ui-model-locked-base = Aus dem Basismodell
 
 ## Types
 
-ui-model-type = Typ
 ui-model-type-add = Typ hinzufügen
 ui-model-type-edit = Typ bearbeiten
 ui-model-type-remove = Typ entfernen

@@ -128,7 +128,6 @@ ui-model-locked-base = From the base model
 
 ## Types
 
-ui-model-type = Type
 ui-model-type-add = Add type
 ui-model-type-edit = Edit type
 ui-model-type-remove = Remove type

@@ -18,6 +18,8 @@ import { Changes } from "../review/Changes";
 import { ClashTable } from "./ClashTable";
 import { undisputed } from "./clashes";
 import { Fixes, faultsIn } from "./Fixes";
+import { LostValues } from "./LostValues";
+import { isAbout } from "./lost";
 import { causeText, isOutdatedDecision } from "./summary";
 import { type Resolution, useResolution } from "./useResolution";
 
@@ -68,7 +70,7 @@ function Details({ conflict, resolution }: { conflict: Conflict; resolution: Res
   const faulty = faultsIn(editable, resolution.everyProblem);
   // The table of clashes says that problem better.
   const others = faultsIn(editable, resolution.problems)
-    .others.filter(({ code }) => code !== "edits-clash")
+    .others.filter((problem) => problem.code !== "edits-clash" && !isAbout(resolution.lost, problem))
     .map((problem) => withoutLinkTo(object.id, problem));
   const beingFixed = (change: Change): boolean =>
     change.kind === "field" && !change.language && faulty.fields.some(({ name }) => name === change.field);
@@ -101,6 +103,11 @@ function Details({ conflict, resolution }: { conflict: Conflict; resolution: Res
       {faulty.fields.length + faulty.links.length > 0 && (
         <Part title={t("ui-conflict-fix")} text={t("ui-conflict-fix-text")}>
           <Fixes faulty={faulty} conflict={conflict} resolution={resolution} />
+        </Part>
+      )}
+      {resolution.lost.length > 0 && (
+        <Part title={t("ui-conflict-lost")} text={t("ui-conflict-lost-text")}>
+          <LostValues resolution={resolution} />
         </Part>
       )}
       {rest.length > 0 && (

@@ -2,10 +2,12 @@ import { useState } from "react";
 import { problemsOf } from "../api/errors";
 import type { Clash, Conflict, Data, Links, Problem, Summary } from "../api/generated";
 import { useCommand } from "../api/queries";
+import { findType, useSession } from "../app/session";
 import { problemsUnder } from "../fields/problems";
 import { holdsUnread } from "../i18n/numbers";
 import { isBlank, same, toggle } from "../lib/collections";
 import { type Draft, yieldTo } from "./clashes";
+import { type Lost, lostIn } from "./lost";
 
 export type Side = "mine" | "theirs";
 
@@ -20,6 +22,10 @@ export interface Resolution {
   correct(field: string, value: unknown): void;
   isLeftOut(link: string, id: string): boolean;
   leaveOut(link: string, id: string): void;
+  /** Each has to be dropped, by its path, before the rest can be saved. */
+  lost: Lost[];
+  dropped: string[];
+  drop(path: string): void;
   /** Those of the last attempt, or else the server's, but for fields that were changed since. */
   problems: Problem[];
   /** Those of every attempt, so that a field stays on screen once it is right. */
@@ -35,6 +41,9 @@ export function useResolution(conflict: Conflict, onResolved: (object: Summary) 
   const [data, setData] = useState<Data>({});
   const [leftOut, setLeftOut] = useState<Record<string, string[]>>({});
   const [met, setMet] = useState<Problem[]>([]);
+  const [dropped, setDropped] = useState<string[]>([]);
+  const type = findType(useSession(), conflict.object.type)?.definition;
+  const lost = conflict.remedy === "edit" ? lostIn(type, conflict) : [];
   const command = useCommand("conflict.resolve", onResolved);
 
   const choices: Record<string, Side> = {};
@@ -44,7 +53,7 @@ export function useResolution(conflict: Conflict, onResolved: (object: Summary) 
   }
   const open = conflict.clashes.filter(({ key }) => !choices[key]);
   const chosen = conflict.clashes.filter(({ key }) => choices[key] === "theirs").reduce<Draft>(yieldTo, conflict);
-  const ready = open.length === 0 && !holdsUnread(data);
+  const ready = open.length === 0 && !holdsUnread(data) && lost.every(({ path }) => dropped.includes(path));
 
   const reported = command.error ? problemsOf(command.error) : conflict.problems;
   const retyped = Object.keys(data).filter((field) => !same(data[field], command.variables?.data?.[field]));
@@ -55,8 +64,13 @@ export function useResolution(conflict: Conflict, onResolved: (object: Summary) 
     for (const [name, ids] of Object.entries(leftOut)) {
       if (ids.length > 0) links[name] = (chosen.links[name] ?? []).filter(({ id }) => !ids.includes(id));
     }
+    const cleared: Data = {};
+    for (const { path, name } of lost) {
+      if (path === name) cleared[name] = null;
+      else links[name] = [];
+    }
     command.mutate(
-      { id: conflict.id, choices, data, links, as_new_version: conflict.needs_new_version },
+      { id: conflict.id, choices, data: { ...data, ...cleared }, links, as_new_version: conflict.needs_new_version },
       { onError: (error) => setMet([...met, ...problemsOf(error)]) },
     );
   };
@@ -74,6 +88,9 @@ export function useResolution(conflict: Conflict, onResolved: (object: Summary) 
     correct: (field, value) => setData({ ...data, [field]: isBlank(value) ? null : value }),
     isLeftOut: (link, id) => leftOut[link]?.includes(id) ?? false,
     leaveOut: (link, id) => setLeftOut({ ...leftOut, [link]: toggle(leftOut[link] ?? [], id) }),
+    lost,
+    dropped,
+    drop: (path) => setDropped(toggle(dropped, path)),
     problems: reported.filter((problem) => !retyped.some((field) => problemsUnder([problem], field).length > 0)),
     everyProblem: [...conflict.problems, ...met],
     ready,

@@ -3,12 +3,14 @@ import { type ReactElement, useState } from "react";
 import type { AuditEntry } from "../api/generated";
 import { useApi } from "../api/queries";
 import { isWorkbench, usePersonName, useSession } from "../app/session";
+import type { Format } from "../i18n/format";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
 import { Empty, Loaded } from "../kit/Feedback";
 import { Labelled, Select } from "../kit/inputs";
 import { Changes } from "../review/Changes";
 import { EntryDetails, OlderEntries } from "./entries";
+import { RevisionDialog } from "./RevisionDialog";
 import { useAudit } from "./useAudit";
 import "./history.css";
 
@@ -24,13 +26,17 @@ interface ComparisonProps {
   onChange: (pair: Pair) => void;
 }
 
+function revisionLabel({ t, time }: Format, { revision, object, at }: AuditEntry): string {
+  return t("ui-revision-option", { version: object?.version ?? "", revision: revision ?? 0, time: time(at) });
+}
+
 function Comparison({ id, revisions, pair, onChange }: ComparisonProps): ReactElement {
-  const { t, time } = useFormat();
+  const format = useFormat();
+  const { t } = format;
   const query = useApi("object.compare", { id, ...pair });
-  const options = revisions.map(({ revision_id, revision, object, at }) => ({
-    value: revision_id ?? "",
-    label: t("ui-revision-option", { version: object?.version ?? "", revision: revision ?? 0, time: time(at) }),
-  }));
+  const options = revisions.map((entry) => ({ value: entry.revision_id ?? "", label: revisionLabel(format, entry) }));
+  // Both ends are compared in the present model, in which a migration may have changed nothing.
+  const isMigration = revisions.some(({ revision_id, action }) => revision_id === pair.to && action === "migrate");
   return (
     <section className="card comparison" aria-label={t("ui-compare")}>
       <div className="comparison-head">
@@ -47,13 +53,23 @@ function Comparison({ id, revisions, pair, onChange }: ComparisonProps): ReactEl
           </Labelled>
         ))}
       </div>
-      <Loaded query={query}>{(diff) => <Changes diff={diff} />}</Loaded>
+      <Loaded query={query}>
+        {(diff) =>
+          isMigration && diff.changes.length === 0 ? (
+            <p className="card-row muted">{t("ui-history-model-only")}</p>
+          ) : (
+            <Changes diff={diff} />
+          )
+        }
+      </Loaded>
     </section>
   );
 }
 
 function Timeline({ id, entries, more }: { id: string; entries: AuditEntry[]; more: ReactElement }): ReactElement {
-  const { t, time } = useFormat();
+  const format = useFormat();
+  const { t, time } = format;
+  const [read, setRead] = useState<AuditEntry>();
   const person = usePersonName();
   const session = useSession();
   const [chosen, setChosen] = useState<Pair | null>(null);
@@ -72,18 +88,23 @@ function Timeline({ id, entries, more }: { id: string; entries: AuditEntry[]; mo
             const step = stepTo(entry);
             return (
               <li key={entry.sequence} data-compared={(step && step.to === pair?.to) || undefined}>
-                <div className="row">
+                <div className="row wrap">
                   <strong>{t(`event-${entry.action}`)}</strong>
                   {!isWorkbench(session, entry.object?.type ?? "") && (
                     <span className="muted nowrap">{t("ui-version", { version: entry.object?.version ?? "" })}</span>
                   )}
-                  {step && (
-                    <span className="push">
+                  <span className="push">
+                    {step && (
                       <Button small variant="quiet" onPress={() => setChosen(step)}>
                         {t("ui-show-changes")}
                       </Button>
-                    </span>
-                  )}
+                    )}
+                    {entry.revision_id && (
+                      <Button small variant="quiet" onPress={() => setRead(entry)}>
+                        {t("ui-history-read")}
+                      </Button>
+                    )}
+                  </span>
                 </div>
                 <p className="hint">
                   {person(entry.by)} · {time(entry.at)}
@@ -101,6 +122,14 @@ function Timeline({ id, entries, more }: { id: string; entries: AuditEntry[]; mo
         <div className="card">
           <Empty icon={GitCompareArrows} title={t("ui-compare-empty")} text={t("ui-compare-empty-text")} />
         </div>
+      )}
+      {read?.revision_id && (
+        <RevisionDialog
+          id={id}
+          revisionId={read.revision_id}
+          title={revisionLabel(format, read)}
+          onClose={() => setRead(undefined)}
+        />
       )}
     </div>
   );

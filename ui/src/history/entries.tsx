@@ -1,7 +1,8 @@
 import type { UseInfiniteQueryResult } from "@tanstack/react-query";
 import type { ReactElement } from "react";
+import { DelegationDetails } from "../access/DelegationDetails";
 import type { AuditEntry, Settings } from "../api/generated";
-import { findType, useSession } from "../app/session";
+import { findType, usePersonName, useSession } from "../app/session";
 import { rolesText } from "../app/UserMenu";
 import type { Translate } from "../i18n/format";
 import { useFormat } from "../i18n/useFormat";
@@ -13,6 +14,7 @@ import { durationText } from "../settings/duration";
 /** Entries that wait in a replica's outbox are numbered from here. */
 const FIRST_UNSYNCED = 2 ** 50;
 const PROMPT_SYNC_MS = 60_000;
+const BY_A_NEW_MODEL = ["migrate", "configuration_update"];
 
 function settingsText(t: Translate, settings: Settings): string {
   const text = (name: string, value: unknown): unknown => {
@@ -28,9 +30,14 @@ function settingsText(t: Translate, settings: Settings): string {
 export function EntryDetails({ entry }: { entry: AuditEntry }): ReactElement {
   const { t, time } = useFormat();
   const type = findType(useSession(), entry.object?.type)?.definition;
+  const person = usePersonName();
   const changed = entry.changed.flatMap((name) => (findField(type, name) ?? findLink(type, name))?.label ?? []);
   return (
     <>
+      {entry.on_behalf_of && <p className="hint">{t("ui-history-on-behalf", { name: person(entry.on_behalf_of) })}</p>}
+      {BY_A_NEW_MODEL.includes(entry.action) && entry.model_version && (
+        <p className="hint">{t("ui-history-model-version", { version: String(entry.model_version) })}</p>
+      )}
       {changed.length > 0 && entry.action !== "create" && (
         <p className="hint">{changed.map((label) => t(label)).join(", ")}</p>
       )}
@@ -39,9 +46,14 @@ export function EntryDetails({ entry }: { entry: AuditEntry }): ReactElement {
         <p className="hint">{t("ui-made-offline", { time: time(entry.made_at) })}</p>
       )}
       {entry.user && <p className="hint">{rolesText(t, entry.user)}</p>}
+      <DelegationDetails entry={entry} />
       {entry.settings && <p className="hint prose">{settingsText(t, entry.settings)}</p>}
       {entry.cause && <p className="hint">{t("ui-audit-cause", { name: entry.cause.name })}</p>}
-      {entry.comment && <p className="prose">{entry.comment}</p>}
+      {entry.comment && (
+        <p className="prose" dir="auto">
+          {entry.comment}
+        </p>
+      )}
       {entry.sequence >= FIRST_UNSYNCED && <Badge tone="warn">{t("ui-not-synced")}</Badge>}
     </>
   );
