@@ -1,10 +1,10 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { Note } from "../api/generated";
 import { usePersonName } from "../app/session";
 import { useFormat } from "../i18n/useFormat";
 import { useEditor } from "./useEditor";
 
-export function Pairs({ pairs }: { pairs: [string, string][] }): ReactElement | null {
+export function Pairs({ pairs }: { pairs: [string, ReactNode][] }): ReactElement | null {
   if (pairs.length === 0) return null;
   return (
     <dl className="pairs">
@@ -14,19 +14,24 @@ export function Pairs({ pairs }: { pairs: [string, string][] }): ReactElement | 
           <dt>
             <bdi>{name}</bdi>
           </dt>
-          <dd>
-            <bdi>{value}</bdi>
-          </dd>
+          <dd>{typeof value === "string" ? <bdi>{value}</bdi> : value}</dd>
         </div>
       ))}
     </dl>
   );
 }
 
+export function Deed({ note }: { note: Note }): ReactElement {
+  return (
+    <>
+      <bdi>{usePersonName()(note.by)}</bdi> · {useFormat().ago(note.at)}
+    </>
+  );
+}
+
 /** Who did what to this version, and when. */
 export function Facts(): ReactElement | null {
-  const { t, ago } = useFormat();
-  const person = usePersonName();
+  const { t } = useFormat();
   const { object, typeView } = useEditor();
   if (!typeView.can_see_history) return null;
   const notes: [string, Note | null | undefined][] = [
@@ -37,9 +42,7 @@ export function Facts(): ReactElement | null {
   ];
   return (
     <div className="facts hint">
-      <Pairs
-        pairs={notes.flatMap(([label, note]) => (note ? [[t(label), `${person(note.by)} · ${ago(note.at)}`]] : []))}
-      />
+      <Pairs pairs={notes.flatMap(([label, note]) => (note ? [[t(label), <Deed key={label} note={note} />]] : []))} />
     </div>
   );
 }

@@ -1,10 +1,11 @@
 import { CalendarClock, CircleCheck, Inbox, Lock, type LucideIcon, PencilLine, Rocket, Undo2 } from "lucide-react";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { CatalogueObject, Home, Page as ObjectPage } from "../api/generated";
 import { useApi } from "../api/queries";
 import { mainTypes } from "../app/destinations";
 import { paths } from "../app/router";
-import { creatableTypes, usePersonName, useSession } from "../app/session";
+import { creatableTypes, useSession } from "../app/session";
+import { Deed } from "../editor/Facts";
 import { useT } from "../i18n/I18n";
 import { useFormat } from "../i18n/useFormat";
 import { Distinction, ObjectLabel, TypeIcon } from "../kit/badges";
@@ -22,7 +23,7 @@ interface Pile {
   title: string;
   icon: LucideIcon;
   page: ObjectPage;
-  note: (object: CatalogueObject) => string;
+  note: (object: CatalogueObject) => ReactNode;
   href?: (object: CatalogueObject) => string;
 }
 
@@ -37,9 +38,7 @@ function ObjectPile({ title, icon, page, note, href = paths.object }: Pile): Rea
         <a key={keyOf(object)} className="card-row" href={href(object)}>
           <ObjectLabel object={summarise(object)} plain />
           <Distinction object={object} />
-          <span className="hint truncate pile-note">
-            <bdi>{note(object)}</bdi>
-          </span>
+          <span className="hint truncate pile-note">{note(object)}</span>
         </a>
       ))}
     </PileCard>
@@ -73,7 +72,6 @@ function Counts({ counts }: Pick<Home, "counts">): ReactElement {
 
 function Overview({ home, conflicted }: { home: Home; conflicted: boolean }): ReactElement {
   const { t, ago, time } = useFormat();
-  const person = usePersonName();
   const changed = (object: CatalogueObject): string => ago(object.updated_at);
   const piles: Pile[] = [
     {
@@ -81,9 +79,14 @@ function Overview({ home, conflicted }: { home: Home; conflicted: boolean }): Re
       icon: Inbox,
       page: home.approvals,
       href: paths.review,
-      note: ({ submitted }) => (submitted ? `${person(submitted.by)} · ${ago(submitted.at)}` : ""),
+      note: ({ submitted }) => submitted && <Deed note={submitted} />,
     },
-    { title: t("ui-home-rejected"), icon: Undo2, page: home.rejected, note: ({ rejected }) => rejected?.comment ?? "" },
+    {
+      title: t("ui-home-rejected"),
+      icon: Undo2,
+      page: home.rejected,
+      note: ({ rejected }) => <bdi>{rejected?.comment}</bdi>,
+    },
     { title: t("ui-home-drafts"), icon: PencilLine, page: home.drafts, note: changed },
     { title: t("ui-home-ready"), icon: Rocket, page: home.ready, note: changed },
     {

@@ -83,7 +83,10 @@ export function sortOf(columns: Column[], wanted: string | null): string {
 export function columnsOf(format: Format, type: ObjectType, person: (name: string) => string): Column[] {
   const builtIn: Record<string, Look | undefined> = {
     name: { width: "minmax(10rem, 5fr)", cell: (object) => nameCell(format, type, object) },
-    state: { width: "minmax(10rem, 1fr)", cell: ({ state }) => <StateBadge state={state} /> },
+    state: {
+      width: "minmax(calc(10.5rem * var(--face-scale, 1)), 1fr)",
+      cell: ({ state }) => <StateBadge state={state} />,
+    },
     version: { width: "4.75rem", cell: ({ version }) => version },
     price: type.fields.some(({ kind }) => kind === "prices")
       ? { width: "minmax(12.5rem, 1.5fr)", numeric: true, cell: (object) => priceCell(format, type, object) }

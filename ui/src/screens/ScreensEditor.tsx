@@ -29,7 +29,11 @@ function Screens({ draft }: { draft: Draft }): ReactElement {
   const { definition } = draft;
   const role = definition.roles.find(({ name }) => name === params.get("for"));
   const type = definition.types.find(({ name }) => name === params.get("screen"));
-  const part = PARTS.find((name) => name === params.get("part")) ?? "list";
+  // Scenarios have a page of their own in place of a list, and no customer sees an aid to the work.
+  const parts = PARTS.filter((name) =>
+    name === "list" ? type?.name !== "scenario" : name === "form" || !type?.workbench,
+  );
+  const part = parts.find((name) => name === params.get("part")) ?? parts[0] ?? "form";
   const marked = (name: string, isOwn: unknown): string => (isOwn ? t("ui-screens-has-own", { name }) : name);
   const roles = definition.roles.map(({ name, label }) => ({
     value: name,
@@ -54,7 +58,7 @@ function Screens({ draft }: { draft: Draft }): ReactElement {
         <Choice label={t("ui-screens-screen")} param="screen" value={type?.name} options={screens} />
         {type && (
           <TabList aria-label={t(type.plural)} className="tabs">
-            {PARTS.map((name) => (
+            {parts.map((name) => (
               <Tab key={name} id={name} className="tab">
                 {t(`ui-screens-part-${name}`)}
               </Tab>
