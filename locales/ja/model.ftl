@@ -139,16 +139,34 @@ choice-facing-resource = リソース向け
 
 ## Units. Each takes $count.
 
-unit-day = 日
-unit-month = か月
-unit-year = 年
+unit-day =
+    { $count ->
+       *[other] 日
+    }
+unit-month =
+    { $count ->
+       *[other] か月
+    }
+unit-year =
+    { $count ->
+       *[other] 年
+    }
 unit-MB = MB
 unit-GB = GB
 unit-TB = TB
-unit-minute = 分
-unit-message = 通
+unit-minute =
+    { $count ->
+       *[other] 分
+    }
+unit-message =
+    { $count ->
+       *[other] 通
+    }
 unit-mbps = Mbps
-unit-item = 個
+unit-item =
+    { $count ->
+       *[other] 個
+    }
 
 ## Sections
 

@@ -370,9 +370,18 @@ problem-declaration-in-use = この変更を行うと「{ $name }」が動作し
 problem-never-holds = 「{ $rule }」の条件は、ルールの有効期間中に成立することがありません。
 problem-nobody-eligible = 「{ $rule }」の条件は成立することがないため、誰も購入できません。
 problem-row-never-matches = 「{ $rule }」の{ $row }行目は一致することがありません。
-problem-row-unreachable = 「{ $rule }」の{ $row }行目には到達しません。すべてのケースが先に{ $rows }行目に一致します。
-problem-rows-overlap = 「{ $rule }」の{ $row }行目は{ $rows }行目と重複しています。重複するケースでは{ $rows }行目が優先されます。
-problem-rows-add-up = 「{ $rule }」の{ $row }行目は{ $rows }行目と重複しています。複数の行に一致すると、そのすべてが適用されます。
+problem-row-unreachable =
+    { $count ->
+       *[other] 「{ $rule }」の{ $row }行目には到達しません。すべてのケースが先に{ $rows }行目に一致します。
+    }
+problem-rows-overlap =
+    { $count ->
+       *[other] 「{ $rule }」の{ $row }行目は{ $rows }行目と重複しています。重複するケースでは{ $rows }行目が優先されます。
+    }
+problem-rows-add-up =
+    { $count ->
+       *[other] 「{ $rule }」の{ $row }行目は{ $rows }行目と重複しています。複数の行に一致すると、そのすべてが適用されます。
+    }
 problem-code-not-in-catalogue = 「{ $rule }」の条件にある「{ $value }」は、カタログに存在しないコードです。
 problem-events-may-circle = 次のルールの間でイベントが循環する可能性があります：{ $rules }
 problem-impossible-to-sell = 「{ $name }」はどのカートでも販売できません。{ $cause } 関係するルール：{ $rules }

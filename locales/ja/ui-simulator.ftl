@@ -36,7 +36,10 @@ ui-sim-status-refused = 拒否
 ui-sim-status-set_aside = 適用見送り
 ui-sim-status-error = エラー
 ui-sim-rule-for = 対象：{ $name }
-ui-sim-rows = { $rows }行目
+ui-sim-rows =
+    { $count ->
+       *[other] { $rows }行目
+    }
 ui-sim-no-rules = 関係するルールはありません。
 
 ## Offerings and the basket

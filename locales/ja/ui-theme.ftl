@@ -1,0 +1,123 @@
+### Themes, the frame and the demos.
+
+ui-look-high-contrast = ハイコントラスト
+ui-look-window-title = { $title } – { $product }
+ui-look-sign-in-to = { $product }にログイン
+ui-look-welcome = { $product }へようこそ
+ui-tabs-more = その他
+ui-demos = デモ
+ui-demos-other = 他のデモ
+ui-demos-more = 他のカスタマイズ例を見る：
+
+## The editor
+
+ui-look-base = 元にするテーマ
+ui-look-base-offerloom = Offerloom
+ui-look-base-offerloom-text = 控えめでニュートラル
+ui-look-base-signal = シグナル
+ui-look-base-signal-text = 大胆で丸みのあるタブ形式
+ui-look-base-dune = デューン
+ui-look-base-dune-text = 暖かく穏やかで高密度
+ui-look-base-contrast = ハイコントラスト
+ui-look-base-contrast-text = 読みやすさを最優先
+ui-look-base-kept = 独自の変更は、選択したテーマの上に引き続き適用されます。
+ui-look-unstyle = 色とスタイルをリセット
+ui-look-reset = 「{ $what }」をリセット
+ui-look-colours = 色
+ui-look-colours-for = 色を設定するモード
+ui-look-colours-follow = 調和する色合いは自動で計算されます。ダークモードは、個別に色を設定するまでライトモードに連動します。
+ui-look-colours-more = その他の色
+ui-look-pick = 「{ $what }」の色を選択
+ui-look-colour-refused = 色は#1a73e8のように入力してください。
+ui-look-help-accent = ボタン、リンク、チェックマーク
+ui-look-help-frame = サイドバーまたはタブバー
+ui-look-help-canvas = ページの周囲
+ui-look-style = スタイル
+ui-look-layout = レイアウト
+ui-look-layout-sidebar = サイドバー
+ui-look-layout-tabs = 上部タブ
+ui-look-font = フォント
+ui-look-font-sans = 標準
+ui-look-font-rounded = 丸みあり
+ui-look-font-serif = セリフ体
+ui-look-font-legible = 読みやすさ重視
+ui-look-font-system = システム
+ui-look-size = 文字サイズ
+ui-look-density = 表示密度
+ui-look-density-compact = コンパクト
+ui-look-density-regular = 標準
+ui-look-density-roomy = ゆったり
+ui-look-corners = 角の形
+ui-look-corners-square = 直角
+ui-look-corners-soft = やや丸い
+ui-look-corners-round = 丸い
+ui-look-brand = 名前とロゴ
+ui-look-title = アプリケーション名
+ui-look-title-help = ロゴの横とウィンドウのタイトルに表示されます。
+ui-look-logo = ロゴ
+ui-look-logo-dark = ダークモードのロゴ
+ui-look-image = 画像
+ui-look-image-dark = ダークモードの画像
+ui-look-image-help = PNG、JPEG、WebP、SVGに対応しています（300 kBまで）。ダークモード用のファイルがない場合は、同じファイルが使われます。
+ui-look-image-damaged = この画像は破損しているため、表示できません。
+ui-look-upload = ファイルを選択
+ui-look-heading = 見出し
+ui-look-text = テキスト
+ui-look-text-help = ログインしなくても、誰でも閲覧できます。
+ui-look-preview = プレビュー
+ui-look-preview-page = プレビューするページ
+ui-look-preview-mode = プレビューするモード
+ui-look-page-list = リスト
+ui-look-page-form = フォーム
+ui-look-page-sign_in = ログインページ
+ui-look-own-contrast = 個人設定でハイコントラストが有効なため、これらの色とフォントはプレビューにのみ表示されます。
+ui-look-contrast = コントラスト
+ui-look-contrast-good = ライト、ダークのどちらでも読みやすい配色です（WCAG { $level }）。
+ui-look-contrast-poor = コントラストが不足している色の組み合わせが{ $count }件あります。
+ui-look-contrast-pair = 「{ $ground }」上の「{ $ink }」は{ $ratio }:1ですが、{ $needed }:1が必要です。
+
+## The colours of a theme
+
+ui-look-token-canvas = 背景
+ui-look-token-surface = ページ
+ui-look-token-surface_sunken = 表の見出しとパネル
+ui-look-token-surface_raised = ダイアログとメニュー
+ui-look-token-hover = ホバー時の行
+ui-look-token-selected = 選択項目
+ui-look-token-line = 罫線
+ui-look-token-line_strong = 濃い罫線
+ui-look-token-line_input = 入力欄の枠線
+ui-look-token-ink = 本文
+ui-look-token-ink_soft = ラベル
+ui-look-token-ink_muted = ヒント
+ui-look-token-accent = アクセント
+ui-look-token-accent_hover = ホバー時のアクセント
+ui-look-token-accent_ink = リンクとフォーカス
+ui-look-token-accent_wash = アクセントの背景
+ui-look-token-on_accent = ボタンの文字
+ui-look-token-frame = ナビゲーション
+ui-look-token-on_frame = ナビゲーションの文字
+ui-look-token-good_ink = 成功の文字
+ui-look-token-good_wash = 成功の背景
+ui-look-token-warn_ink = 警告の文字
+ui-look-token-warn_wash = 警告の背景
+ui-look-token-bad_ink = エラーの文字
+ui-look-token-bad_wash = エラーの背景
+ui-look-token-bad_solid = 削除ボタン
+
+## What the preview's sample pages say
+
+ui-look-sample-small = スターター
+ui-look-sample-medium = プラス
+ui-look-sample-large = 使い放題
+ui-look-sample-family = ファミリー
+ui-look-sample-business = ビジネス
+ui-look-sample-new = 新規作成
+ui-look-sample-state = ステータス
+ui-look-sample-price = 月額料金
+ui-look-sample-notice = 以前のバージョンが公開中です。
+ui-look-sample-link = 比較
+ui-look-sample-problem = 値を入力してください。
+ui-look-sample-check = ショップに表示
+ui-look-sample-save = 保存
+ui-look-sample-delete = 削除
