@@ -9,9 +9,10 @@ import "./kit/feedback.css";
 import { createRoot } from "react-dom/client";
 import { watchSignInLinks } from "./account/signIns";
 import { App } from "./app/App";
+import { speakBuiltIn } from "./i18n/speech";
 import { watchTheme } from "./theme/watch";
 
 watchSignInLinks();
 watchTheme();
 const root = document.getElementById("root");
-if (root) createRoot(root).render(<App />);
+if (root) void speakBuiltIn().then(() => createRoot(root).render(<App />));

@@ -10,7 +10,7 @@ use crate::is_default;
 use crate::model::{Field, FieldKind, ObjectType};
 
 /// What navigation can list beside types. Home, approvals and settings are always there.
-pub const PAGES: [&str; 3] = ["@simulator", "@rule_check", "@import"];
+pub const PAGES: [&str; 4] = ["@simulator", "@rule_check", "@import", "@translations"];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -112,7 +112,7 @@ impl Screen {
 #[serde(deny_unknown_fields)]
 pub struct NavigationGroup {
     pub label: String,
-    /// Types, or `@simulator`, `@rule_check` and `@import`.
+    /// Types, or `@simulator`, `@rule_check`, `@import` and `@translations`.
     pub items: Vec<String>,
 }
 

@@ -3,6 +3,7 @@ import { Dialog, Modal, ModalOverlay } from "react-aria-components";
 import type { Session } from "../api/generated";
 import { renewToken, takeSeat, tokenOf } from "../api/identity";
 import { refresh } from "../api/queries";
+import { LanguageButton } from "../app/LanguageChoice";
 import { useSession } from "../app/session";
 import { useT } from "../i18n/I18n";
 import { Button } from "../kit/Button";
@@ -40,6 +41,9 @@ export function SignIn(): ReactElement {
           onSignedIn={takeSeat}
         />
       </SignInPage>
+      <div className="sign-in-language">
+        <LanguageButton />
+      </div>
     </main>
   );
 }

@@ -1,5 +1,5 @@
 import { invoke } from "@tauri-apps/api/core";
-import { preferences } from "../app/preferences";
+import { speech } from "../i18n/speech";
 import { ApiError } from "./errors";
 import type { Methods } from "./generated";
 import { currentIdentity, type Identity, isDesktop, tokenOf } from "./identity";
@@ -10,7 +10,7 @@ export type Output<M extends Method> = Methods[M]["output"];
 
 async function overIpc(method: Method, input: unknown, { tenant, user }: Identity): Promise<unknown> {
   try {
-    return await invoke("rpc", { method, input, language: preferences.get().language, tenant, user });
+    return await invoke("rpc", { method, input, language: speech.get().asked, tenant, user });
   } catch (error) {
     throw ApiError.from(error);
   }
@@ -27,7 +27,7 @@ async function overHttp(method: Method, input: unknown, identity: Identity): Pro
     body: JSON.stringify(input),
     headers: {
       "Content-Type": "application/json",
-      "Accept-Language": preferences.get().language,
+      "Accept-Language": speech.get().asked,
       ...(!open && { Authorization: `Bearer ${token}` }),
       ...(tenant && { "Offerloom-Tenant": tenant }),
       ...(user && { "Offerloom-User": user }),

@@ -1,30 +1,31 @@
 import { QueryClientProvider, useQuery } from "@tanstack/react-query";
-import { type ReactElement, useEffect } from "react";
+import type { ReactElement } from "react";
 import { SignIn, SignInAgain } from "../account/SignIn";
 import { signOut } from "../account/signIns";
 import { hasCode } from "../api/errors";
 import { acting, isDesktop, seat } from "../api/identity";
-import { queryClient, refresh } from "../api/queries";
+import { queryClient } from "../api/queries";
 import { I18n, useT } from "../i18n/I18n";
 import { Button } from "../kit/Button";
 import { Failure, Loading } from "../kit/Feedback";
 import { Toasts } from "../kit/toasts";
 import { useStore } from "../lib/store";
 import { Frame } from "./Frame";
-import { preferences } from "./preferences";
 import { loadSession, SessionContext } from "./session";
+import { useAppearance } from "./useAppearance";
 import "./frame.css";
 
 function Workspace({ identity }: { identity: string }): ReactElement {
   const t = useT();
   const { data, error, refetch } = useQuery({ queryKey: ["session.get", identity], queryFn: loadSession, gcTime: 0 });
   const signedOut = hasCode(error, "unauthenticated") && !isDesktop;
-  if (!data) {
-    if (signedOut) return <SignIn />;
+  const isDressed = useAppearance(data ? "workspace" : signedOut ? "sign-in" : undefined);
+  if (!data || !isDressed) {
+    if (signedOut && isDressed) return <SignIn />;
     return (
       <main className="gate">
         <h1 className="spoken">{t("ui-product")}</h1>
-        {error ? (
+        {error && !signedOut ? (
           <Failure error={error} onRetry={() => void refetch()}>
             {!isDesktop && hasCode(error, "forbidden") && (
               <Button onPress={() => void signOut()}>{t("ui-sign-out")}</Button>
@@ -44,18 +45,8 @@ function Workspace({ identity }: { identity: string }): ReactElement {
   );
 }
 
-/** The core words its own messages, so its answers are read again in a new language. */
-function refreshOnLanguageChange(): () => void {
-  let { language } = preferences.get();
-  return preferences.subscribe(() => {
-    if (language !== preferences.get().language) void refresh();
-    language = preferences.get().language;
-  });
-}
-
 export function App(): ReactElement {
   const identity = JSON.stringify([useStore(seat), useStore(acting)]);
-  useEffect(refreshOnLanguageChange, []);
   return (
     <QueryClientProvider client={queryClient}>
       <I18n>

@@ -20,14 +20,15 @@ import { useT } from "../i18n/I18n";
 import { ObjectLabel, StateBadge } from "../kit/badges";
 import { BareDialog } from "../kit/Dialog";
 import { Finder, type Finding } from "../kit/Finder";
+import type { Option } from "../kit/inputs";
 import { useDebounced } from "../lib/useDebounced";
 import { keyOf } from "../model/definitions";
 import { leaveDemo, openDemo, overlay, startConnecting, switchUser } from "./commands";
 import { everyDestination } from "./destinations";
-import { LANGUAGES, prefer, THEMES } from "./preferences";
+import { useLanguages } from "./LanguageChoice";
+import { prefer, THEMES } from "./preferences";
 import { navigate, paths } from "./router";
 import { canChangePassword, canSwitchUser, creatableTypes, isWorkbench, useSession } from "./session";
-import { ownName } from "./UserMenu";
 
 function command(Icon: LucideIcon, label: string, run: () => void): Finding {
   const content = (
@@ -39,7 +40,7 @@ function command(Icon: LucideIcon, label: string, run: () => void): Finding {
   return { key: label, content, run };
 }
 
-function commands(t: Translate, session: Session): Finding[] {
+function commands(t: Translate, session: Session, languages: Option[]): Finding[] {
   const others = canSwitchUser(session) ? session.users.filter(({ name }) => name !== session.user.name) : [];
   const demo = session.demo
     ? command(FlaskConical, t("ui-demo-leave"), leaveDemo)
@@ -65,8 +66,8 @@ function commands(t: Translate, session: Session): Finding[] {
     ...THEMES.map((theme) =>
       command(SunMoon, t("ui-set-theme", { theme: t(`ui-theme-${theme}`) }), () => prefer({ theme })),
     ),
-    ...LANGUAGES.map((language) =>
-      command(Languages, t("ui-set-language", { language: ownName(language) }), () => prefer({ language })),
+    ...languages.map(({ value, label }) =>
+      command(Languages, t("ui-set-language", { language: label }), () => prefer({ language: value })),
     ),
     command(Keyboard, t("ui-keys"), () => overlay.set({ kind: "keys" })),
   ];
@@ -86,6 +87,7 @@ function found(session: Session, object: Summary): Finding {
 export function Palette({ onClose }: { onClose: () => void }): ReactElement {
   const t = useT();
   const session = useSession();
+  const languages = useLanguages().options;
   const [text, setText] = useState("");
   const wanted = text.trim();
   const asked = useDebounced(wanted, 100);
@@ -96,7 +98,9 @@ export function Palette({ onClose }: { onClose: () => void }): ReactElement {
   );
 
   const words = wanted.toLowerCase().split(/\s+/);
-  const matching = commands(t, session).filter(({ key }) => words.every((word) => key.toLowerCase().includes(word)));
+  const matching = commands(t, session, languages).filter(({ key }) =>
+    words.every((word) => key.toLowerCase().includes(word)),
+  );
   const objects = wanted ? (search.data?.items ?? []).map((object) => found(session, object)) : [];
   const findings = [...matching, ...objects].map((finding) => ({
     ...finding,

@@ -13,6 +13,7 @@ const ImportPage = lazy(() => import("../import/ImportPage"));
 const ApprovalsPage = lazy(() => import("../review/ApprovalsPage"));
 const SimulatorPage = lazy(() => import("../simulator/SimulatorPage"));
 const ScenariosPage = lazy(() => import("../simulator/ScenariosPage"));
+const TranslationsPage = lazy(() => import("../translations/TranslationsPage"));
 const RuleCheckPage = lazy(() => import("../simulator/RuleCheckPage"));
 
 /** Keeps the frame alive when a screen fails to load or to render. */
@@ -42,6 +43,7 @@ function Routed({ segments: [screen, first, second] }: { segments: string[] }): 
   if (screen === "object" && first) return <EditorPage key={first} id={first} version={second} />;
   if (screen === "approvals") return <ApprovalsPage id={first} version={second} />;
   if (screen === "import") return <ImportPage key={first} type={first} />;
+  if (screen === "translations") return <TranslationsPage />;
   if (screen === "conflicts") return <ConflictsPage id={first} />;
   if (screen === "tokens") return <OwnTokensPage />;
   if (screen === "settings") return <SettingsPage />;

@@ -4,6 +4,7 @@ import {
   FlaskConical,
   Keyboard,
   KeyRound,
+  Languages,
   LockKeyhole,
   LogOut,
   UserPlus,
@@ -19,18 +20,15 @@ import { useT } from "../i18n/I18n";
 import { Avatar } from "../kit/badges";
 import { Menu, MenuChoice, MenuItem } from "../kit/Menu";
 import { useStore } from "../lib/store";
+import { ContrastChoice } from "../theme/ContrastChoice";
 import { leaveDemo, openDemo, overlay, switchUser } from "./commands";
-import { LANGUAGES, prefer, preferences, THEMES } from "./preferences";
+import { LanguageMenu, useLanguages } from "./LanguageChoice";
+import { prefer, preferences, THEMES } from "./preferences";
 import { navigate, paths } from "./router";
 import { canChangePassword, canSwitchUser, useSession } from "./session";
 
 export function rolesText(t: Translate, { roles }: Pick<User, "roles">): string {
   return roles.map((role) => t(`role-${role}`)).join(", ") || t("ui-user-locked-out");
-}
-
-/** A language's name in that language, so that anyone can find their own. */
-export function ownName(language: string): string {
-  return new Intl.DisplayNames(language, { type: "language" }).of(language) ?? language;
 }
 
 export function SwitchUserMenu({ placement }: Pick<PopoverProps, "placement">): ReactElement {
@@ -58,7 +56,8 @@ export function SwitchUserMenu({ placement }: Pick<PopoverProps, "placement">): 
 export function UserMenu(): ReactElement {
   const t = useT();
   const session = useSession();
-  const { language, theme } = useStore(preferences);
+  const { theme } = useStore(preferences);
+  const language = useLanguages().current;
   const { user, local, demo } = session;
   return (
     <MenuTrigger>
@@ -96,18 +95,21 @@ export function UserMenu(): ReactElement {
           <MenuItem icon={KeyRound} label={t("ui-tokens-own")} onAction={() => navigate(paths.tokens)} />
         )}
         <MenuItem icon={Keyboard} label={t("ui-keys")} onAction={() => overlay.set({ kind: "keys" })} />
-        <Separator />
-        <MenuChoice title={t("ui-language")} current={language}>
-          {LANGUAGES.map((code) => (
-            <MenuItem key={code} id={code} label={ownName(code)} onAction={() => prefer({ language: code })} />
-          ))}
-        </MenuChoice>
+        <SubmenuTrigger>
+          <MenuItem
+            icon={Languages}
+            label={t("ui-set-language", { language })}
+            aside={<ChevronRight className="directional" />}
+          />
+          <LanguageMenu placement="end top" />
+        </SubmenuTrigger>
         <Separator />
         <MenuChoice title={t("ui-theme")} current={theme}>
           {THEMES.map((name) => (
             <MenuItem key={name} id={name} label={t(`ui-theme-${name}`)} onAction={() => prefer({ theme: name })} />
           ))}
         </MenuChoice>
+        <ContrastChoice />
         {!isDesktop && <Separator />}
         {!isDesktop && <MenuItem icon={LogOut} label={t("ui-sign-out")} onAction={() => void signOut(session)} />}
       </Menu>

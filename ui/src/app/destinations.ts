@@ -1,9 +1,9 @@
-import { GitMerge, House, Inbox, type LucideIcon, Play, Settings, ShieldCheck, Upload } from "lucide-react";
+import { GitMerge, House, Inbox, Languages, type LucideIcon, Play, Settings, ShieldCheck, Upload } from "lucide-react";
 import type { NavigationGroup, ObjectType, Session, TypeView } from "../api/generated";
 import { iconNamed } from "../kit/badges";
 import { standardNavigation, WORKSPACE } from "../model/navigation";
 import { paths } from "./router";
-import { canSimulate, findType, importableTypes, isWorkbench } from "./session";
+import { canSimulate, findType, importableTypes, isWorkbench, targetLanguages } from "./session";
 
 export interface Destination {
   href: string;
@@ -22,6 +22,7 @@ export function destinationOf(types: ObjectType[], item: string): Destination | 
   if (item === "@simulator") return { href: paths.simulator(), label: "ui-sim", icon: Play };
   if (item === "@rule_check") return { href: paths.ruleCheck, label: "ui-check", icon: ShieldCheck };
   if (item === "@import") return { href: paths.import(), label: "ui-import", icon: Upload };
+  if (item === "@translations") return { href: paths.translations, label: "ui-translate", icon: Languages };
   const type = types.find(({ name }) => name === item);
   return type && { href: paths.list(item), label: type.plural, icon: iconNamed(type.screen.icon) };
 }
@@ -36,6 +37,7 @@ function navigationOf(session: Session): NavigationGroup[] {
 
 function mayGo(session: Session, item: string): boolean {
   if (item === "@import") return importableTypes(session).length > 0;
+  if (item === "@translations") return importableTypes(session).length > 0 && targetLanguages(session).length > 0;
   return !(item.startsWith("@") || isWorkbench(session, item)) || canSimulate(session);
 }
 

@@ -31,11 +31,13 @@ export const paths = {
   /** `scenario` or `customer` is the id of one to start from. */
   simulator: (params: { scenario?: string; customer?: string; drafts?: string } = {}): string =>
     path("simulator") + query(params),
+  translations: path("translations"),
   ruleCheck: path("rule-check"),
   tokens: path("tokens"),
   settings: path("settings"),
   serverSettings: path("settings") + query({ tab: "server" }),
   factSettings: path("settings") + query({ tab: "facts" }),
+  languageSettings: path("settings") + query({ tab: "languages" }),
   workspaceSettings: path("settings") + query({ tab: "workspace" }),
 };
 

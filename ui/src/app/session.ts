@@ -37,6 +37,11 @@ export function importableTypes(session: Session): TypeView[] {
   return creatableTypes(session).filter(({ definition }) => !definition.workbench);
 }
 
+/** The languages that content is translated into. */
+export function targetLanguages({ content_languages, source_language }: Session): string[] {
+  return content_languages.filter((tag) => tag !== source_language);
+}
+
 /** Sample customers and scenarios are aids to the work. They have no lifecycle. */
 export function isWorkbench(session: Session, type: string): boolean {
   return findType(session, type)?.definition.workbench === true;

@@ -1,31 +1,33 @@
-import { LocalizationProvider, ReactLocalization, useLocalization } from "@fluent/react";
-import { type ReactElement, type ReactNode, useCallback, useEffect, useMemo } from "react";
+import { createContext, type ReactElement, type ReactNode, useContext, useLayoutEffect, useMemo } from "react";
 import { I18nProvider } from "react-aria-components";
-import { localeFor, preferences } from "../app/preferences";
 import { useStore } from "../lib/store";
 import type { Translate } from "./format";
-import { bundleFor, isRightToLeft } from "./messages";
+import { isRightToLeft, localeFor } from "./languages";
+import { translator } from "./messages";
+import { speech, triedTexts } from "./speech";
+
+const TranslateContext = createContext<Translate>((id) => id);
 
 export function I18n({ children }: { children: ReactNode }): ReactElement {
-  const { language } = useStore(preferences);
-  const locale = localeFor(language);
-  // No markup parser: a message is always text, whatever a user typed into its arguments.
-  const l10n = useMemo(
-    () => new ReactLocalization([bundleFor(language, locale), bundleFor("en", locale)], null),
-    [language, locale],
+  const { language, fallback, added_languages, ...applied } = useStore(speech);
+  const { messages, labels } = useStore(triedTexts) ?? applied;
+  const isMirrored = isRightToLeft(language, added_languages);
+  const t = useMemo(
+    () => translator({ language, fallback, messages, labels }, isMirrored),
+    [language, fallback, messages, labels, isMirrored],
   );
-  useEffect(() => {
+  useLayoutEffect(() => {
     document.documentElement.lang = language;
-    document.documentElement.dir = isRightToLeft(language) ? "rtl" : "ltr";
-  }, [language]);
+    document.documentElement.dir = isMirrored ? "rtl" : "ltr";
+  }, [language, isMirrored]);
   return (
-    <LocalizationProvider l10n={l10n}>
-      <I18nProvider locale={locale}>{children}</I18nProvider>
-    </LocalizationProvider>
+    <TranslateContext value={t}>
+      <I18nProvider locale={useMemo(() => localeFor(language), [language])}>{children}</I18nProvider>
+    </TranslateContext>
   );
 }
 
+/** A message is always text, whatever a user typed into it or into its arguments. */
 export function useT(): Translate {
-  const { l10n } = useLocalization();
-  return useCallback((id, args) => l10n.getString(id, args), [l10n]);
+  return useContext(TranslateContext);
 }

@@ -1,7 +1,13 @@
+import { FluentResource } from "@fluent/bundle";
 import { expect, test } from "vitest";
-import { bundleFor } from "./messages";
+import { BUILT_IN } from "./languages";
 
 const files = import.meta.glob<string>("../../../locales/*/ui*.ftl", { query: "?raw", import: "default", eager: true });
+const shared = import.meta.glob<string>("../../../locales/*/model.ftl", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
 const sources = import.meta.glob<string>(["../**/*.{ts,tsx}", "!**/*.test.ts"], {
   query: "?raw",
   import: "default",
@@ -27,14 +33,16 @@ const built = [...code.matchAll(/`(ui-[\w-]+)\$\{[^}]+\}([\w-]*)`/g)].map(
 );
 const ids = Object.keys(messages("en"));
 
-test("German has the same messages as English, with the same variables", () => {
+test.each(BUILT_IN)("%s has the same messages as English, with the same variables", (language) => {
   expect(ids.length).toBeGreaterThan(0);
-  expect(messages("de")).toEqual(messages("en"));
+  expect(messages(language)).toEqual(messages("en"));
 });
 
-test.each(["en", "de"])("every message that the code names is in %s, and all of them parse", (language) => {
-  const bundle = bundleFor(language, language);
-  expect([...named, ...ids].filter((id) => !bundle.hasMessage(id) && !classNames.includes(id))).toEqual([]);
+test.each(BUILT_IN)("every message that the code names is in %s, and all of them parse", (language) => {
+  const own = Object.entries({ ...files, ...shared }).filter(([path]) => path.includes(`/locales/${language}/`));
+  const parsed = own.flatMap(([, source]) => new FluentResource(source).body.map(({ id }) => id));
+  expect(new Set(parsed).size).toBe(parsed.length);
+  expect([...named, ...ids].filter((id) => !parsed.includes(id) && !classNames.includes(id))).toEqual([]);
   expect(built.filter((pattern) => !ids.some((id) => pattern.test(id)))).toEqual([]);
 });
 

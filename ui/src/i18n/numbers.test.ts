@@ -60,3 +60,19 @@ test("unread text is found at any depth and comes back as typed", () => {
   expect(holdsUnread({ prices: [{ amount: "1.234" }] })).toBe(false);
   expect(unreadText(markUnread("1.234"))).toBe("1.234");
 });
+
+test.each([
+  ["١٬٢٣٤٫٥٠", ".", "1234.50"],
+  ["١٢٫٥", ",", "12.5"],
+  ["۱۲۳", ".", "123"],
+  ["\u200E-١٢", ".", "-12"],
+  ["１，２３４．５０", ".", "1234.50"],
+  ["－５", ".", "-5"],
+  ["1\u202F234,50", ",", "1234.50"],
+])("%s is read as an Arabic, Japanese or French keyboard means it", (typed, mark, value) => {
+  expect(readNumber(typed, mark)).toEqual({ kind: "number", value });
+});
+
+test("a power is no digit", () => {
+  expect(readNumber("10²", ".")).toEqual({ kind: "invalid" });
+});

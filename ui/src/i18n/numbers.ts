@@ -25,9 +25,19 @@ function ungroup(text: string): string | null {
   return grouped || /^\d*$/.test(text) ? text.replace(/\D/g, "") : null;
 }
 
+/** Arabic, Persian and full-width digits and signs, as an Arabic or Japanese keyboard types them. */
+function inLatinDigits(text: string, mark: string): string {
+  return text
+    .replace(/[\u061C\u200E\u200F\u2066-\u2069]/g, "")
+    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .replace(/[＋-．０-９]/g, (sign) => sign.normalize("NFKC"))
+    .replaceAll("٬", " ")
+    .replaceAll("٫", mark);
+}
+
 /** `mark` is the local decimal mark. The other mark is accepted wherever it can mean only one thing. */
 export function readNumber(input: string, mark: string, integer = false): Reading {
-  const [, minus, text = ""] = /^([-−])?\+?(.*)$/s.exec(input.trim()) ?? [];
+  const [, minus, text = ""] = /^([-−])?\+?(.*)$/s.exec(inLatinDigits(input, mark).trim()) ?? [];
   if (!/\d/.test(text)) return { kind: input.trim() === "" ? "empty" : "invalid" };
   const join = (whole: string, fraction = ""): Decimal =>
     `${minus ? "-" : ""}${whole.replace(/^0+/, "") || "0"}${fraction && `.${fraction}`}`;

@@ -1,5 +1,5 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { Search, SearchX } from "lucide-react";
+import { SearchX } from "lucide-react";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import type { TypeView } from "../api/generated";
 import { apiQuery } from "../api/queries";
@@ -12,6 +12,7 @@ import { iconOf } from "../kit/badges";
 import { Empty, Loaded } from "../kit/Feedback";
 import { Check } from "../kit/inputs";
 import { Page } from "../kit/Page";
+import { SearchBox } from "../kit/SearchBox";
 import { useDebounced } from "../lib/useDebounced";
 import { useFreshModel } from "../model/useFreshModel";
 import { columnsOf, sortOf } from "./columns";
@@ -89,23 +90,17 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
       }
     >
       <div className="list-tools">
-        <span className="input affixed list-search">
-          <Search className="muted" />
-          <input
-            ref={searchBox}
-            type="search"
-            dir={typed ? "auto" : undefined}
-            aria-label={searchLabel}
-            placeholder={t("ui-search")}
-            value={typed}
-            onChange={(event) => setTyped(event.target.value)}
-            onKeyDown={(event) => {
-              if (event.key !== "ArrowDown" && event.key !== "Enter") return;
-              event.preventDefault();
-              grid.current?.focus();
-            }}
-          />
-        </span>
+        <SearchBox
+          ref={searchBox}
+          label={searchLabel}
+          value={typed}
+          onChange={setTyped}
+          onKeyDown={(event) => {
+            if (event.key !== "ArrowDown" && event.key !== "Enter") return;
+            event.preventDefault();
+            grid.current?.focus();
+          }}
+        />
         {chipsOf(type, filters).map((name) => {
           const kind = filterKind(type, name);
           const filter = filters[name] ?? {};

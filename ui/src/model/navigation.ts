@@ -1,7 +1,7 @@
 import type { NavigationGroup, ObjectType } from "../api/generated";
 
 /** What navigation can list beside types. */
-export const PAGES = ["@simulator", "@rule_check", "@import"];
+export const PAGES = ["@simulator", "@rule_check", "@import", "@translations"];
 
 /** The group that Settings is always in. */
 export const WORKSPACE = "ui-workspace";
@@ -14,7 +14,7 @@ export function standardNavigation(types: ObjectType[]): NavigationGroup[] {
   const entries = [
     ...types.filter(({ workbench }) => !workbench).map(({ name, screen }) => ({ name, group: screen.group })),
     ...[...bench].map((name) => ({ name, group: "group-rules" })),
-    { name: "@import", group: WORKSPACE },
+    ...["@import", "@translations"].map((name) => ({ name, group: WORKSPACE })),
   ];
   return [...new Set(entries.map(({ group }) => group))].map((label) => ({
     label,
