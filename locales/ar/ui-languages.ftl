@@ -54,6 +54,7 @@ ui-translate = الترجمات
 ui-translate-into = الترجمة إلى
 ui-translate-missing = ناقص
 ui-translate-new-version = الحفظ يفتح إصدارًا جديدًا
+ui-translate-locked = لا يمكن تعديله الآن
 ui-translate-unsaved = ترجمات لم تُحفظ بعد: { $count }
 ui-translate-saved-versions = تم الحفظ. مسودات جديدة تحتاج إلى موافقة قبل أن يراها العملاء: { $count }
 ui-translate-overtaken = غيّر أحدهم هذه الترجمة إلى «{ $text }». احفظ مرة أخرى لاستبدالها.

@@ -51,6 +51,7 @@ ui-translate = Übersetzungen
 ui-translate-into = Übersetzen in
 ui-translate-missing = Fehlt
 ui-translate-new-version = Speichern öffnet eine neue Version
+ui-translate-locked = Zurzeit nicht änderbar
 ui-translate-unsaved =
     { $count ->
         [one] { $count } Übersetzung ist noch nicht gespeichert

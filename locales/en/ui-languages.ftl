@@ -51,6 +51,7 @@ ui-translate = Translations
 ui-translate-into = Translate into
 ui-translate-missing = Missing
 ui-translate-new-version = Saving opens a new version
+ui-translate-locked = Cannot be edited now
 ui-translate-unsaved =
     { $count ->
         [one] { $count } translation is not saved yet

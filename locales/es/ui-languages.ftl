@@ -51,6 +51,7 @@ ui-translate = Traducciones
 ui-translate-into = Traducir al
 ui-translate-missing = Falta
 ui-translate-new-version = Al guardar se abre una versión nueva
+ui-translate-locked = Ahora no se puede editar
 ui-translate-unsaved =
     { $count ->
         [one] { $count } traducción sin guardar

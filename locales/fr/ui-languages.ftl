@@ -51,6 +51,7 @@ ui-translate = Traductions
 ui-translate-into = Traduire en
 ui-translate-missing = Manquant
 ui-translate-new-version = L’enregistrement ouvre une nouvelle version
+ui-translate-locked = Non modifiable pour le moment
 ui-translate-unsaved =
     { $count ->
         [one] { $count } traduction n’est pas encore enregistrée

@@ -47,6 +47,7 @@ ui-translate = 翻訳
 ui-translate-into = 翻訳先の言語
 ui-translate-missing = 未翻訳
 ui-translate-new-version = 保存すると新しいバージョンになります
+ui-translate-locked = 現在は編集できません
 ui-translate-unsaved = 未保存の翻訳が{ $count }件あります
 ui-translate-saved-versions = 保存しました。新しい下書き{ $count }件は、承認されるまで顧客には表示されません。
 ui-translate-overtaken = この翻訳は他のユーザーが「{ $text }」に変更しました。置き換えるにはもう一度保存してください。

@@ -104,10 +104,11 @@ test("a remembered user who does not exist is forgotten", async ({ open }) => {
 
 test("language and theme are chosen in the user menu and remembered", async ({ open }) => {
   const page = await open();
-  for (const name of ["Dark", "Deutsch"]) {
-    await userMenu(page).click();
-    await page.getByRole("menuitemradio", { name }).click();
-  }
+  await userMenu(page).click();
+  await page.getByRole("menuitemradio", { name: "Dark" }).click();
+  await userMenu(page).click();
+  await page.getByRole("menuitem", { name: "Language: English" }).click();
+  await page.getByRole("menuitemradio", { name: "Deutsch" }).click();
   await page.reload();
   await expectText(page.getByRole("main"), "Willkommen bei Offerloom");
   expect(await page.evaluate(() => [document.documentElement.lang, document.documentElement.dataset.theme])).toEqual([

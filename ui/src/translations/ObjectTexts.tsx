@@ -65,8 +65,9 @@ export function ObjectTexts(props: Props): ReactElement {
       <div className="card-head">
         <ObjectLabel object={{ ...summarise(object), name }} />
         <StateBadge state={object.state} />
-        <span className="hint grow numeric">
-          {editing === "new_version" ? t("ui-translate-new-version") : edit_refusal?.message}
+        <span className="hint push" title={edit_refusal?.message}>
+          {editing === "new_version" && t("ui-translate-new-version")}
+          {editing === "none" && t("ui-translate-locked")}
         </span>
       </div>
       {all
