@@ -8,6 +8,7 @@ import { useFormat } from "../i18n/useFormat";
 import { firstRecord } from "../model/values";
 import type { Tone } from "./Feedback";
 import { ICONS, iconNamed } from "./icons";
+import { initials } from "./initials";
 
 const STATE_TONES: Partial<Record<State, Tone>> = {
   pending_approval: "warn",
@@ -80,10 +81,9 @@ export function Distinction({ object }: { object: CatalogueObject }): ReactEleme
 }
 
 export function Avatar({ name }: { name: string }): ReactElement {
-  const initials = name.split(/\s+/, 2).map((word) => [...word][0]?.toUpperCase());
   return (
     <span className="avatar" aria-hidden="true">
-      {initials.join("")}
+      {initials(name)}
     </span>
   );
 }
