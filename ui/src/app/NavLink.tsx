@@ -2,9 +2,11 @@ import type { ReactElement } from "react";
 import { useApi } from "../api/queries";
 import { useT } from "../i18n/I18n";
 import { useFormat } from "../i18n/useFormat";
+import { useStore } from "../lib/store";
 import { useSyncStatus } from "../sync/status";
 import type { Destination } from "./destinations";
 import { paths, useRoute } from "./router";
+import { within } from "./within";
 
 function Count({ total }: { total: number | null | undefined }): ReactElement | null {
   const format = useFormat();
@@ -26,7 +28,8 @@ export function Waiting({ href }: Pick<Destination, "href">): ReactElement | nul
 }
 
 export function useIsCurrent(): (destination: Destination) => boolean {
-  const here = `#/${useRoute().segments.join("/")}`;
+  const { segments } = useRoute();
+  const here = useStore(within) ?? `#/${segments.join("/")}`;
   return ({ href }) => here === href || here.startsWith(`${href}/`);
 }
 

@@ -1,9 +1,9 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useEffect, useRef } from "react";
 import { useT } from "../i18n/I18n";
 import { Brand } from "../theme/Brand";
 import { useLook } from "../theme/look";
 import { destinations } from "./destinations";
-import { NavLink } from "./NavLink";
+import { NavLink, useIsCurrent } from "./NavLink";
 import { useSession } from "./session";
 import { UserMenu } from "./UserMenu";
 
@@ -11,10 +11,16 @@ export function Sidebar(): ReactElement {
   const t = useT();
   const all = destinations(useSession());
   const groups = [...new Set(all.map(({ group }) => group))];
+  const list = useRef<HTMLDivElement>(null);
+  const current = all.find(useIsCurrent())?.href;
+  // With large text or many types the list scrolls.
+  useEffect(() => {
+    if (current) list.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
+  }, [current]);
   return (
     <>
       <Brand look={useLook()} />
-      <div className="nav-groups">
+      <div ref={list} className="nav-groups">
         {groups.map((group) => (
           <div key={group ?? ""}>
             {group && <p className="menu-title">{t(group)}</p>}

@@ -7,6 +7,7 @@ import { call } from "../api/transport";
 import { useHotkeys } from "../app/hotkeys";
 import { navigate, paths, setParams, useRoute } from "../app/router";
 import { findType, useSession } from "../app/session";
+import { useWithin } from "../app/within";
 import { History } from "../history/History";
 import { useT } from "../i18n/I18n";
 import { Banner, Loaded, NotFound } from "../kit/Feedback";
@@ -93,6 +94,7 @@ function OpenEditor({
 function WithBuffer({ reading }: { reading: Reading }): ReactElement {
   const session = useSession();
   const { object } = reading.view;
+  useWithin(paths.list(object.type));
   // What was typed stays in view even if its type is removed meanwhile.
   const [opened] = useState(findType(session, object.type));
   const typeView = findType(session, object.type) ?? opened;
