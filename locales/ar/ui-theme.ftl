@@ -72,7 +72,7 @@ ui-look-page-form = الاستمارة
 ui-look-page-sign_in = صفحة الدخول
 ui-look-own-contrast = التباين العالي مفعّل لديك، لذا لا ترى هذه الألوان وهذا الخط إلا في المعاينة.
 ui-look-contrast = التباين
-ui-look-contrast-good = الألوان سهلة القراءة، في الوضعين الفاتح والداكن (WCAG { $level }).
+ui-look-contrast-good = الألوان سهلة القراءة، في الوضعين الفاتح والداكن ({ $standard }).
 ui-look-contrast-poor =
     { $count ->
         [one] التباين ضعيف في زوج واحد من الألوان.

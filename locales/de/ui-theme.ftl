@@ -72,7 +72,7 @@ ui-look-page-form = Formular
 ui-look-page-sign_in = Anmeldeseite
 ui-look-own-contrast = Für Sie ist hoher Kontrast eingeschaltet. Diese Farben und diese Schrift sehen Sie daher nur in der Vorschau.
 ui-look-contrast = Kontrast
-ui-look-contrast-good = Die Farben sind hell wie dunkel gut lesbar (WCAG { $level }).
+ui-look-contrast-good = Die Farben sind hell wie dunkel gut lesbar ({ $standard }).
 ui-look-contrast-poor =
     { $count ->
         [one] Ein Farbpaar hat zu wenig Kontrast.

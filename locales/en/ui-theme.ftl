@@ -72,7 +72,7 @@ ui-look-page-form = Form
 ui-look-page-sign_in = Sign-in page
 ui-look-own-contrast = High contrast is on for you, so you see these colours and this font in the preview only.
 ui-look-contrast = Contrast
-ui-look-contrast-good = The colours are easy to read, in light and in dark (WCAG { $level }).
+ui-look-contrast-good = The colours are easy to read, in light and in dark ({ $standard }).
 ui-look-contrast-poor =
     { $count ->
         [one] One pair of colours has poor contrast.

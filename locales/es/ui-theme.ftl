@@ -72,7 +72,7 @@ ui-look-page-form = Formulario
 ui-look-page-sign_in = Inicio de sesión
 ui-look-own-contrast = Tiene activado el alto contraste, así que solo ve estos colores y esta fuente en la vista previa.
 ui-look-contrast = Contraste
-ui-look-contrast-good = Los colores se leen bien, tanto en modo claro como en oscuro (WCAG { $level }).
+ui-look-contrast-good = Los colores se leen bien, tanto en modo claro como en oscuro ({ $standard }).
 ui-look-contrast-poor =
     { $count ->
         [one] Un par de colores tiene poco contraste.

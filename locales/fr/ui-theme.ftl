@@ -72,7 +72,7 @@ ui-look-page-form = Formulaire
 ui-look-page-sign_in = Page de connexion
 ui-look-own-contrast = Le contraste élevé est activé pour vous ; vous ne voyez donc ces couleurs et cette police que dans l’aperçu.
 ui-look-contrast = Contraste
-ui-look-contrast-good = Les couleurs sont bien lisibles, en mode clair comme en mode sombre (WCAG { $level }).
+ui-look-contrast-good = Les couleurs sont bien lisibles, en mode clair comme en mode sombre ({ $standard }).
 ui-look-contrast-poor =
     { $count ->
         [one] { $count } paire de couleurs manque de contraste.

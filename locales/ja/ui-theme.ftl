@@ -72,7 +72,7 @@ ui-look-page-form = フォーム
 ui-look-page-sign_in = ログインページ
 ui-look-own-contrast = 個人設定でハイコントラストが有効なため、これらの色とフォントはプレビューにのみ表示されます。
 ui-look-contrast = コントラスト
-ui-look-contrast-good = ライト、ダークのどちらでも読みやすい配色です（WCAG { $level }）。
+ui-look-contrast-good = ライト、ダークのどちらでも読みやすい配色です（{ $standard }）。
 ui-look-contrast-poor = コントラストが不足している色の組み合わせが{ $count }件あります。
 ui-look-contrast-pair = 「{ $ground }」上の「{ $ink }」は{ $ratio }:1ですが、{ $needed }:1が必要です。
 

@@ -109,8 +109,8 @@ export function UserMenu(): ReactElement {
             <MenuItem key={name} id={name} label={t(`ui-theme-${name}`)} onAction={() => prefer({ theme: name })} />
           ))}
         </MenuChoice>
+        <Separator />
         <ContrastChoice />
-        {!isDesktop && <Separator />}
         {!isDesktop && <MenuItem icon={LogOut} label={t("ui-sign-out")} onAction={() => void signOut(session)} />}
       </Menu>
     </MenuTrigger>

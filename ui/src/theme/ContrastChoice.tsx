@@ -1,3 +1,4 @@
+import { Contrast } from "lucide-react";
 import type { ReactElement } from "react";
 import { MenuSection } from "react-aria-components";
 import { useT } from "../i18n/I18n";
@@ -19,7 +20,7 @@ export function ContrastChoice(): ReactElement {
       selectedKeys={high ? ["high-contrast"] : []}
       shouldCloseOnSelect
     >
-      <MenuItem id="high-contrast" label={t("ui-look-high-contrast")} onAction={toggle} />
+      <MenuItem id="high-contrast" icon={Contrast} label={t("ui-look-high-contrast")} onAction={toggle} />
     </MenuSection>
   );
 }

@@ -21,7 +21,9 @@ export function ContrastReport({ theme }: { theme: Theme }): ReactElement {
   return (
     <section className="look-report" aria-label={t("ui-look-contrast")}>
       <Banner tone={found.length ? "warn" : "good"}>
-        {found.length ? t("ui-look-contrast-poor", { count: found.length }) : t("ui-look-contrast-good", { level })}
+        {found.length
+          ? t("ui-look-contrast-poor", { count: found.length })
+          : t("ui-look-contrast-good", { standard: `WCAG ${level}` })}
       </Banner>
       {found.length > 0 && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, also by keyboard

@@ -1,17 +1,21 @@
 import { Search } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import { destinations } from "../app/destinations";
+import { type Destination, destinations } from "../app/destinations";
 import { useSession } from "../app/session";
 import { useT } from "../i18n/I18n";
 import { Brand } from "./Brand";
 import type { Look } from "./resolve";
 import { frameKind } from "./variables";
 
+export function useSampleDestinations(): { all: Destination[]; current?: Destination } {
+  const all = destinations(useSession()).slice(0, 9);
+  return { all, current: all.find(({ group }) => group) };
+}
+
 /** The frame with the tenant's own destinations, around a sample page. */
 export function SampleFrame({ look, children }: { look: Look; children: ReactNode }): ReactElement {
   const t = useT();
-  const all = destinations(useSession()).slice(0, 9);
-  const current = all.find(({ group }) => group);
+  const { all, current } = useSampleDestinations();
   const links = all.map((destination) => (
     <li key={destination.href} className="nav-link" aria-current={destination === current || undefined}>
       <destination.icon />

@@ -7,7 +7,7 @@ import { useT } from "../i18n/I18n";
 import { useFormat } from "../i18n/useFormat";
 import { Banner, type Tone } from "../kit/Feedback";
 import type { Look } from "./resolve";
-import { SampleFrame } from "./SampleFrame";
+import { SampleFrame, useSampleDestinations } from "./SampleFrame";
 
 const ROWS: [name: string, state: string, tone: Tone | undefined, price: string][] = [
   ["ui-look-sample-small", "state-active", "good", "19"],
@@ -37,11 +37,12 @@ function SampleField({ label, value, problem }: { label: string; value?: string;
 
 export function SampleList({ look }: { look: Look }): ReactElement {
   const t = useT();
+  const { current } = useSampleDestinations();
   const price = usePrice();
   return (
     <SampleFrame look={look}>
       <div className="page-head">
-        <h1 className="truncate">{t("type-offering-plural")}</h1>
+        <h1 className="truncate">{t(current?.label ?? "type-offering-plural")}</h1>
         <span className="button primary push">
           <Plus />
           {t("ui-look-sample-new")}
