@@ -64,16 +64,21 @@ problem-object-lost = يُحذف العنصر { $name } مع نوعه.
 problem-rule-broken = سيتوقف العنصر { $name } عن العمل. { $cause }
 problem-live-rule-broken = سيتوقف العنصر { $name } عن العمل، لذا يُعلَّق. { $cause }
 problem-fact-moved = تقرأ القاعدة { $value }، وهو لم يعد موجودًا في «{ $type }» وما زال موجودًا في أنواع أخرى.
+problem-fact-changed = تقرأ { $value } من «{ $type }»، وستُكتب قيمه أو تُحسب بطريقة مختلفة.
+problem-scope-lost = تُطبَّق حسب الفئة، و«{ $type }» يفقد رابطًا بالفئات.
+problem-scope-gained = ستُطبَّق قاعدة الفئة أيضًا على ما ينضم إليها عبر «{ $member }».
 problem-role-in-use = يفقد هؤلاء المستخدمون الدور «{ $role }»: { $users }.
 problem-not-convertible = لا يمكن تحويلها دون تغيير معناها.
 problem-several-values = توجد عدة قيم، ولا متسع إلا لواحدة.
 problem-translation-lost = إنها ترجمة لم يعد لها موضع.
-problem-nothing-of-that-name = لا يوجد عنصر بهذا الاسم يمكن ربطه.
+problem-nothing-of-that-name = لا يحمل هذا الاسم أي عنصر، أو يحمله أكثر من عنصر.
 problem-required-later = الحقل «{ $member }» مطلوب وليست له قيمة افتراضية. ستحتاج إليه العناصر الموجودة عند تقديمها في المرة القادمة.
 problem-hidden-values-listed = الحقل «{ $member }» مخفي عن بعض الأدوار. يبقى الرابط مخفيًا، لكنها قد تتمكن من عرض قائمة العناصر التي تتحول إليها قيمه.
 problem-step-short = تحتاج الخطوة «{ $step }» إلى أشخاص أكثر ممن يمكنهم اعتمادها الآن: { $needed } مقابل { $count }.
 problem-step-user-unfit = تذكر الخطوة «{ $step }» الاسم { $value }، وهو ليس مستخدمًا له دور يسمح بالاعتماد.
 problem-text-unused = يوجد نص للمعرّف «{ $value }»، وهو ليس رسالة ولا تسمية.
+problem-hint-idle = لا يأخذ «{ $member }» أي قيم من { $value }: فهو غير موجود، أو هذا المفتاح مستخدم بالفعل.
+problem-replaced-choice-kept = ما زال { $value } خيارًا في «{ $member }»، لذا لن يُستبدل.
 
 ## A faulty model
 
@@ -139,6 +144,7 @@ problem-upload-other-model = لكل من هذا الكتالوج ومستأجر 
 
 problem-pattern-unmatched = القيمة «{ $value }» لا تطابق النمط { $pattern }.
 problem-import-column-left-out = لا يطابق هذا العمود أي حقل، لذا يُستبعد.
+problem-import-column-guarded = لا تسمح أدوارك بتغيير هذا، لذا يُستبعد.
 problem-link-target-taken = العنصر { $name } يتبع عنصرًا آخر بالفعل.
 problem-taken-unseen = القيمة «{ $value }» مستخدمة بالفعل.
 problem-used-unseen = ما زال يستخدمه عنصر لا يُسمح لك بالاطلاع عليه.

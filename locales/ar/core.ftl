@@ -139,6 +139,7 @@ problem-not-positive = يجب أن تكون القيمة أكبر من صفر.
 problem-below-minimum = يجب ألا تقل القيمة عن { $min }.
 problem-above-maximum = يجب ألا تزيد القيمة على { $max }.
 problem-date-before = هذا التاريخ يسبق تاريخ البداية، { $start }.
+problem-date-before-unseen = هذا التاريخ يسبق البداية.
 problem-repeated = القيمة «{ $value }» مكررة في هذه القائمة.
 problem-taken = القيمة «{ $value }» مستخدمة بالفعل في { $name }.
 

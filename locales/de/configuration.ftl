@@ -64,16 +64,21 @@ problem-object-lost = { $name } wird mit dem Typ gelöscht.
 problem-rule-broken = { $name } würde nicht mehr funktionieren. { $cause }
 problem-live-rule-broken = { $name } würde nicht mehr funktionieren und wird ausgesetzt. { $cause }
 problem-fact-moved = Die Regel liest { $value }. „{ $type }“ hat das nicht mehr, andere Typen schon.
+problem-fact-changed = Sie liest { $value } von „{ $type }“, dessen Werte künftig anders geschrieben oder gezählt werden.
+problem-scope-lost = Sie gilt für Kategorien, und „{ $type }“ verliert eine Verknüpfung zu Kategorien.
+problem-scope-gained = Eine Regel für eine Kategorie gilt dann auch für alles, was über „{ $member }“ in diese Kategorie kommt.
 problem-role-in-use = Diese Benutzer verlieren die Rolle „{ $role }“: { $users }.
 problem-not-convertible = Der Wert lässt sich nicht umwandeln, ohne seine Bedeutung zu ändern.
 problem-several-values = Es gibt mehrere Werte, aber nur Platz für einen.
 problem-translation-lost = Für diese Übersetzung gibt es keinen Platz mehr.
-problem-nothing-of-that-name = Es lässt sich kein Objekt mit diesem Namen verknüpfen.
+problem-nothing-of-that-name = Kein Objekt oder mehr als eines trägt diesen Namen.
 problem-required-later = „{ $member }“ ist ein Pflichtfeld ohne Vorgabe. Bestehende Objekte brauchen es, wenn sie das nächste Mal eingereicht werden.
 problem-hidden-values-listed = „{ $member }“ ist für manche Rollen verborgen. Die Verknüpfung bleibt es auch, aber diese Rollen können die Objekte, die aus den Werten entstehen, womöglich auflisten.
 problem-step-short = Der Schritt „{ $step }“ braucht mehr Personen, als ihn derzeit freigeben können: { $needed } gegenüber { $count }.
 problem-step-user-unfit = Der Schritt „{ $step }“ nennt { $value }. Es gibt keinen solchen Benutzer mit einer freigebenden Rolle.
 problem-text-unused = Es gibt einen Text für „{ $value }“, aber keine solche Meldung oder Bezeichnung.
+problem-hint-idle = „{ $member }“ übernimmt keine Werte aus { $value }: Das gibt es nicht, oder dieser Schlüssel ist schon in Gebrauch.
+problem-replaced-choice-kept = { $value } ist weiter eine Auswahl von „{ $member }“ und wird daher nicht ersetzt.
 
 ## A faulty model
 
@@ -139,6 +144,7 @@ problem-upload-other-model = Dieser Katalog und der Mandant auf dem Server haben
 
 problem-pattern-unmatched = „{ $value }“ hat nicht die Form { $pattern }.
 problem-import-column-left-out = Sie passt zu keinem Feld und wird ausgelassen.
+problem-import-column-guarded = Ihre Rollen dürfen das nicht ändern, daher wird sie ausgelassen.
 problem-link-target-taken = { $name } gehört schon zu einem anderen Objekt.
 problem-taken-unseen = „{ $value }“ wird schon verwendet.
 problem-used-unseen = Etwas, das Sie nicht sehen dürfen, verwendet es noch.

@@ -128,6 +128,7 @@ problem-not-positive = Der Wert muss größer als null sein.
 problem-below-minimum = Der Wert muss mindestens { $min } sein.
 problem-above-maximum = Der Wert darf höchstens { $max } sein.
 problem-date-before = Das liegt vor dem Beginn am { $start }.
+problem-date-before-unseen = Das liegt vor dem Beginn.
 problem-repeated = „{ $value }“ steht zweimal in dieser Liste.
 problem-taken = „{ $value }“ wird schon von { $name } verwendet.
 

@@ -64,16 +64,21 @@ problem-object-lost = { $name } is deleted with its type.
 problem-rule-broken = { $name } would no longer work. { $cause }
 problem-live-rule-broken = { $name } would no longer work, and is suspended. { $cause }
 problem-fact-moved = It reads { $value }, which “{ $type }” no longer has while other types do.
+problem-fact-changed = It reads { $value } of “{ $type }”, whose values are going to be written or counted differently.
+problem-scope-lost = It applies by category, and “{ $type }” loses a link to categories.
+problem-scope-gained = A rule for a category will also apply to what joins that category through “{ $member }”.
 problem-role-in-use = These users lose the role “{ $role }”: { $users }.
 problem-not-convertible = It cannot be converted without changing its meaning.
 problem-several-values = There are several values, and room for one.
 problem-translation-lost = It is a translation that has no place any more.
-problem-nothing-of-that-name = No object of that name can be linked.
+problem-nothing-of-that-name = No object, or more than one, has that name.
 problem-required-later = “{ $member }” is required and has no default. Existing objects will need it when they are next submitted.
 problem-hidden-values-listed = “{ $member }” is hidden from some roles. The link stays hidden, but they may be able to list the objects that its values become.
 problem-step-short = The step “{ $step }” needs more people than can sign it now: { $needed } against { $count }.
 problem-step-user-unfit = The step “{ $step }” names { $value }, who is no user with an approving role.
 problem-text-unused = There is a text for “{ $value }”, which is neither a message nor a label.
+problem-hint-idle = “{ $member }” takes no values from { $value }: that does not exist, or this key is in use already.
+problem-replaced-choice-kept = { $value } is still a choice of “{ $member }”, so nothing replaces it.
 
 ## A faulty model
 
@@ -139,6 +144,7 @@ problem-upload-other-model = This catalogue and the server’s tenant each have 
 
 problem-pattern-unmatched = “{ $value }” does not have the form { $pattern }.
 problem-import-column-left-out = It matches no field, so it is left out.
+problem-import-column-guarded = Your roles may not change this, so it is left out.
 problem-link-target-taken = { $name } already belongs to another object.
 problem-taken-unseen = “{ $value }” is already in use.
 problem-used-unseen = Something that you may not see still uses it.

@@ -128,6 +128,7 @@ problem-not-positive = This must be more than zero.
 problem-below-minimum = This must be at least { $min }.
 problem-above-maximum = This must be at most { $max }.
 problem-date-before = This lies before the start, { $start }.
+problem-date-before-unseen = This lies before the start.
 problem-repeated = “{ $value }” is in this list twice.
 problem-taken = “{ $value }” is already used by { $name }.
 

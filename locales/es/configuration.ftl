@@ -64,16 +64,21 @@ problem-object-lost = { $name } se elimina junto con su tipo.
 problem-rule-broken = { $name } dejaría de funcionar. { $cause }
 problem-live-rule-broken = { $name } dejaría de funcionar, así que se suspende. { $cause }
 problem-fact-moved = Usa { $value }, que ya no existe en «{ $type }», aunque sí en otros tipos.
+problem-fact-changed = Lee { $value } de «{ $type }», cuyos valores se escribirán o contarán de otro modo.
+problem-scope-lost = Se aplica por categoría, y «{ $type }» pierde un vínculo con las categorías.
+problem-scope-gained = Una regla para una categoría se aplicará también a lo que entre en ella por «{ $member }».
 problem-role-in-use = Estos usuarios pierden el rol «{ $role }»: { $users }.
 problem-not-convertible = No se puede convertir sin cambiar su significado.
 problem-several-values = Hay varios valores y solo cabe uno.
 problem-translation-lost = Es una traducción que ya no tiene cabida.
-problem-nothing-of-that-name = No se puede vincular ningún objeto con ese nombre.
+problem-nothing-of-that-name = Ningún objeto tiene ese nombre, o lo tienen varios.
 problem-required-later = El campo «{ $member }» es obligatorio y no tiene valor predeterminado. Los objetos existentes lo necesitarán la próxima vez que se envíen a aprobación.
 problem-hidden-values-listed = El campo «{ $member }» está oculto para algunos roles. El vínculo sigue oculto, pero es posible que esos roles puedan listar los objetos en que se convierten sus valores.
 problem-step-short = El paso «{ $step }» requiere más personas de las que pueden aprobarlo ahora: { $needed } frente a { $count }.
 problem-step-user-unfit = El paso «{ $step }» menciona a { $value }, que no es un usuario con un rol que permita aprobar.
 problem-text-unused = Hay un texto para «{ $value }», que no es ni un mensaje ni una etiqueta.
+problem-hint-idle = «{ $member }» no toma valores de { $value }: no existe, o esta clave ya está en uso.
+problem-replaced-choice-kept = { $value } sigue siendo una opción de «{ $member }», así que no se sustituye.
 
 ## A faulty model
 
@@ -139,6 +144,7 @@ problem-upload-other-model = Este catálogo y la organización del servidor tien
 
 problem-pattern-unmatched = «{ $value }» no sigue el patrón { $pattern }.
 problem-import-column-left-out = No coincide con ningún campo, así que se omite.
+problem-import-column-guarded = Sus roles no permiten cambiar esto, así que se omite.
 problem-link-target-taken = { $name } ya pertenece a otro objeto.
 problem-taken-unseen = El valor «{ $value }» ya está en uso.
 problem-used-unseen = Aún se usa en algo que usted no tiene permiso para ver.

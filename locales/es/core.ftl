@@ -132,6 +132,7 @@ problem-not-positive = Debe ser mayor que cero.
 problem-below-minimum = Debe ser como mínimo { $min }.
 problem-above-maximum = Debe ser como máximo { $max }.
 problem-date-before = Es anterior a la fecha de inicio, { $start }.
+problem-date-before-unseen = Es anterior al inicio.
 problem-repeated = «{ $value }» aparece dos veces en esta lista.
 problem-taken = «{ $value }» ya se usa en { $name }.
 

@@ -64,16 +64,21 @@ problem-object-lost = L’objet { $name } est supprimé avec son type.
 problem-rule-broken = { $name } ne fonctionnerait plus. { $cause }
 problem-live-rule-broken = La règle { $name } ne fonctionnerait plus ; elle est donc suspendue. { $cause }
 problem-fact-moved = La règle lit { $value }, que le type « { $type } » n’a plus, contrairement à d’autres types.
+problem-fact-changed = Elle lit { $value } de « { $type } », dont les valeurs vont être écrites ou comptées autrement.
+problem-scope-lost = Elle s’applique par catégorie, et « { $type } » perd un lien vers les catégories.
+problem-scope-gained = Une règle visant une catégorie s’appliquera aussi à ce qui la rejoint par « { $member } ».
 problem-role-in-use = Ces utilisateurs perdent le rôle « { $role } » : { $users }.
 problem-not-convertible = Cette valeur ne peut pas être convertie sans changer de sens.
 problem-several-values = Il y a plusieurs valeurs, et de la place pour une seule.
 problem-translation-lost = C’est une traduction qui n’a plus d’emplacement.
-problem-nothing-of-that-name = Aucun objet de ce nom ne peut être lié.
+problem-nothing-of-that-name = Aucun objet ne porte ce nom, ou plusieurs le portent.
 problem-required-later = « { $member } » est obligatoire et n’a pas de valeur par défaut. Les objets existants en auront besoin à leur prochaine soumission.
 problem-hidden-values-listed = Le champ « { $member } » est masqué pour certains rôles. Le lien reste masqué, mais ces rôles pourront peut-être lister les objets issus de ses valeurs.
 problem-step-short = L’étape « { $step } » nécessite plus de personnes qu’il n’y en a actuellement pour l’approuver : { $needed } contre { $count }.
 problem-step-user-unfit = L’étape « { $step } » désigne { $value }, qui n’est pas un utilisateur dont un rôle permet d’approuver.
 problem-text-unused = Il existe un texte pour « { $value } », qui n’est ni un message ni un libellé.
+problem-hint-idle = « { $member } » ne reprend aucune valeur de { $value } : celui-ci n’existe pas, ou cette clé est déjà utilisée.
+problem-replaced-choice-kept = { $value } reste un choix de « { $member } » et n’est donc pas remplacé.
 
 ## A faulty model
 
@@ -139,6 +144,7 @@ problem-upload-other-model = Ce catalogue et l’organisation du serveur ont cha
 
 problem-pattern-unmatched = « { $value } » ne respecte pas le format { $pattern }.
 problem-import-column-left-out = Cette colonne ne correspond à aucun champ ; elle est donc ignorée.
+problem-import-column-guarded = Vos rôles ne permettent pas de modifier cela ; la colonne est donc ignorée.
 problem-link-target-taken = { $name } appartient déjà à un autre objet.
 problem-taken-unseen = La valeur « { $value } » est déjà utilisée.
 problem-used-unseen = Un élément que vous ne pouvez pas consulter l’utilise encore.

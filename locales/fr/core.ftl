@@ -128,6 +128,7 @@ problem-not-positive = La valeur doit être supérieure à zéro.
 problem-below-minimum = La valeur doit être d’au moins { $min }.
 problem-above-maximum = La valeur ne doit pas dépasser { $max }.
 problem-date-before = Cette date précède celle du début, le { $start }.
+problem-date-before-unseen = Cette date précède le début.
 problem-repeated = « { $value } » figure deux fois dans cette liste.
 problem-taken = La valeur « { $value } » est déjà utilisée par { $name }.
 

@@ -64,16 +64,21 @@ problem-object-lost = { $name }はタイプと一緒に削除されます。
 problem-rule-broken = { $name }は動作しなくなります。{ $cause }
 problem-live-rule-broken = { $name }は動作しなくなるため、一時停止されます。{ $cause }
 problem-fact-moved = 参照している{ $value }は、他のタイプには残りますが「{ $type }」からはなくなります。
+problem-fact-changed = 「{ $type }」の{ $value }を参照していますが、その値の表記または単位が変わります。
+problem-scope-lost = カテゴリを対象にしていますが、「{ $type }」からカテゴリへのリンクがなくなります。
+problem-scope-gained = カテゴリを対象とするルールは、「{ $member }」によってそのカテゴリに入るものにも適用されます。
 problem-role-in-use = 次のユーザーはロール「{ $role }」を失います：{ $users }
 problem-not-convertible = 意味を変えずに変換することはできません。
 problem-several-values = 値が複数ありますが、保持できるのは1つだけです。
 problem-translation-lost = この翻訳は保存先がなくなります。
-problem-nothing-of-that-name = この名前でリンクできるオブジェクトはありません。
+problem-nothing-of-that-name = その名前のオブジェクトがないか、複数あります。
 problem-required-later = 「{ $member }」は必須ですが、既定値がありません。既存のオブジェクトでは、次回の申請時に入力が必要になります。
 problem-hidden-values-listed = 「{ $member }」は一部のロールには非表示です。リンクも非表示のままですが、値から作成されるオブジェクトは、それらのロールでも一覧表示できる可能性があります。
 problem-step-short = ステップ「{ $step }」には{ $needed }人の承認が必要ですが、現在承認できるのは{ $count }人です。
 problem-step-user-unfit = ステップ「{ $step }」に指定された{ $value }は、承認できるロールを持つユーザーではありません。
 problem-text-unused = 「{ $value }」のテキストがありますが、該当するメッセージやラベルはありません。
+problem-hint-idle = 「{ $member }」は{ $value }の値を引き継ぎません。存在しないか、このキーがすでに使われています。
+problem-replaced-choice-kept = { $value }は引き続き「{ $member }」の選択肢のため、置き換えられません。
 
 ## A faulty model
 
@@ -139,6 +144,7 @@ problem-upload-other-model = このカタログとサーバーのテナントに
 
 problem-pattern-unmatched = 「{ $value }」は形式 { $pattern } に一致しません。
 problem-import-column-left-out = 一致するフィールドがないため、除外します。
+problem-import-column-guarded = お使いのロールでは変更できないため、除外します。
 problem-link-target-taken = { $name }はすでに別のオブジェクトに属しています。
 problem-taken-unseen = 「{ $value }」はすでに使われています。
 problem-used-unseen = 閲覧権限のないオブジェクトでまだ使われています。

@@ -128,6 +128,7 @@ problem-not-positive = 0より大きい値を指定してください。
 problem-below-minimum = { $min }以上の値を指定してください。
 problem-above-maximum = { $max }以下の値を指定してください。
 problem-date-before = 開始日（{ $start }）より前の日付です。
+problem-date-before-unseen = 開始日より前です。
 problem-repeated = 「{ $value }」がリスト内で重複しています。
 problem-taken = 「{ $value }」はすでに「{ $name }」で使われています。
 

@@ -8,6 +8,7 @@ use offerloom_domain::lifecycle::{Action, State};
 use offerloom_domain::migration::{Loss, Migration, Move, Surroundings};
 use offerloom_domain::model::{LinkKind, NAME, ObjectType};
 use offerloom_domain::object::{Record, VersionId};
+use offerloom_domain::rules::{CATEGORY, RULE, SOLD_TYPES};
 use offerloom_domain::{Problem, Result, index};
 use offerloom_store::Encoded;
 
@@ -102,6 +103,13 @@ impl<'a> Survey<'a> {
                 }
                 _ => None,
             });
+            if let Move::Extract { from, to } = one
+                && to.target == CATEGORY
+                && SOLD_TYPES.contains(&task.old.name.as_str())
+                && self.before.store.has_any(RULE)?
+            {
+                report.warnings.push(Problem::new("scope-gained").label("member", &from.label));
+            }
         }
         Ok(())
     }

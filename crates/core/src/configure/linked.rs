@@ -7,6 +7,7 @@ use offerloom_domain::lifecycle::State;
 use offerloom_domain::migration::Surroundings;
 use offerloom_domain::model::{CODE, NAME};
 use offerloom_domain::object::{self, Record, Version};
+use offerloom_domain::query::{Column, Filter, Selection};
 use offerloom_domain::{Result, text, validate};
 use serde_json::json;
 
@@ -20,16 +21,25 @@ fn words(context: &Context, label: &str) -> String {
     Voice::new(Language::negotiate(&context.configuration.languages.source), context.configuration).text(label)
 }
 
-fn find(context: &Context, type_name: &str, name: &str) -> Result<Option<Record>> {
+/// Case does not tell names apart, and accents do.
+fn spelling(name: &str) -> String {
+    name.trim().to_lowercase()
+}
+
+/// The objects in use with this name, or else with this code.
+fn find(context: &Context, type_name: &str, name: &str) -> Result<Vec<String>> {
+    let mut ids = Vec::new();
     for column in [NAME, CODE] {
-        let Some(owner) = context.store.key_owner(type_name, column, &text::key(name), "")? else { continue };
-        if let Some(found) =
-            object::current(context.store.versions(&owner.id)?).filter(|found| !found.state.has_ended())
-        {
-            return Ok(Some(found));
+        let named = Filter::OneOf(Column::Field(column.into()), vec![text::key(name)]);
+        let filter = Filter::All(vec![named, Filter::States(State::in_use())]);
+        context.store.scan(&Selection { type_name: type_name.into(), filter, all_versions: false }, &mut |record| {
+            ids.extend((record.content.text(column).map(spelling) == Some(spelling(name))).then_some(record.id));
+        })?;
+        if !ids.is_empty() {
+            break;
         }
     }
-    Ok(None)
+    Ok(ids)
 }
 
 fn named_patch(name: &str, translations: NameIn) -> Patch {
@@ -58,15 +68,13 @@ impl Surroundings for AsCaller<'_> {
     fn named(&mut self, type_name: &str, name: &str, translations: Option<NameIn>) -> Result<Option<LinkTarget>> {
         let context = self.context;
         let mut found = find(context, type_name, name)?;
-        if let (None, Some(translations), Some(of)) =
-            (&found, translations.filter(|_| self.may_create), context.configuration.find_type(type_name))
+        if let ([], Some(translations), Some(of)) =
+            (&found[..], translations.filter(|_| self.may_create), context.configuration.find_type(type_name))
         {
-            let excused = of.members().cloned().collect();
-            found = Some(
-                Edit::create(context, of, Patch { excused, ..named_patch(name, translations) })?.save(context, None)?,
-            );
+            let patch = Patch { excused: of.members().cloned().collect(), ..named_patch(name, translations) };
+            found.push(Edit::create(context, of, patch)?.save(context, None)?.id);
         }
-        Ok(found.map(|record| LinkTarget { id: record.id, version: None }))
+        Ok(found.pop().filter(|_| found.is_empty()).map(|id| LinkTarget { id, version: None }))
     }
 }
 
@@ -75,8 +83,8 @@ pub struct ForMigration<'a> {
     /// Under the new configuration.
     context: &'a Context<'a>,
     contents: HashMap<(String, Option<Version>), Option<Content>>,
-    /// By type and folded name: the id, and the place in `created`.
-    names: HashMap<(String, String), (String, Option<usize>)>,
+    /// By type and spelling: the id, and the place in `created`. None for a name that several objects have.
+    names: HashMap<(String, String), Option<(String, Option<usize>)>>,
     pub created: Vec<Record>,
     /// Whether the object at hand is past approval. What it comes to link to is then active, so that all who
     /// could see the value can see the link.
@@ -122,20 +130,23 @@ impl Surroundings for ForMigration<'_> {
         if validate::check_text(&name.into(), validate::LINE_CHARS).is_err() {
             return Ok(None);
         }
-        let key = (type_name.to_owned(), text::fold(name));
+        let key = (type_name.to_owned(), spelling(name));
         if !self.names.contains_key(&key) {
-            let entry = match find(self.context, type_name, name)? {
-                Some(found) => (found.id, None),
-                None => self.create(type_name, name)?,
+            let entry = match &find(self.context, type_name, name)?[..] {
+                [] => Some(self.create(type_name, name)?),
+                [id] => Some((id.clone(), None)),
+                _ => None,
             };
             self.names.insert(key.clone(), entry);
         }
-        let (id, place) = self.names[&key].clone();
+        let Some((id, place)) = self.names[&key].clone() else { return Ok(None) };
         if let Some(record) = place.map(|place| &mut self.created[place]) {
             for (language, text) in translations.into_iter().flatten() {
                 record.content.translations.entry(language).or_default().entry(NAME.into()).or_insert(text);
             }
-            if self.is_for_approved {
+            if self.is_for_approved && record.state != State::Active {
+                // The spelling that was approved is the one that customers have seen.
+                record.content.data.insert(NAME.into(), name.into());
                 (record.state, record.progress.ever_approved) = (State::Active, true);
                 record.progress.launched_revision = Some(record.revision_id.clone());
             }

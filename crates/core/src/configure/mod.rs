@@ -46,6 +46,7 @@ pub fn problems(current: &Configuration, next: &Configuration) -> Vec<Problem> {
 pub fn apply(context: &Context, mut definition: Definition, base: Option<Base>, terms: Terms) -> Result<Report> {
     let current = context.configuration;
     tidy::complete(current, &mut definition);
+    migration::restore_names(current, &mut definition);
     let migrations = migration::plan(current, &definition, current.version + 1);
     follow::follow(current, &mut definition, &migrations);
     let changes = notes::changes(current, &definition, &migrations);
@@ -62,9 +63,10 @@ pub fn apply(context: &Context, mut definition: Definition, base: Option<Base>, 
             .flat_map(|base| inherit::departures(&base.definition, current, &next)),
     );
     Error::unless_empty(ErrorCode::ValidationFailed, faults)?;
-    let mut report = Report { version: current.version, changes, ..Report::default() };
+    let warnings = migration::idle_hints(current, &next);
+    let mut report = Report { version: current.version, changes, warnings, ..Report::default() };
     if next.without_hints() == current.without_hints() && next.base == current.base {
-        return Ok(report);
+        return Ok(report.explained(context, context));
     }
 
     let after = context.under(&next)?;

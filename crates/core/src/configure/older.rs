@@ -88,6 +88,7 @@ impl<'a> Lens<'a> {
         let mut before = self.as_it_was(&object_type.name, visible)?;
         let (mut after, mut problems) = (before.overlaid(patch), Vec::new());
         for migration in migrations {
+            keep_to_what_changed(migration, &mut before, &mut after);
             let known = migration.forward(&mut before, &mut AsCaller { context, may_create: false })?;
             for Loss { member, value, cause, .. } in
                 migration.forward(&mut after, &mut AsCaller { context, may_create: true })?
@@ -128,6 +129,20 @@ impl<'a> Lens<'a> {
     }
 }
 
+/// A field that became a link is shown as the names of the targets, which need not lead back to them. So one that
+/// is unchanged is not read again, and one that is changed stands for the whole link.
+fn keep_to_what_changed(migration: &Migration, before: &mut Content, after: &mut Content) {
+    let changed = after.changed_from(before);
+    for one in &migration.moves {
+        let Move::Extract { from, to } = one else { continue };
+        if before.data.get(&from.name) == after.data.get(&from.name) {
+            [&mut *before, after].into_iter().for_each(|content| drop(content.data.remove(&from.name)));
+        } else if !changed.contains(&to.name) {
+            after.links.remove(&to.name);
+        }
+    }
+}
+
 /// The fields that have become required since `version`.
 pub fn excused(context: &Context, object_type: &ObjectType, version: u32) -> Vec<String> {
     let mut names: Vec<String> = Vec::new();
@@ -147,6 +162,8 @@ pub fn command<'c>(context: &Context, command: &'c Command, may_create: bool) ->
         let Deed::Edit(change) = &mut command.to_mut().deed else { break };
         let (typed, old) = (change.mine.changed_from(&change.base), change.mine.clone());
         migration.forward(&mut change.base, &mut AsCaller { context, may_create: false })?;
+        let is_typed = |one: &Move| matches!(one, Move::Extract { from, .. } if typed.contains(&from.name));
+        let may_create = may_create && migration.moves.iter().any(is_typed);
         let losses = migration.forward(&mut change.mine, &mut AsCaller { context, may_create })?;
         for Loss { member, .. } in losses.into_iter().filter(|loss| typed.contains(&loss.member)) {
             let name = migration.successor(&member).unwrap_or(member.clone());

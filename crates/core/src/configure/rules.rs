@@ -3,10 +3,12 @@
 use offerloom_domain::configuration::Configuration;
 use offerloom_domain::content::Content;
 use offerloom_domain::migration::Move;
+use offerloom_domain::model::Unit;
 use offerloom_domain::object::Record;
 use offerloom_domain::rules::logic::{OTHERWISE, TABLE, THEN, WHEN};
-use offerloom_domain::rules::{OFFERING, RULE, SOLD_TYPES, governance};
+use offerloom_domain::rules::{CATEGORY, OFFERING, RULE, RuleKind, SOLD_TYPES, governance};
 use offerloom_domain::{Problem, Result, validate};
+use rust_decimal::Decimal;
 use serde_json::Value;
 
 const FILL: &str = "fill";
@@ -23,12 +25,44 @@ pub fn follow(
     record: &Record,
     content: &mut Content,
 ) -> Result<Option<Problem>> {
-    let ambiguity = if record.type_name == RULE { rename_facts(current, next, content) } else { None };
+    let is_rule = record.type_name == RULE;
+    let ambiguity =
+        is_rule.then(|| rename_facts(current, next, content).or(lost_scope(current, next, content))).flatten();
     let (old, new) = (current.object_type(&record.type_name)?, next.object_type(&record.type_name)?);
     let fault = validate::complete(next, new, &mut content.clone()).into_iter().next().or(ambiguity);
     Ok(fault.filter(|_| {
         !record.state.has_ended() && validate::complete(current, old, &mut record.content.clone()).is_empty()
     }))
+}
+
+fn moves_of<'a>(current: &Configuration, next: &'a Configuration) -> impl Iterator<Item = (&'a str, &'a Move)> {
+    let version = current.version;
+    let migrations = next.migrations.iter().filter(move |migration| migration.version > version);
+    migrations.flat_map(|migration| migration.moves.iter().map(|one| (migration.type_name.as_str(), one)))
+}
+
+/// A rule for a category reaches what links to it. Only relationships look at the categories of parts.
+fn lost_scope(current: &Configuration, next: &Configuration, rule: &Content) -> Option<Problem> {
+    let links = &current.find_type(RULE)?.links;
+    links.iter().find(|link| link.target == CATEGORY && !rule.targets(&link.name).is_empty())?;
+    let reached = if RuleKind::of(rule) == Some(RuleKind::Relationship) { &SOLD_TYPES[..] } else { &[OFFERING] };
+    let (type_name, _) = moves_of(current, next).find(|(type_name, one)| {
+        reached.contains(type_name)
+            && matches!(one, Move::DropLink(from) | Move::Fold { from, keeps_link: false, .. } if from.target == CATEGORY)
+    })?;
+    Some(Problem::new("scope-lost").label("type", &current.find_type(type_name)?.label))
+}
+
+/// Whether a condition that still reads well would be true of other objects: a choice is tested by its key and
+/// becomes its label, and a quantity is tested in its first unit.
+fn changes_meaning(one: &Move) -> bool {
+    let Move::Carry { from, to } = one else { return false };
+    let is_rescaled = |old: &Unit| {
+        let [was, is] = [&from.units, &to.units].map(|units| units.first().map(|first| first.factor));
+        let scale = |unit: &Unit, first: Option<Decimal>| unit.factor.checked_div(first?);
+        to.unit(&old.name).is_some_and(|new| scale(old, was) != scale(new, is))
+    };
+    !from.choices.is_empty() && to.choices.is_empty() || from.units.iter().any(is_rescaled)
 }
 
 /// A fact stands for the field of that name on several types. While another of them keeps the name, the rule still
@@ -43,29 +77,28 @@ fn rename_facts(current: &Configuration, next: &Configuration, content: &mut Con
         (FILL, &governed),
     ];
     let mut ambiguity = None;
-    for migration in next.migrations.iter().filter(|migration| migration.version > current.version) {
-        for (one, old) in migration.moves.iter().filter_map(|one| Some((one, one.consumes()?))) {
-            let new = one.produces().filter(|_| matches!(one, Move::Carry { .. } | Move::CarryLink { .. }));
-            for (group, types) in
-                groups.iter().filter(|(_, types)| new != Some(old) && types.contains(&&*migration.type_name))
-            {
-                let is_shared = types.iter().any(|name| next.find_type(name).is_some_and(|of| of.has(old)));
-                let mut renamed = content.data.clone();
+    for (type_name, one) in moves_of(current, next) {
+        let Some(old) = one.consumes() else { continue };
+        let new = one.produces().filter(|_| matches!(one, Move::Carry { .. } | Move::CarryLink { .. }));
+        for (group, types) in groups.iter().filter(|(_, types)| types.contains(&type_name)) {
+            let renamed = |new: &str| {
+                let mut data = content.data.clone();
                 for part in [WHEN, THEN, OTHERWISE, TABLE] {
-                    renamed
-                        .get_mut(part)
-                        .into_iter()
-                        .for_each(|value| rename(value, part, group, [old, new.map_or("", String::as_str)]));
+                    data.get_mut(part).into_iter().for_each(|value| rename(value, part, group, [old, new]));
                 }
-                if is_shared && renamed != content.data {
-                    ambiguity = Some(
-                        Problem::new("fact-moved")
-                            .value(old)
-                            .label("type", &current.find_type(&migration.type_name)?.label),
-                    );
-                } else if new.is_some() {
-                    content.data = renamed;
-                }
+                data
+            };
+            if renamed("") == content.data {
+                continue;
+            }
+            let is_shared = types.iter().any(|name| next.find_type(name).is_some_and(|of| of.has(old)));
+            let problem =
+                |code| Some(Problem::new(code).value(old).label("type", &current.find_type(type_name)?.label));
+            if is_shared && new != Some(old) {
+                ambiguity = problem("fact-moved");
+            } else if let Some(new) = new {
+                content.data = renamed(new);
+                ambiguity = ambiguity.or(problem("fact-changed").filter(|_| changes_meaning(one)));
             }
         }
     }

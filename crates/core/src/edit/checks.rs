@@ -3,6 +3,7 @@
 use offerloom_domain::content::{Content, Data, Links, Patch};
 use offerloom_domain::model::{CODE, NAME, ObjectType};
 use offerloom_domain::{Error, ErrorCode, Problem, Result, index, rules, validate};
+use serde_json::Value;
 
 use super::links;
 use crate::context::{Author, Context};
@@ -35,7 +36,19 @@ pub fn patched(
     Ok((content, verdict.problems))
 }
 
-pub fn against_model(author: &Author, object_type: &ObjectType, before: &Content, patch: Patch) -> (Content, Findings) {
+pub fn against_model(
+    author: &Author,
+    object_type: &ObjectType,
+    before: &Content,
+    mut patch: Patch,
+) -> (Content, Findings) {
+    let sees = |name: &str| author.access.sees_field(&object_type.name, name);
+    // Clearing a language clears what its author can see of it.
+    for (language, texts) in patch.translations.iter_mut().filter(|(_, texts)| texts.is_null()) {
+        if let Some(stored) = before.translations.get(language) {
+            *texts = stored.keys().filter(|name| sees(name)).map(|name| (name.clone(), Value::Null)).collect();
+        }
+    }
     let translated = patch.translations.values().filter_map(|texts| texts.as_object()).flat_map(Data::keys);
     let names = patch.data.keys().chain(patch.links.keys()).chain(translated);
     let guarded = names.filter(|name| !author.access.writes_field(&object_type.name, name)).cloned().collect();
@@ -49,6 +62,13 @@ pub fn against_model(author: &Author, object_type: &ObjectType, before: &Content
             && (patch.excused.contains(name) || !author.access.writes_field(&object_type.name, name))
     };
     problems.retain(|problem| problem.code != "required" || !problem.path.as_ref().is_some_and(is_excused));
+    for problem in problems.iter_mut().filter(|problem| problem.code == "date-before") {
+        let start = problem.path.as_ref().and_then(|path| object_type.field(path)?.not_before.as_deref());
+        if start.is_some_and(|start| !sees(start)) {
+            problem.code = "date-before-unseen".into();
+            problem.args.remove("start");
+        }
+    }
     problems.extend(validate::complete(author.configuration, object_type, &mut content));
     let is_code_generated = !content.data.contains_key(CODE) && !before.data.contains_key(CODE);
     let code = || before.data.get(CODE).cloned().unwrap_or_else(|| author.ids.code(&object_type.code_prefix).into());

@@ -56,8 +56,12 @@ impl<'a> Target<'a> {
 }
 
 fn available<'a>(context: &Context, object_type: &'a ObjectType) -> Vec<Target<'a>> {
+    targets_among(object_type, &|name| context.access.writes_field(&object_type.name, name))
+}
+
+fn targets_among<'a>(object_type: &'a ObjectType, is_open: &dyn Fn(&str) -> bool) -> Vec<Target<'a>> {
     let mut targets = Vec::new();
-    for field in object_type.fields.iter().filter(|field| context.access.writes_field(&object_type.name, &field.name)) {
+    for field in object_type.fields.iter().filter(|field| is_open(&field.name)) {
         match field.kind {
             FieldKind::Prices => {
                 targets.extend([Target::Amount, Target::Currency]);
@@ -72,7 +76,9 @@ fn available<'a>(context: &Context, object_type: &'a ObjectType) -> Vec<Target<'
             _ => targets.push(Target::Field(field)),
         }
     }
-    targets.extend(object_type.field(CHARACTERISTICS).map(|_| Target::Characteristic));
+    targets.extend(
+        object_type.field(CHARACTERISTICS).filter(|field| is_open(&field.name)).map(|_| Target::Characteristic),
+    );
     targets.push(Target::Ignore);
     targets
 }
@@ -182,6 +188,8 @@ impl<'a> Layout<'a> {
         currency: Option<Currency>,
     ) -> (Self, Vec<Problem>, Vec<Problem>) {
         let available = available(context, object_type);
+        let mut guarded = targets_among(object_type, &|_| true);
+        guarded.retain(|target| target.takes_one_column() && !available.contains(target));
         let other = if available.contains(&Target::Characteristic) { Target::Characteristic } else { Target::Ignore };
         let column = |(name, index): &'a (String, usize)| Column {
             name,
@@ -203,6 +211,13 @@ impl<'a> Layout<'a> {
             let namesake = available.iter().find(|target| target.takes_one_column() && target.is_called(name));
             let column_target = namesake.filter(|target| !is_chosen && layout.column(**target).is_none());
             let column = &mut layout.columns[position];
+            // As a characteristic, its values would be there for all to read, and look as if they had been applied.
+            if !is_chosen && namesake.is_none() && guarded.iter().any(|target| target.is_called(name)) {
+                column.target = Target::Ignore;
+                warnings.push(Problem::new("import-column-guarded").in_column(name));
+                chosen.push(position);
+                continue;
+            }
             column.target = column_target.copied().unwrap_or(column.target);
             column.prepare_reader(table, input);
             if let Some(warning) = column.false_friend(table, object_type).filter(|_| !is_chosen) {

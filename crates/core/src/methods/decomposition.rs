@@ -50,13 +50,18 @@ pub fn decompose(context: &Context, input: DecomposeInput) -> Result<Decompositi
     let current = sale::offering(&shelf, input.id.as_deref(), input.code.as_deref())?;
     let record = if input.version.is_some() { context.load(&current.id, input.version)? } else { current };
     let mut parts: BTreeMap<String, Vec<CatalogueObject>> = BTreeMap::new();
-    for part in graph::parts(context, &record)?.into_iter().filter(|part| context.sees(part)) {
+    let traceable = graph::traceable_parts(context, &record)?;
+    let shown = Vec::from_iter(traceable.iter().chain([&record]).map(|part| part.id.clone()));
+    for part in traceable.into_iter().filter(|part| context.sees(part)) {
         parts.entry(part.type_name.clone()).or_default().push(view::object(context, part, 0)?);
     }
     let (offer, mut rules) = (shelf.offer(record.clone())?, Vec::new());
     let ids: Vec<String> = offer.members.iter().flat_map(|member| member.ids.clone()).collect();
     for rule in shelf.rules(&RuleKind::FOR_SALES, &ids)?.iter().filter(|rule| context.sees(&rule.record)) {
-        let members = offer.members.iter().filter(|member| relationship::applies(rule, member));
+        let members = offer
+            .members
+            .iter()
+            .filter(|member| shown.contains(&member.object.id) && relationship::applies(rule, member));
         if rule.kind == RuleKind::Relationship || rule.concerns(&offer.ids) {
             rules.push(AttachedRule {
                 rule: view::object(context, rule.record.clone(), 0)?,

@@ -2,9 +2,9 @@
 
 use offerloom_domain::Result;
 use offerloom_domain::lifecycle::State;
-use offerloom_domain::model::LinkKind;
+use offerloom_domain::model::{LinkKind, ObjectType};
 use offerloom_domain::object::{Summary, Version};
-use offerloom_store::Incoming;
+use offerloom_store::{Holder, Incoming};
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -53,9 +53,21 @@ fn visibility<'a>(context: &Context<'a>) -> Vec<(Vec<State>, Vec<&'a str>)> {
     groups
 }
 
+fn sees(context: &Context, holder: &Holder) -> bool {
+    context.sees(&holder.record) && context.access.sees_field(&holder.record.type_name, &holder.link)
+}
+
 pub fn count(context: &Context, id: &str, version: Option<Version>) -> Result<usize> {
+    let has_hidden_link =
+        |of: &ObjectType| of.links.iter().any(|link| !context.access.sees_field(&of.name, &link.name));
+    let must_look = context.readable_types().any(has_hidden_link);
     let count = |(states, types): &(Vec<State>, Vec<&str>)| {
-        context.store.count_holders(&Incoming { id, version, with_references: true, states, types: Some(types) })
+        let incoming = Incoming { id, version, with_references: true, states, types: Some(types) };
+        if must_look {
+            Ok(context.store.holders(&incoming, MAX_IN_TREE)?.iter().filter(|holder| sees(context, holder)).count())
+        } else {
+            context.store.count_holders(&incoming)
+        }
     };
     visibility(context).iter().map(count).sum()
 }
@@ -72,7 +84,7 @@ fn usages(
         let incoming = Incoming { id, version, with_references, states, types: Some(types) };
         holders.extend(context.store.holders(&incoming, MAX_DIRECT.min(*room))?);
     }
-    holders.retain(|holder| context.sees(&holder.record));
+    holders.retain(|holder| sees(context, holder));
     *room = room.saturating_sub(holders.len());
     let mut items = Vec::new();
     for holder in holders {

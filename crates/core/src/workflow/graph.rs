@@ -52,6 +52,15 @@ pub fn parts(context: &Context, root: &Record) -> Result<Vec<Record>> {
     reach(vec![root.clone()], usize::MAX, |record| direct_parts(context, &record.content))
 }
 
+/// Those of [`parts`] that the caller can reach without a hidden link.
+pub fn traceable_parts(context: &Context, root: &Record) -> Result<Vec<Record>> {
+    reach(vec![root.clone()], usize::MAX, |record| {
+        let mut links = record.content.links.clone();
+        links.retain(|name, _| context.access.sees_field(&record.type_name, name));
+        direct_parts(context, &Content { links, ..Content::default() })
+    })
+}
+
 /// At any depth. Below an active part everything is active, so the walk stops there.
 pub fn unlaunched_parts(context: &Context, content: &Content) -> Result<Vec<Record>> {
     let unlaunched = |content: &Content| -> Result<Vec<Record>> {

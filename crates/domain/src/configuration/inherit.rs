@@ -81,7 +81,9 @@ pub fn inherit(old: &Definition, new: &Definition, own: &Definition) -> Result<D
         shared.messages.retain(|tag, _| own.languages.tags().any(|known| known == tag));
         shared
     };
-    let (mut merged, _) = merge(&shared(old), &shared(new), own)?;
+    let (mut start, mut mine) = (shared(old), own.clone());
+    rename_as(new, &mut start, &mut mine);
+    let (mut merged, _) = merge(&start, &shared(new), &mine)?;
     merged.types.retain(|of| old.find_type(&of.name).is_none() || new.find_type(&of.name).is_some());
     for base in &new.types {
         if merged.find_type(&base.name).is_none() {
@@ -94,6 +96,25 @@ pub fn inherit(old: &Definition, new: &Definition, own: &Definition) -> Result<D
             .for_each(|of| conform(of, old.find_type(&base.name), base));
     }
     Ok(merged)
+}
+
+/// Gives both sides the names that the base has changed, so that the tenant's label and choices go with a field.
+fn rename_as(base: &Definition, start: &mut Definition, mine: &mut Definition) {
+    for new in &base.types {
+        let sides = [&mut *start, mine].map(|side| side.types.iter_mut().find(|of| of.name == new.name));
+        let [Some(old), Some(own)] = sides else { continue };
+        let fields = new.fields.iter().map(|field| (&field.was, &field.name, true));
+        for (was, name, is_field) in fields.chain(new.links.iter().map(|link| (&link.was, &link.name, false))) {
+            let Some(was) = was.as_ref().filter(|was| old.has(was) && !old.has(name) && !own.has(name)) else {
+                continue;
+            };
+            for side in [&mut *old, own] {
+                let fields = side.fields.iter_mut().map(|field| &mut field.name).filter(|_| is_field);
+                let links = side.links.iter_mut().map(|link| &mut link.name).filter(|_| !is_field);
+                fields.chain(links).filter(|known| *known == was).for_each(|known| known.clone_from(name));
+            }
+        }
+    }
 }
 
 fn conform(own: &mut ObjectType, old: Option<&ObjectType>, base: &ObjectType) {

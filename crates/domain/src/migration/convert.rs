@@ -103,6 +103,11 @@ impl Converter<'_> {
             }
             _ => self.texts(from, value).unwrap_or_default(),
         };
+        let was_typed = matches!(from.kind, Text | TranslatableText | Choice | MultiChoice);
+        if was_typed && matches!(to.kind, Integer | Decimal | Money | Quantity) && texts.iter().any(|t| is_equivocal(t))
+        {
+            return Err(Problem::new("not-convertible"));
+        }
         self.read(to, &texts)
     }
 
@@ -131,13 +136,15 @@ impl Converter<'_> {
         let or = |usual: &str| if unit.is_empty() { usual.to_owned() } else { unit.trim().to_owned() };
         Ok(match to.kind {
             FieldKind::Choice => chosen(text).into(),
-            FieldKind::Integer | FieldKind::Decimal | FieldKind::Money if is_code => {
+            FieldKind::Integer | FieldKind::Decimal | FieldKind::Money | FieldKind::Quantity if is_code => {
                 return Err(Problem::new("not-convertible"));
             }
             FieldKind::Integer | FieldKind::Decimal if unit == self.currency => amount.into(),
             FieldKind::Money => json!({"amount": amount, "currency": or(self.currency)}),
             FieldKind::Quantity if amount != UNLIMITED => {
-                json!({"amount": amount, "unit": or(to.units.first().map_or("", |first| &first.name))})
+                let given = or(to.units.first().map_or("", |first| &first.name));
+                let labelled = || to.units.iter().find(|known| self.surroundings.words(&known.label) == given);
+                json!({"amount": amount, "unit": to.unit(&given).or_else(labelled).map_or(&given, |known| &known.name)})
             }
             FieldKind::Boolean => match text::fold(text).as_str() {
                 "true" | "yes" | "1" => true.into(),
@@ -147,6 +154,20 @@ impl Converter<'_> {
             _ => text.trim().into(),
         })
     }
+}
+
+/// `1.000` is a thousand in German, and `12E3` may be a code.
+fn is_equivocal(text: &str) -> bool {
+    let amount = text.split_whitespace().next().unwrap_or_default().trim_start_matches(['-', '+']);
+    let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+    let looks_grouped = amount.split_once('.').is_some_and(|(whole, rest)| {
+        (1..=3).contains(&whole.len())
+            && !whole.starts_with('0')
+            && rest.len() == 3
+            && is_digits(whole)
+            && is_digits(rest)
+    });
+    looks_grouped || amount.starts_with(|c: char| c.is_ascii_digit()) && amount.contains(['e', 'E'])
 }
 
 fn in_first_unit(field: &Field, value: &Value) -> Option<String> {

@@ -4,6 +4,7 @@
 mod backward;
 mod convert;
 mod forward;
+mod hints;
 mod plan;
 
 use std::collections::BTreeMap;
@@ -14,6 +15,7 @@ use serde_json::Value;
 use crate::content::{Content, LinkTarget};
 use crate::model::{Field, Link};
 use crate::{Problem, Result};
+pub use hints::{idle_hints, restore_names};
 pub use plan::plan;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

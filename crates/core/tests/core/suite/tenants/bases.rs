@@ -65,6 +65,12 @@ fn the_base_evolves_for_all_and_their_additions_stay() {
         ["", "maker max_per_customer cost size"]
     );
 
+    north.update(&north.ok("object.get", key(&product)), json!({"data": {"size": "xl"}})).unwrap();
+    world.admin.shape(|definition| amend(definition, "product", "size", json!({"name": "fit", "was": "size"})));
+    let north = tenant(&world, "north");
+    assert_eq!(north.ok("object.get", key(&product))["data"]["fit"], "xl");
+    assert_eq!(named(&mut of_type(&mut north.definition(), "product")["fields"], "fit")["label"], "Størrelse");
+
     let drop = |definition: &mut Value| remove(&mut definition["types"], "site");
     assert_eq!(north.misshape(drop), "from-base types.site");
     world.workspace.set_base("north", None).unwrap();

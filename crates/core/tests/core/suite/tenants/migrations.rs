@@ -134,7 +134,9 @@ fn every_pair_of_kinds_converts_or_says_what_is_lost() {
     let world = world();
     let kind = |name: &str| match name {
         "choice" | "multi_choice" => json!({"kind": name, "choices": [{"value": "a"}, {"value": "b"}]}),
-        "quantity" => json!({"kind": name, "units": [{"name": "GB", "factor": "1024"}, {"name": "MB", "factor": "1"}]}),
+        "quantity" => {
+            json!({"kind": name, "units": [{"name": "GB", "factor": "1024"}, {"name": "MB", "label": "Mega", "factor": "1"}]})
+        }
         _ => json!({"kind": name}),
     };
     let cases = json!([
@@ -144,7 +146,9 @@ fn every_pair_of_kinds_converts_or_says_what_is_lost() {
         ["money", {"amount": "1", "currency": "USD"}, "decimal", null], ["money", {"amount": "1", "currency": "USD"}, "text", "1 USD"],
         ["quantity", {"amount": "512", "unit": "MB"}, "decimal", "0.5"], ["text", "3 MB", "quantity", {"amount": "3", "unit": "MB"}],
         ["choice", "a", "multi_choice", ["a"]], ["multi_choice", ["a", "b"], "choice", null], ["multi_choice", ["a", "b"], "text", "A, B"],
-        ["text", "b; A", "multi_choice", ["a", "b"]], ["text", "x", "prices", null],
+        ["text", "b; A", "multi_choice", ["a", "b"]], ["text", "x", "prices", null], ["text", "1.000", "integer", null],
+        ["text", "1.250 EUR", "money", null], ["text", "12E3", "decimal", null], ["text", "0.125", "decimal", "0.125"],
+        ["decimal", "1.250", "money", {"amount": "1.250", "currency": "EUR"}], ["text", "5 Mega", "quantity", {"amount": "5", "unit": "MB"}],
     ]);
     let cases = || cases.as_array().unwrap().iter().enumerate().map(|(index, case)| (format!("f{index}"), case));
     let fields = |side: usize| {
@@ -184,6 +188,50 @@ fn a_column_becomes_many_linked_objects() {
     let mobile = world.get(&world.get(&draft)["links"]["categories"][0]);
     assert_eq!((&mobile["state"], &mobile["translations"]["de"]["name"]), (&json!("in_progress"), &json!("Mobilfunk")));
     assert_eq!(world.advance(&offering, "launch")["state"], "active");
+}
+
+#[test]
+fn a_value_links_only_to_an_object_that_it_names_beyond_doubt() {
+    let world = world();
+    world.admin.add_field("product", json!({"name": "category", "kind": "text"}));
+    for code in ["A", "B"] {
+        world.create("category", "Twin", json!({"code": code}), &[]);
+    }
+    let products = [("Early", "mobile"), ("Doubt", "Twin"), ("Year", "año"), ("Other", "ano"), ("Live", "Mobile")]
+        .map(|(name, category)| world.create("product", name, json!({"category": category}), &[]));
+    world.launch(&products[4]);
+    let report = world.admin.shape_with_loss(categories_from_field);
+    assert_eq!(each(&report["losses"], "/objects/0/name"), ["Doubt"]);
+    let mut created = each(&report["created"], "/name");
+    created.sort();
+    assert_eq!(created, ["Mobile", "ano", "año"]);
+}
+
+#[test]
+fn a_definition_from_before_a_rename_renames_back() {
+    let (world, _) = furnished();
+    let (earlier, before) = (world.admin.definition(), objects(&world.admin));
+    for (was, name) in [("brand", "make"), ("make", "maker")] {
+        world.admin.shape(|definition| amend(definition, "product", was, json!({"name": name, "was": was})));
+    }
+    world.admin.shape(|definition| *definition = earlier);
+    assert_eq!(objects(&world.admin), before);
+}
+
+#[test]
+fn a_hint_that_moves_nothing_is_pointed_out() {
+    let (world, _) = furnished();
+    let warnings = |name: &str, keys: Value| {
+        each(&world.admin.shape(|definition| amend(definition, "product", name, keys))["warnings"], "/code").join(" ")
+    };
+    assert_eq!(warnings("brand", json!({"name": "make", "was": "brand"})), "");
+    assert_eq!(warnings("make", json!({"was": "brand", "label": "Applied again"})), "");
+    assert_eq!(warnings("make", json!({"was": "weight"})), "hint-idle");
+    let misspelt = world.admin.add_field("product", json!({"name": "mass", "kind": "text", "was": "wieght"}));
+    assert_eq!(each(&misspelt["warnings"], "/code"), ["hint-idle"]);
+    let choices =
+        json!({"name": "size", "kind": "choice", "choices": [{"value": "s"}, {"value": "l"}], "replaces": {"s": "l"}});
+    assert_eq!(each(&world.admin.add_field("product", choices)["warnings"], "/code"), ["replaced-choice-kept"]);
 }
 
 #[test]
@@ -267,6 +315,35 @@ fn a_broken_rule_is_listed_and_then_suspended() {
     assert_eq!(world.admin.misshape(change), "loss-unconfirmed -, live-rule-broken -, live-rule-broken -");
     world.admin.shape_with_loss(change);
     assert_eq!(world.states(&rules), "suspended suspended active");
+}
+
+#[test]
+fn a_rule_that_would_read_well_and_mean_something_else_is_broken_too() {
+    let world = world();
+    let [gb, mb, tb] =
+        [("gb", "1000"), ("mb", "1"), ("tb", "1000000")].map(|(name, factor)| json!({"name": name, "factor": factor}));
+    world.admin.add_field("offering", json!({"name": "volume", "kind": "quantity", "units": [gb, mb]}));
+    let (off, category) = (json!({"percent_off": "10"}), world.launch(&world.draft("category", "Adult", &[])));
+    world.live_rule("Unit", json!({"kind": "pricing", "when": "offering.volume > 100", "then": off}), &[]);
+    world.live_rule("Key", json!({"kind": "pricing", "when": "offering.sla == 'premium'", "then": off}), &[]);
+    world.live_rule("Scope", json!({"kind": "pricing", "then": off}), &[&category]);
+    let broken = |change: &dyn Fn(&mut Value)| {
+        each(&world.admin.try_shape(json!({"dry_run": true}), change).unwrap()["losses"], "/objects/0/name").join(" ")
+    };
+    let amended = |name: &str, keys: Value| broken(&|definition| amend(definition, "offering", name, keys.clone()));
+    assert_eq!(amended("volume", json!({"units": [mb, gb]})), "Unit");
+    assert_eq!(amended("volume", json!({"units": [gb, tb, mb]})), "");
+    assert_eq!(amended("volume", json!({"kind": "decimal", "units": []})), "");
+    assert_eq!(amended("sla", json!({"kind": "text", "choices": []})), "Key");
+    assert_eq!(amended("sla", json!({"name": "care", "was": "sla", "kind": "text", "choices": []})), "Key");
+    for (type_name, expected) in [("offering", "Scope"), ("product", "")] {
+        let fold = |definition: &mut Value| {
+            remove(&mut of_type(definition, type_name)["links"], "categories");
+            let field = json!({"name": "groups", "kind": "text", "was": "categories.name"});
+            push(&mut of_type(definition, type_name)["fields"], field);
+        };
+        assert_eq!(broken(&fold), expected);
+    }
 }
 
 #[test]

@@ -82,6 +82,28 @@ fn it_writes_as_before_and_leaves_alone_what_it_cannot_see() {
 }
 
 #[test]
+fn writing_back_what_it_read_leaves_the_links_alone() {
+    let world = world();
+    world.admin.add_field("product", json!({"name": "topic", "kind": "text"}));
+    let product = world.create("product", "P", json!({"topic": "TV,Sport"}), &[]);
+    world.admin.shape(|definition| {
+        remove(&mut of_type(definition, "product")["fields"], "topic");
+        let link = named(&mut of_type(definition, "product")["links"], "categories");
+        (link["was"], link["split_on"]) = (json!("topic"), json!(","));
+    });
+    let links = || world.get(&product)["links"]["categories"].take();
+    let before = links();
+    world.edit(&world.get(&before[0]), json!({"data": {"name": "TV, Radio"}}));
+    let read = world.maker.ok("object.get", as_of_two(key(&product)));
+    let data = merged(read["data"].clone(), json!({"name": "Renamed"}));
+    let written = world.maker.update(&read, as_of_two(json!({"data": data, "links": read["links"]}))).unwrap();
+    assert_eq!((links(), world.maker.names("category", json!({}))), (before.clone(), "Sport, TV, Radio".into()));
+
+    world.maker.update(&written, as_of_two(json!({"data": {"topic": "Sport"}}))).unwrap();
+    assert_eq!(links(), json!([before[1]]));
+}
+
+#[test]
 fn history_speaks_the_present_model() {
     let (world, product) = migrated();
     let later = world.edit(&product, json!({"data": {"maker": "Bolt"}}));

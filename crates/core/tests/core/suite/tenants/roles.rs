@@ -1,3 +1,4 @@
+use base64::Engine;
 use offerloom_core::{ErrorCode, methods};
 use serde_json::{Value, json};
 
@@ -219,4 +220,56 @@ fn what_a_role_cannot_see_neither_blocks_its_edits_nor_is_lost_by_them() {
     let product = world.edit(&product, json!({"links": {"categories": [key(&live), key(&draft)]}}));
     agency.update(&product, json!({"links": {"categories": []}})).unwrap();
     assert_eq!(world.get(&product)["links"]["categories"], json!([key(&draft)]));
+}
+
+fn agency(world: &World, hidden: Value, read_only: Value) -> Actor {
+    let role = json!({"name": "agency", "grants": [{"operations": ALL}], "hidden_fields": hidden, "read_only_fields": read_only});
+    world.admin.add_role(role, "submit");
+    world.user("agency")
+}
+
+#[test]
+fn clearing_a_language_keeps_to_the_fields_of_the_role() {
+    let world = world();
+    world.admin.add_field("product", json!({"name": "secret", "kind": "translatable_text"}));
+    let agency = agency(&world, json!(["secret"]), json!(["description"]));
+    let translated = |texts: Value| {
+        let product = world.maker.ok("object.create", json!({"type": "product", "data": {"name": "P"}}));
+        world.edit(&product, json!({"translations": {"de": texts}}))
+    };
+    let clear = json!({"translations": {"de": null}});
+    let refused = agency.update(&translated(json!({"description": "D"})), clear.clone());
+    assert_eq!(places(refused.unwrap_err()), "may-not-change-field description");
+    let cleared = agency.update(&translated(json!({"name": "N", "secret": "S"})), clear).unwrap();
+    assert_eq!(world.get(&cleared)["translations"], json!({"de": {"secret": "S"}}));
+}
+
+#[test]
+fn a_hidden_link_is_not_read_backwards_and_a_hidden_date_is_not_quoted() {
+    let world = world();
+    let [offering, bundle, ..] = world.chain();
+    let offering = world.launch(&world.edit(&offering, json!({"data": {"valid_from": "2001-07-07"}})));
+    let agency = agency(&world, json!(["bundles", "valid_from"]), json!([]));
+    for (actor, count) in [(&world.maker, 1), (&agency, 0)] {
+        let uses = actor.ok("object.where_used", key(&bundle));
+        let parts = actor.ok("offering.decompose", key(&offering));
+        let lengths =
+            [&uses["items"], &parts["bundles"], &parts["products"]].map(|list| list.as_array().unwrap().len());
+        assert_eq!((&uses["total"], lengths), (&json!(count), [count; 3]));
+    }
+    let refusal = agency.update(&offering, json!({"data": {"valid_to": "2000-01-01"}})).unwrap_err();
+    assert_eq!(codes(&refusal), "validation_failed: date-before-unseen");
+    assert!(!json!(refusal).to_string().contains("2001"));
+}
+
+#[test]
+fn an_import_leaves_out_the_columns_that_the_role_may_not_write() {
+    let world = world();
+    let offering = world.draft("offering", "O", &[]);
+    let agency = agency(&world, json!(["internal_notes"]), json!(["prices"]));
+    let csv = "code,name,price,currency,internal notes\nO,New,5,EUR,secret";
+    let file = json!({"name": "a.csv", "content": base64::engine::general_purpose::STANDARD.encode(csv)});
+    let report = agency.ok("import.run", json!({"files": [file]}));
+    assert_eq!(each(&report["warnings"], "/code"), ["import-column-guarded"; 3]);
+    assert_eq!(world.get(&offering)["data"], merged(offering["data"].clone(), json!({"name": "New"})));
 }
