@@ -3,6 +3,7 @@ import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { dirname, join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { expect } from "vitest";
 import { binary, type Workspace } from "./workspace";
 
@@ -48,6 +49,25 @@ export class Display {
     const [id] = this.xdotool("search", "--sync", "--onlyvisible", "--name", title).split("\n");
     this.xdotool("windowfocus", "--sync", id);
     return id;
+  }
+
+  /** Types a path into the native dialog with this title, until it closes. */
+  async chooseFile(title: string, path: string): Promise<void> {
+    const dialog = this.focus(title);
+    // GTK drops keys while it opens its path box and completes a name, and says nothing when it is ready.
+    const choose = async () => {
+      for (const keys of [
+        ["type", "/"],
+        ["key", "ctrl+a"],
+        ["type", "--delay", "40", path],
+        ["key", "Return"],
+      ]) {
+        this.xdotool(...keys);
+        await pause(700);
+      }
+      return this.xdotool("search", "--onlyvisible", "--name", "").split("\n");
+    };
+    await expect.poll(choose, { timeout: 90_000 }).not.toContain(dialog);
   }
 
   stop(): Promise<void> {
@@ -131,6 +151,11 @@ export class AppWindow {
   async shows(selector: string, text: string): Promise<void> {
     const read = `return document.querySelector(${JSON.stringify(selector)})?.innerText.replace(/\\s+/g, " ") ?? ""`;
     await expect.poll(() => this.evaluate(read)).toContain(text);
+  }
+
+  /** A PNG of the page. */
+  async screenshot(): Promise<Buffer> {
+    return Buffer.from(await this.send("GET", "/screenshot"), "base64");
   }
 
   async isOpen(): Promise<boolean> {

@@ -1,7 +1,7 @@
-import { setTimeout as pause } from "node:timers/promises";
-import { test as base, expect } from "vitest";
-import { AppWindow, Display, ENTER } from "../support/window";
-import { corpusFile, Workspace } from "../support/workspace";
+import { expect } from "vitest";
+import { test } from "../support/desk";
+import { type AppWindow, ENTER } from "../support/window";
+import { corpusFile } from "../support/workspace";
 
 const DIALOG = '//*[@role="dialog"]';
 const FINDER = '//input[@role="combobox"]';
@@ -10,29 +10,6 @@ North,Starter,5,GBP,3GB
 South,Starter,6.50,GBP,4GB
 South,50GB Red,21,GBP,50GB
 `;
-
-interface Desk {
-  display: Display;
-  workspace: Workspace;
-  start(): Promise<AppWindow>;
-}
-
-const test = base.extend<{ desk: Desk }>({
-  // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern
-  desk: async ({}, use) => {
-    const [display, workspace, windows] = [await Display.start(), new Workspace(), [] as AppWindow[]];
-    const start = async () => {
-      const window = await AppWindow.open(display, workspace);
-      windows.push(window);
-      await window.shows("nav", "Offerings");
-      return window;
-    };
-    await use({ display, workspace, start });
-    for (const window of windows) await window.kill();
-    await display.stop();
-    workspace.remove();
-  },
-});
 
 async function confirm(window: AppWindow, name: string): Promise<void> {
   await window.press(name, DIALOG);
@@ -120,21 +97,7 @@ test("the native menu opens a file, and the window comes back at its size", asyn
   const window = await start();
   const id = display.focus("Offerloom$");
   display.xdotool("key", "ctrl+o");
-  const [dialog, file] = [display.focus("^Import a price list"), workspace.file("own.csv", OWN_PLANS)];
-  // GTK drops keys while it opens its path box and completes a name, and says nothing when it is ready.
-  const choose = async () => {
-    for (const keys of [
-      ["type", "/"],
-      ["key", "ctrl+a"],
-      ["type", "--delay", "40", file],
-      ["key", "Return"],
-    ]) {
-      display.xdotool(...keys);
-      await pause(700);
-    }
-    return display.xdotool("search", "--onlyvisible", "--name", "").split("\n");
-  };
-  await expect.poll(choose, { timeout: 90_000 }).not.toContain(dialog);
+  await display.chooseFile("^Import a price list", workspace.file("own.csv", OWN_PLANS));
   await window.shows("main", "Some rows share the same Name");
 
   const width = async (app: AppWindow) => app.evaluate("return innerWidth");
