@@ -4,7 +4,6 @@
 
 ui-create-needs = Ein Entwurf braucht alle diese Angaben. Der Rest kann folgen.
 ui-filter-some = Mindestens ein Eintrag
-ui-form-cell = { $name }: { $value }
 ui-form-revealed = Dies ist sonst ausgeblendet. Es wird gezeigt, damit Sie es prüfen können.
 ui-form-rule = Hier werden Bedingungen und Ergebnis der Regel geschrieben.
 ui-form-slider = Schieberegler für { $name }

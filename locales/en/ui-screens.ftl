@@ -4,7 +4,6 @@
 
 ui-create-needs = A draft needs all of these. The rest can follow.
 ui-filter-some = At least one
-ui-form-cell = { $name }: { $value }
 ui-form-revealed = This is usually hidden. It is shown so that you can check it.
 ui-form-rule = The conditions and outcome of the rule are written here.
 ui-form-slider = Slider for { $name }

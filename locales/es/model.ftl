@@ -203,12 +203,12 @@ check-facing = La orientación (al cliente o a recursos)
 ## States
 
 state-in_progress = En curso
-state-pending_approval = Pendiente de aprobación
+state-pending_approval = Por aprobar
 state-approved = Aprobado
 state-rejected = Rechazado
 state-cancelled = Cancelado
 state-inactive = Inactivo
-state-validate_for_launch = En validación de lanzamiento
+state-validate_for_launch = En validación
 state-active = Activo
 state-suspended = Suspendido
 state-retired = Retirado

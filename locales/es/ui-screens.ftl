@@ -4,7 +4,6 @@
 
 ui-create-needs = Un borrador necesita todos estos datos. El resto puede esperar.
 ui-filter-some = Al menos uno
-ui-form-cell = { $name }: { $value }
 ui-form-revealed = Esto suele estar oculto. Se muestra para que pueda comprobarlo.
 ui-form-rule = Aquí se escriben las condiciones y el resultado de la regla.
 ui-form-slider = Control deslizante de { $name }

@@ -96,7 +96,7 @@ field-currency = Devise
 field-period = Période de facturation
 field-kind = Type de prix
 field-model = Modèle tarifaire
-field-updated_at = Dernière modification
+field-updated_at = Mise à jour
 field-updated_by = Modifié par
 target-characteristic = Conserver comme caractéristique
 target-ignore = Ignorer
@@ -203,12 +203,12 @@ check-facing = La visibilité (client ou ressource)
 ## States
 
 state-in_progress = En cours
-state-pending_approval = En attente d’approbation
+state-pending_approval = À approuver
 state-approved = Approuvé
 state-rejected = Rejeté
 state-cancelled = Annulé
 state-inactive = Inactif
-state-validate_for_launch = En validation avant lancement
+state-validate_for_launch = En validation
 state-active = Actif
 state-suspended = Suspendu
 state-retired = Retiré de la vente

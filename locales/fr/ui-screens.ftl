@@ -4,7 +4,6 @@
 
 ui-create-needs = Tous ces champs sont requis pour un brouillon. Le reste peut attendre.
 ui-filter-some = Au moins un
-ui-form-cell = { $name } : { $value }
 ui-form-revealed = Cet élément est habituellement masqué. Il s’affiche pour que vous puissiez le vérifier.
 ui-form-rule = Les conditions et le résultat de la règle se rédigent ici.
 ui-form-slider = Curseur pour { $name }

@@ -4,7 +4,6 @@
 
 ui-create-needs = 下書きの作成には、これらすべてが必要です。残りは後から入力できます。
 ui-filter-some = 1件以上
-ui-form-cell = { $name }：{ $value }
 ui-form-revealed = 通常は非表示の項目です。確認できるように表示しています。
 ui-form-rule = ルールの条件と処理をここに入力します。
 ui-form-slider = { $name }のスライダー

@@ -10,8 +10,10 @@ import { createRoot } from "react-dom/client";
 import { watchSignInLinks } from "./account/signIns";
 import { App } from "./app/App";
 import { speakBuiltIn } from "./i18n/speech";
+import { leaveKeysToInputMethods } from "./lib/keys";
 import { watchTheme } from "./theme/watch";
 
+leaveKeysToInputMethods();
 watchSignInLinks();
 watchTheme();
 const root = document.getElementById("root");

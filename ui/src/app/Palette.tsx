@@ -21,6 +21,7 @@ import { ObjectLabel, StateBadge } from "../kit/badges";
 import { BareDialog } from "../kit/Dialog";
 import { Finder, type Finding } from "../kit/Finder";
 import type { Option } from "../kit/inputs";
+import { hasWords } from "../lib/text";
 import { useDebounced } from "../lib/useDebounced";
 import { keyOf } from "../model/definitions";
 import { leaveDemo, openDemo, overlay, startConnecting, switchUser } from "./commands";
@@ -97,10 +98,7 @@ export function Palette({ onClose }: { onClose: () => void }): ReactElement {
     { enabled: asked !== "", placeholderData: keepPreviousData },
   );
 
-  const words = wanted.toLowerCase().split(/\s+/);
-  const matching = commands(t, session, languages).filter(({ key }) =>
-    words.every((word) => key.toLowerCase().includes(word)),
-  );
+  const matching = commands(t, session, languages).filter(({ key }) => hasWords(key, wanted));
   const objects = wanted ? (search.data?.items ?? []).map((object) => found(session, object)) : [];
   const findings = [...matching, ...objects].map((finding) => ({
     ...finding,

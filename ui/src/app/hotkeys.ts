@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent } from "react";
+import { latinKey } from "../lib/keys";
 import { preferences } from "./preferences";
 
 const isMac = /Mac/.test(navigator.userAgent);
@@ -7,7 +8,7 @@ const isMac = /Mac/.test(navigator.userAgent);
 export const MOD_SYMBOL: string | null = isMac ? "⌘" : null;
 
 function combination(event: KeyboardEvent): string {
-  const key = event.key?.toLowerCase();
+  const key = latinKey(event);
   if (!(isMac ? event.metaKey : event.ctrlKey)) return key;
   return event.shiftKey ? `mod+shift+${key}` : `mod+${key}`;
 }

@@ -8,6 +8,7 @@ import { useFormat } from "../i18n/useFormat";
 import { FormDialog } from "../kit/Dialog";
 import { Check } from "../kit/inputs";
 import { toggle } from "../lib/collections";
+import { listed } from "../lib/text";
 import { findField, labelOf } from "../model/definitions";
 import { nameOf, valueText } from "../model/values";
 import { priceWords } from "../review/wording";
@@ -32,7 +33,10 @@ function Value({ clash, side }: { clash: EditClash; side: "mine" | "theirs" }): 
   const value = clash[side];
   const field = findField(useEditor().typeView.definition, name);
   const linked = useLinked(area === "links" ? (value as LinkTarget[] | null) : null, []);
-  const names = linked.map((entry) => (entry.object ? nameOf(entry.object) : "…")).join(", ");
+  const names = listed(
+    format.t,
+    linked.map((entry) => (entry.object ? nameOf(entry.object) : "…")),
+  );
   const text = (): string => {
     if (!field) return names || NOTHING;
     if (!clash.item) return valueText(format, field, value);

@@ -8,6 +8,7 @@ import type { Format } from "../i18n/format";
 import { useFormat } from "../i18n/useFormat";
 import { Select } from "../kit/inputs";
 import { isBlank } from "../lib/collections";
+import { listed } from "../lib/text";
 import { findField, findLink, keyOf, partLinks } from "../model/definitions";
 import { contentLanguage } from "../model/language";
 import { applies } from "../model/layout";
@@ -49,7 +50,7 @@ function Included({ link, language }: { link: Link; language: string }): ReactEl
       .filter(({ target }) => direct.includes(target))
       .flatMap((inner) => part.linked?.[inner.name] ?? []);
   if (parts.length === 0) return null;
-  if (link.kind === "reference") return <Pairs pairs={[[t(link.label), parts.map(name).join(", ")]]} />;
+  if (link.kind === "reference") return <Pairs pairs={[[t(link.label), listed(t, parts.map(name))]]} />;
   return (
     <ul className="preview-parts">
       {parts.map((part) => (
@@ -59,7 +60,9 @@ function Included({ link, language }: { link: Link; language: string }): ReactEl
             <span>
               <bdi>{name(part)}</bdi>
             </span>
-            <span className="hint">{contents(part).map(name).join(" · ")}</span>
+            <span className="hint">
+              <bdi>{contents(part).map(name).join(" · ")}</bdi>
+            </span>
           </span>
         </li>
       ))}
@@ -77,7 +80,7 @@ function pairsOf(format: Format, field: Field, value: unknown): [string, string]
     const cells = others
       .filter(({ name }) => !isBlank(record[name]))
       .map((child) =>
-        format.t("ui-form-cell", { name: format.t(child.label), value: valueText(format, child, record[child.name]) }),
+        format.t("ui-labelled", { label: format.t(child.label), value: valueText(format, child, record[child.name]) }),
       );
     return [title, cells.join(" · ")];
   });

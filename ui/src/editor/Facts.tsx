@@ -24,7 +24,7 @@ export function Pairs({ pairs }: { pairs: [string, ReactNode][] }): ReactElement
 export function Deed({ note }: { note: Note }): ReactElement {
   return (
     <>
-      <bdi>{usePersonName()(note.by)}</bdi> · {useFormat().ago(note.at)}
+      <bdi>{usePersonName()(note.by)}</bdi> · <span className="nowrap">{useFormat().ago(note.at)}</span>
     </>
   );
 }

@@ -59,7 +59,9 @@ function SuspensionNotice(): ReactElement | null {
   return (
     <Banner tone="warn">
       <strong>{t("ui-suspended-by", { name: person(entry.by), time: time(entry.at) })}</strong>
-      <p className="prose">{entry.comment}</p>
+      <p className="prose">
+        <bdi>{entry.comment}</bdi>
+      </p>
     </Banner>
   );
 }
@@ -103,7 +105,9 @@ export function Notices(): ReactElement {
       {rejected && (state === "rejected" || state === "in_progress") && (
         <Banner tone="warn">
           <strong>{t("ui-rejected-by", { name: person(rejected.by) })}</strong>
-          <p className="prose">{rejected.comment}</p>
+          <p className="prose">
+            <bdi>{rejected.comment}</bdi>
+          </p>
         </Banner>
       )}
       {state === "suspended" && typeView.can_see_history && <SuspensionNotice />}

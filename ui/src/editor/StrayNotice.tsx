@@ -5,6 +5,7 @@ import { NOTHING } from "../i18n/format";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
 import { Banner } from "../kit/Feedback";
+import { listed } from "../lib/text";
 import { findField, findLink } from "../model/definitions";
 import { plainText } from "../model/fit";
 import { nameOf, valueText } from "../model/values";
@@ -18,7 +19,10 @@ function Stray({ slot, types }: { slot: string; types: ObjectType[] }): ReactEle
   const [field] = types.flatMap((type) => findField(type, place.name) ?? []);
   const [link] = types.flatMap((type) => findLink(type, place.name) ?? []);
   const linked = useLinked(place.area === "links" ? (value as LinkTarget[] | null) : null, []);
-  const names = linked.map(({ object }) => (object ? nameOf(object) : "…")).join(", ");
+  const names = listed(
+    format.t,
+    linked.map(({ object }) => (object ? nameOf(object) : "…")),
+  );
   const text = place.area === "links" ? names : field ? valueText(format, field, value) : plainText(value);
   const label = (field ?? link)?.label;
   return (

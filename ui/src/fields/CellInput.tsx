@@ -17,7 +17,9 @@ function ChoicesCell({ field, value, onChange, "aria-label": label }: Props): Re
     <DialogTrigger>
       <Button className="input affixed">
         <span className="spoken">{label} </span>
-        <span className="grow truncate">{text}</span>
+        <span className="grow truncate">
+          <bdi>{text}</bdi>
+        </span>
         <ChevronDown className="muted" />
       </Button>
       <Popover className="popover popover-form" placement="bottom start" aria-label={label}>

@@ -10,6 +10,7 @@ import { EditorContext } from "../editor/useEditor";
 import { useT } from "../i18n/I18n";
 import { StateBadge, TypeIcon } from "../kit/badges";
 import { Finder, type Finding } from "../kit/Finder";
+import { folded } from "../lib/text";
 import { useDebounced } from "../lib/useDebounced";
 import { anyOf } from "../list/filters";
 import { keyOf } from "../model/definitions";
@@ -54,7 +55,7 @@ export function ObjectFinder({ link, isChosen, onPick, except, onNeedsMore }: Fi
   );
   const create = useCommand("object.create", onPick);
 
-  const exactness = (object: CatalogueObject): number => Number(nameOf(object).toLowerCase() === name.toLowerCase());
+  const exactness = (object: CatalogueObject): number => Number(folded(nameOf(object)) === folded(name));
   const findings: Finding[] = (query.data?.items ?? [])
     .filter(({ id }) => id !== except)
     .sort((left, right) => exactness(right) - exactness(left))

@@ -63,7 +63,9 @@ function RecordList(props: Props): ReactElement {
         const [title, rest] = recordParts(format, field, record);
         return (
           <div key={index} className="prose">
-            <dt className="field-label muted">{title}</dt>
+            <dt className="field-label muted">
+              <bdi>{title}</bdi>
+            </dt>
             <dd>
               <bdi>{rest}</bdi>
             </dd>

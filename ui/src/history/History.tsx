@@ -107,7 +107,7 @@ function Timeline({ id, entries, more }: { id: string; entries: AuditEntry[]; mo
                   </span>
                 </div>
                 <p className="hint">
-                  {person(entry.by)} · {time(entry.at)}
+                  <bdi>{person(entry.by)}</bdi> · {time(entry.at)}
                 </p>
                 <EntryDetails entry={entry} />
               </li>

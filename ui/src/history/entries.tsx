@@ -8,6 +8,7 @@ import type { Translate } from "../i18n/format";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
 import { Badge } from "../kit/badges";
+import { listed } from "../lib/text";
 import { findField, findLink } from "../model/definitions";
 import { durationText } from "../settings/duration";
 
@@ -22,7 +23,7 @@ function settingsText(t: Translate, settings: Settings): string {
     return typeof value === "boolean" ? t(value ? "ui-yes" : "ui-no") : value;
   };
   return Object.entries(settings)
-    .map(([name, value]) => `${t(`ui-setting-${name}`)}: ${text(name, value)}`)
+    .map(([name, value]) => t("ui-labelled", { label: t(`ui-setting-${name}`), value: String(text(name, value)) }))
     .join("\n");
 }
 
@@ -39,7 +40,12 @@ export function EntryDetails({ entry }: { entry: AuditEntry }): ReactElement {
         <p className="hint">{t("ui-history-model-version", { version: String(entry.model_version) })}</p>
       )}
       {changed.length > 0 && entry.action !== "create" && (
-        <p className="hint">{changed.map((label) => t(label)).join(", ")}</p>
+        <p className="hint">
+          {listed(
+            t,
+            changed.map((label) => t(label)),
+          )}
+        </p>
       )}
       {entry.launch_at && <p className="hint">{t("ui-scheduled", { time: time(entry.launch_at) })}</p>}
       {entry.made_at && Date.parse(entry.at) - Date.parse(entry.made_at) > PROMPT_SYNC_MS && (

@@ -85,7 +85,7 @@ function Overview({ home, conflicted }: { home: Home; conflicted: boolean }): Re
       title: t("ui-home-rejected"),
       icon: Undo2,
       page: home.rejected,
-      note: ({ rejected }) => <bdi>{rejected?.comment}</bdi>,
+      note: ({ rejected }) => <bdi className="truncate">{rejected?.comment}</bdi>,
     },
     { title: t("ui-home-drafts"), icon: PencilLine, page: home.drafts, note: changed },
     { title: t("ui-home-ready"), icon: Rocket, page: home.ready, note: changed },

@@ -5,6 +5,7 @@ import { useFormat } from "../i18n/useFormat";
 import { Banner } from "../kit/Feedback";
 import { Check, Labelled, type Option, Select } from "../kit/inputs";
 import { toggle } from "../lib/collections";
+import { isolated } from "../lib/text";
 import { located, Warnings } from "./PreviewStep";
 import type { Import } from "./useImport";
 
@@ -75,11 +76,16 @@ export function ColumnsStep({ work, report }: { work: Import; report: ImportRepo
   return (
     <>
       <div className="stack tight">
-        {replacedKey && <Banner>{t("ui-import-key-replaced", { old: list(replacedKey), key: list(key) })}</Banner>}
+        {replacedKey && (
+          <Banner>
+            {t("ui-import-key-replaced", { old: list(replacedKey.map(isolated)), key: list(key.map(isolated)) })}
+          </Banner>
+        )}
         {repeated && !work.checking && (
           <Banner tone="bad">
             {located(t, repeated)}{" "}
-            {report.suggested_key.length > 0 && t("ui-import-key-suggestion", { key: list(report.suggested_key) })}
+            {report.suggested_key.length > 0 &&
+              t("ui-import-key-suggestion", { key: list(report.suggested_key.map(isolated)) })}
           </Banner>
         )}
         {others && <Banner tone="bad">{t("ui-import-problems-ahead", { count: report.problem_count })}</Banner>}
@@ -100,9 +106,11 @@ export function ColumnsStep({ work, report }: { work: Import; report: ImportRepo
             {report.columns.map(({ name, target, samples }) => (
               <tr key={name}>
                 <th scope="row" className="truncate">
-                  {name}
+                  <bdi>{name}</bdi>
                 </th>
-                <td className="muted truncate">{samples.join(" · ")}</td>
+                <td className="muted truncate">
+                  <bdi>{samples.join(" · ")}</bdi>
+                </td>
                 <td>
                   <Select
                     aria-label={t("ui-import-target-of", { column: name })}

@@ -74,7 +74,7 @@ function FileImport({
         {t(step === "columns" ? "ui-import-other-file" : "ui-import-back")}
       </Button>
       <span className="grow muted truncate">
-        {file.name}
+        <bdi>{file.name}</bdi>
         {report && ` · ${t("ui-import-rows", { count: report.rows })}`}
       </span>
       {work.job && (

@@ -22,7 +22,7 @@ export function located(t: Translate, { row, column, message }: Problem): string
   const place = [row != null && t("ui-import-at-row", { row }), column && t("ui-import-at-column", { column })].filter(
     Boolean,
   );
-  return place.length > 0 ? `${place.join(" · ")}: ${message}` : message;
+  return place.length > 0 ? t("ui-labelled", { label: place.join(" · "), value: message }) : message;
 }
 
 export function Warnings({ report }: { report: ImportReport }): ReactElement | null {
@@ -72,7 +72,9 @@ function Problems({ report }: { report: ImportReport }): ReactElement {
             {report.problems.map(({ row, column, message }, index) => (
               <tr key={index}>
                 <td>{number(row)}</td>
-                <td className="strong">{column ?? NOTHING}</td>
+                <td className="strong">
+                  <bdi>{column ?? NOTHING}</bdi>
+                </td>
                 <td>{message}</td>
               </tr>
             ))}
@@ -113,7 +115,7 @@ export function PreviewStep({ report, type }: { report: ImportReport; type: Obje
               <th>{t("ui-import-outcome")}</th>
               {columns.map(({ name, target }) => (
                 <th key={name} className={align(target)}>
-                  {name}
+                  <bdi>{name}</bdi>
                 </th>
               ))}
             </tr>
@@ -131,7 +133,7 @@ export function PreviewStep({ report, type }: { report: ImportReport; type: Obje
                     className={`truncate ${align(target)}`}
                     data-tone={faulty(row.row, name) ? "bad" : undefined}
                   >
-                    {understood(format, type, target, row) ?? row.cells[at]}
+                    <bdi>{understood(format, type, target, row) ?? row.cells[at]}</bdi>
                   </td>
                 ))}
               </tr>

@@ -7,7 +7,7 @@ import { findMentions } from "./mentions";
 export function NameLink({ object }: { object: Summary }): ReactElement {
   return (
     <a className="link" href={paths.object(object)}>
-      {object.name}
+      <bdi>{object.name}</bdi>
     </a>
   );
 }

@@ -35,7 +35,7 @@ export function Finder({ label, text, onText, findings, busy, error }: Props): R
   }, [entered, busy, findings, active]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.nativeEvent.isComposing || !["Enter", "ArrowDown", "ArrowUp"].includes(event.key)) return;
+    if (!["Enter", "ArrowDown", "ArrowUp"].includes(event.key)) return;
     event.preventDefault();
     if (event.key === "Enter") {
       setEntered(true);
@@ -61,6 +61,7 @@ export function Finder({ label, text, onText, findings, busy, error }: Props): R
           aria-controls={id}
           aria-activedescendant={active < 0 ? undefined : `${id}-${active}`}
           placeholder={label}
+          dir={text ? "auto" : undefined}
           value={text}
           onKeyDown={onKeyDown}
           onChange={(event) => {

@@ -43,6 +43,8 @@ export function NumberInput({ value, onChange, integer, suffix, ...rest }: Props
           {...rest}
           inputMode={integer ? "numeric" : "decimal"}
           autoComplete="off"
+          // In any language the sign stands on the left, and a space between groups does not reorder them.
+          dir={text ? "ltr" : undefined}
           value={text}
           aria-invalid={reading !== null || rest["aria-invalid"]}
           aria-describedby={reading ? noteId : rest["aria-describedby"]}

@@ -8,3 +8,12 @@ test("a name is found only where it is quoted whole", () => {
     unnamed: [other],
   });
 });
+
+test.each([
+  ["«\u202f", "\u202f»"],
+  ["「", "」"],
+  ["«\u2068", "\u2069»"],
+])("a name is found between %s and %s", (before, after) => {
+  const tv = { name: "TV" };
+  expect(findMentions(`${before}TV${after}`, [tv])).toEqual({ pieces: [before, tv, after], unnamed: [] });
+});

@@ -12,6 +12,7 @@ import { DateInput } from "../kit/DateInput";
 import { CheckGroup, Labelled, type Option, Select, TextInput } from "../kit/inputs";
 import { NumberInput } from "../kit/NumberInput";
 import { toggle } from "../lib/collections";
+import { listed } from "../lib/text";
 import { findField, findLink, isList, labelOf } from "../model/definitions";
 import { nameOf, valueText } from "../model/values";
 import { type Filter, type FilterKind, isSet } from "./filters";
@@ -129,7 +130,7 @@ export function FilterChip(props: Props): ReactElement {
           {set && (
             <span className="accent truncate">
               {" "}
-              <bdi>{words.join(", ") || rangeText(format, props)}</bdi>
+              <bdi>{listed(t, words) || rangeText(format, props)}</bdi>
             </span>
           )}
         </Button>

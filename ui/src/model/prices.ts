@@ -1,6 +1,8 @@
 /** Prices in words. Nothing here computes an amount: that is the core's job. */
+
 import type { Price, Tier } from "../api/generated";
 import type { Format } from "../i18n/format";
+import { listed } from "../lib/text";
 
 export function isTiered({ model }: Pick<Price, "model">): boolean {
   return model === "graduated" || model === "volume";
@@ -44,7 +46,7 @@ export function priceCadence({ t }: Format, price: Price): string {
 
 export function priceText(format: Format, price: Price): string {
   const text = `${priceAmount(format, price)} ${priceCadence(format, price)}`.trim();
-  return isTiered(price) ? `${text}, ${format.t("ui-price-tiered")}` : text;
+  return isTiered(price) ? listed(format.t, [text, format.t("ui-price-tiered")]) : text;
 }
 
 function tierText(format: Format, price: Price, tier: Tier, previous: Tier | undefined): string {
@@ -53,7 +55,8 @@ function tierText(format: Format, price: Price, tier: Tier, previous: Tier | und
   const range = tier.up_to == null ? above : t("ui-tier-up-to", { bound: format.number(tier.up_to) });
   const each = t("ui-price-per-unit", { amount: format.money(tier.unit, price.currency), unit: unitOf(format, price) });
   const hasFee = /[1-9]/.test(tier.flat ?? "");
-  return `${range}: ${each}${hasFee ? ` + ${format.money(tier.flat, price.currency)}` : ""}`;
+  const value = hasFee ? `${each} + ${format.money(tier.flat, price.currency)}` : each;
+  return t("ui-labelled", { label: range, value });
 }
 
 /** What `priceText` leaves out: a line for each tier, or the free quantity. */

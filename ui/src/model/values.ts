@@ -1,6 +1,7 @@
 import type { Data, Decimal, Field, Money, ObjectType, Price } from "../api/generated";
 import { type Format, NOTHING } from "../i18n/format";
 import { isBlank } from "../lib/collections";
+import { listed } from "../lib/text";
 import { fits, plainText } from "./fit";
 import { contentLanguage } from "./language";
 import { priceText } from "./prices";
@@ -86,7 +87,10 @@ export function valueText(format: Format, field: Field, value: unknown): string 
     case "choice":
       return choiceText(format, field, value as string);
     case "multi_choice":
-      return (value as string[]).map((item) => choiceText(format, field, item)).join(", ");
+      return listed(
+        format.t,
+        (value as string[]).map((item) => choiceText(format, field, item)),
+      );
     case "records":
       return (value as Data[]).map((record) => recordParts(format, field, record).join(": ")).join("; ");
     case "prices":

@@ -30,8 +30,12 @@ export function Chart({ points, currency }: Curve): ReactElement | null {
   return (
     <div className="chart hint" dir="ltr" role="img" aria-label={t("ui-chart", { end: describe(last) })}>
       <div className="chart-amounts numeric">
-        <span>{money(highest.amount, currency)}</span>
-        <span>{money("0", currency)}</span>
+        <span>
+          <bdi>{money(highest.amount, currency)}</bdi>
+        </span>
+        <span>
+          <bdi>{money("0", currency)}</bdi>
+        </span>
       </div>
       <svg
         aria-hidden="true"
@@ -47,7 +51,9 @@ export function Chart({ points, currency }: Curve): ReactElement | null {
       </svg>
       <div className="chart-quantities">
         <span>{number(0)}</span>
-        <span>{shown ? describe(shown) : t("ui-chart-axis")}</span>
+        <span>
+          <bdi>{shown ? describe(shown) : t("ui-chart-axis")}</bdi>
+        </span>
         <span>{number(last.quantity)}</span>
       </div>
     </div>

@@ -57,7 +57,9 @@ export function PricesField({ field, prices, problems, onChange }: Props): React
                 onClick={() => setOpened(open ? null : index)}
               >
                 <Chevron className={expandable ? "muted directional" : "unseen"} />
-                <span className="strong truncate">{title}</span>
+                <span className="strong truncate">
+                  <bdi>{title}</bdi>
+                </span>
                 {price.model !== "flat" && <Badge>{t(`ui-model-${price.model}`)}</Badge>}
                 {faulty && !open && <Badge tone="bad">{t("ui-price-faulty")}</Badge>}
                 <span className="push numeric">

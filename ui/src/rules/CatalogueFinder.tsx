@@ -9,6 +9,7 @@ import { ENDED } from "../fields/ObjectFinder";
 import { useT } from "../i18n/I18n";
 import { StateBadge, TypeIcon } from "../kit/badges";
 import { Finder, type Finding } from "../kit/Finder";
+import { folded } from "../lib/text";
 import { useDebounced } from "../lib/useDebounced";
 import { quote } from "../list/filters";
 import { codeOf, nameOf } from "../model/values";
@@ -62,7 +63,7 @@ function CatalogueFinder({ types, isChosen, onPick, more }: Props): ReactElement
   });
   const busy = asked !== wanted || reads.some(({ isPending }) => isPending);
   const exactness = (object: CatalogueObject): number =>
-    Number([nameOf(object), codeOf(object)].some((word) => word.toLowerCase() === wanted.toLowerCase()));
+    Number([nameOf(object), codeOf(object)].some((word) => folded(word) === folded(wanted)));
   const found = reads
     .flatMap(({ data }) => data?.items ?? [])
     .sort((left, right) => exactness(right) - exactness(left));
@@ -72,7 +73,9 @@ function CatalogueFinder({ types, isChosen, onPick, more }: Props): ReactElement
     content: (
       <>
         {isChosen(object) ? <Check className="accent" aria-label={t("ui-chosen")} /> : <TypeIcon type={object.type} />}
-        <span className="truncate">{nameOf(object)}</span>
+        <span className="truncate">
+          <bdi>{nameOf(object)}</bdi>
+        </span>
         <span className="hint push">{types.length > 1 && typeLabel(object.type)}</span>
         {ENDED.includes(object.state) && <StateBadge state={object.state} />}
       </>

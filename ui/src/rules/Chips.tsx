@@ -15,7 +15,9 @@ export function Chip({ name, onRemove }: { name: string; onRemove?: () => void }
   return (
     <span ref={chip} className="chip">
       <span>
-        <span className="truncate">{name}</span>
+        <span className="truncate" dir="auto">
+          {name}
+        </span>
       </span>
       {onRemove && <IconButton icon={X} small label={t("ui-remove-name", { name })} onPress={remove} />}
     </span>

@@ -56,7 +56,9 @@ export function CodesInput({ types, label, codes, several, onChange, ...control 
         data-invalid={control["aria-invalid"] || undefined}
       >
         {several && <Plus />}
-        <span className={several || only ? "truncate" : "truncate muted"}>{shown}</span>
+        <span className={several || only ? "truncate" : "truncate muted"}>
+          <bdi>{shown}</bdi>
+        </span>
         {!several && <ChevronDown className="muted" />}
       </AriaButton>
     </CataloguePicker>

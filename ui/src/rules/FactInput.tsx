@@ -45,6 +45,7 @@ export function SuggestingInput(props: Omit<OneProps, "fact" | "kind">): ReactEl
         {...control}
         className="input"
         autoComplete="off"
+        dir={value ? "auto" : undefined}
         list={suggestions.length > 0 ? list : undefined}
         value={value ?? ""}
         onChange={(event) => onChange(event.target.value)}
@@ -88,7 +89,7 @@ function SeveralValues({ fact, kind, values, onChange, ...control }: SeveralProp
     setTyped("");
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== "Enter" || !typed || event.nativeEvent.isComposing) return;
+    if (event.key !== "Enter" || !typed) return;
     event.preventDefault();
     event.stopPropagation();
     add(typed);

@@ -2,6 +2,7 @@ import { type ReactElement, type ReactNode, useState } from "react";
 import { DialogTrigger, Popover } from "react-aria-components";
 import { useT } from "../i18n/I18n";
 import { Finder } from "../kit/Finder";
+import { folded, hasWords } from "../lib/text";
 import { isOpen } from "./facts";
 import { useRule } from "./useRule";
 
@@ -16,7 +17,7 @@ function FactFinder({ onPick, except = [] }: Props): ReactElement {
   const { facts, characteristics } = useRule().vocabulary;
   const [text, setText] = useState("");
   const typed = text.trim();
-  const wanted = typed.toLowerCase();
+  const wanted = folded(typed);
   const groups = [...new Set(facts.map(({ group }) => group))];
   const known = Object.keys(characteristics);
 
@@ -27,14 +28,14 @@ function FactFinder({ onPick, except = [] }: Props): ReactElement {
         ? known.map((name) => ({ ...fact, name: fact.name + name, label: name, note: fact.label }))
         : [{ ...fact, note: "" }],
     )
-    .filter(({ label, title, group }) => `${label} ${title} ${group}`.toLowerCase().includes(wanted));
+    .filter(({ label, title, group }) => hasWords(`${label} ${title} ${group}`, typed));
   const exactness = ({ label, title }: { label: string; title: string }): number =>
-    Number([label, title].some((word) => word.toLowerCase() === wanted));
+    Number([label, title].some((word) => folded(word) === wanted));
   // A characteristic that nothing has yet can still be tested.
-  const isNew = typed !== "" && !known.some((name) => name.toLowerCase() === wanted);
+  const isNew = typed !== "" && !known.some((name) => name.toLowerCase() === typed.toLowerCase());
   const invented = facts
     .filter((fact) => isNew && isOpen(fact))
-    .map((fact) => ({ ...fact, name: fact.name + typed, label: `“${typed}”`, note: fact.label }));
+    .map((fact) => ({ ...fact, name: fact.name + typed, label: t("ui-quoted", { text: typed }), note: fact.label }));
   const shown = [...entries.sort((left, right) => exactness(right) - exactness(left)), ...invented].filter(
     ({ name }) => !except.includes(name),
   );
@@ -49,7 +50,9 @@ function FactFinder({ onPick, except = [] }: Props): ReactElement {
             {group}
           </span>
         )}
-        <span className="truncate">{label}</span>
+        <span className="truncate">
+          <bdi>{label}</bdi>
+        </span>
         <span className="hint push">{note}</span>
         <span className="spoken">{group}</span>
       </>

@@ -53,7 +53,7 @@ function AmountInput({
     <div className="amount">
       {calculated ? (
         <span className="code">
-          <TextInput {...control} placeholder={t("ui-rule-expression")} value={text} onChange={type} />
+          <TextInput {...control} dir="ltr" placeholder={t("ui-rule-expression")} value={text} onChange={type} />
         </span>
       ) : (
         <NumberInput

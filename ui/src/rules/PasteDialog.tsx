@@ -47,7 +47,10 @@ function useTargets(table: DecisionTable): Option[] {
   );
   return [
     { value: "", label: t("ui-rule-leave-out") },
-    ...outcomes.map(({ key, label }) => ({ value: `then.${key}`, label: `${t("ui-rule-then")}: ${label}` })),
+    ...outcomes.map(({ key, label }) => ({
+      value: `then.${key}`,
+      label: t("ui-labelled", { label: t("ui-rule-then"), value: label }),
+    })),
     ...[...new Set([...table.inputs, ...names])].map((name) => ({ value: name, label: words.fact(name) })),
   ];
 }

@@ -61,7 +61,7 @@ function Source({ fact, source, onChange }: SourceProps): ReactElement {
       )}
       {mode === CALCULATED && (
         <span className="code">
-          <TextInput aria-label={label} value={expression} onChange={calculate} />
+          <TextInput aria-label={label} dir="ltr" value={expression} onChange={calculate} />
         </span>
       )}
     </div>

@@ -29,7 +29,9 @@ function LinkChips({ link }: { link: Link }): ReactElement[] {
       <span key={target.id} className="chip">
         <a href={paths.object(object ?? target)}>
           <TypeIcon type={link.target} />
-          <span className="truncate">{name}</span>
+          <span className="truncate" dir="auto">
+            {name}
+          </span>
           <span className="hint">{typeLabel(link.target)}</span>
         </a>
         {editor.canEdit(slot) && (

@@ -66,7 +66,11 @@ export const TableRow = memo(({ layout, row, index, stop, problems = [], warning
           {index + 1}
         </th>
         {cells.map(({ title, text, empty }, column) => {
-          const content = <span className={text ? undefined : "muted"}>{text || empty}</span>;
+          const content = (
+            <span className={text ? undefined : "muted"}>
+              <bdi>{text || empty}</bdi>
+            </span>
+          );
           const label = `${t("ui-cell", { column: title, row: index + 1 })}: ${text || empty}`;
           const invalid = problemsUnder(problems, cellPath(layout, index, column)).length > 0;
           return (

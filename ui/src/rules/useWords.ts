@@ -4,6 +4,7 @@ import { useSession } from "../app/session";
 import { isDecimal, unreadText } from "../i18n/numbers";
 import { useFormat } from "../i18n/useFormat";
 import { isBlank } from "../lib/collections";
+import { isolated, listed } from "../lib/text";
 import { valueText } from "../model/values";
 import { characteristicOf, factValueText, findFact, operatorOf } from "./facts";
 import { useRule } from "./useRule";
@@ -26,6 +27,7 @@ export function useWords(): Words {
   return useMemo(() => {
     const { t } = format;
     const named = (code: string): string => names.get(code.toLowerCase()) ?? code;
+    const allNamed = (codes: unknown): string => listed(t, [codes].flat().map(String).map(named));
     const amount = ({ key }: OutcomeView, text: string, { currency }: Data): string => {
       if (!isDecimal(text)) return unreadText(text) ?? text;
       if (key === "percent_off") return format.percent(text);
@@ -36,7 +38,8 @@ export function useWords(): Words {
       Object.entries(given as Record<string, Data>).map(([name, { value, expression }]) => {
         const facts = vocabulary.triggers.find((other) => other.name === trigger)?.facts ?? [];
         const source = findFact(vocabulary.facts, String(expression))?.title ?? expression;
-        return `${findFact(facts, `event.${name}`)?.title ?? name}: ${source ?? [value].flat().map(String).map(named).join(", ")}`;
+        const label = findFact(facts, `event.${name}`)?.title ?? name;
+        return t("ui-labelled", { label, value: String(source ?? allNamed(value)) });
       });
     return {
       fact(name) {
@@ -47,13 +50,15 @@ export function useWords(): Words {
       test(name, { op, values = [] }) {
         const fact = findFact(vocabulary.facts, name);
         const operator = operatorOf(fact, op);
-        if (!fact || !operator) return values.join(", ") || UNFINISHED;
+        if (!fact || !operator) return listed(t, values) || UNFINISHED;
         const texts = Array.from({ length: operator.count ?? Math.max(values.length, 1) }, (_, index) => {
           const value = values[index];
           if (!value) return UNFINISHED;
-          return fact.refers_to.length > 0 ? named(value) : factValueText(format, fact, operator.value_kind, value);
+          return isolated(
+            fact.refers_to.length > 0 ? named(value) : factValueText(format, fact, operator.value_kind, value),
+          );
         });
-        return `${operator.label} ${texts.join(operator.count === 2 ? ` ${t("ui-rule-and")} ` : ", ")}`.trim();
+        return `${operator.label} ${operator.count === 2 ? texts.join(` ${t("ui-rule-and")} `) : listed(t, texts)}`.trim();
       },
       outcome(view, record) {
         const value = record[view.key];
@@ -61,7 +66,7 @@ export function useWords(): Words {
         const field = vocabulary.fillable.find(({ name }) => name === record.fill);
         if (view.shape === "amount" || view.shape === "count") return amount(view, String(value), record);
         if (view.shape === "flag") return t(value ? "ui-yes" : "ui-no");
-        if (view.shape === "codes") return [value].flat().map(String).map(named).join(", ");
+        if (view.shape === "codes") return allNamed(value);
         if (view.shape === "user") return users.find(({ name }) => name === value)?.display_name ?? String(value);
         if (view.shape === "facts") return raised(record.raise, value as Data).join("; ");
         if (view.shape === "field_value" && field) return valueText(format, field, value);

@@ -7,6 +7,7 @@ import { useAudit } from "../history/useAudit";
 import { useFormat } from "../i18n/useFormat";
 import { ObjectLabel } from "../kit/badges";
 import { Empty, Loaded } from "../kit/Feedback";
+import "../history/history.css";
 
 const COLUMNS = ["when", "who", "what", "object", "why"];
 
@@ -40,7 +41,7 @@ export function AuditTrail(): ReactElement {
         ) : (
           <div className="sheet full stack">
             <div className="card scrolls">
-              <table className="table" aria-label={t("ui-audit")}>
+              <table className="table audit" aria-label={t("ui-audit")}>
                 <thead>
                   <tr>
                     {COLUMNS.map((column) => (

@@ -80,7 +80,9 @@ export function BasketItem({
   return (
     <section className="card" aria-label={name}>
       <div className="card-head">
-        <h3 className="truncate">{name}</h3>
+        <h3 className="truncate">
+          <bdi>{name}</bdi>
+        </h3>
         {quote && <Eligibility eligible={quote.eligible} />}
         <span className="push">
           <IconButton icon={X} small label={t("ui-remove-name", { name })} onPress={onRemove} />

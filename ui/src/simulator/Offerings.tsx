@@ -5,6 +5,7 @@ import { paths } from "../app/router";
 import { useFormat } from "../i18n/useFormat";
 import { IconButton } from "../kit/Button";
 import { Explanations } from "../kit/Explanation";
+import { isolated } from "../lib/text";
 import { isLineOf, type Line } from "./inputs";
 import { Pane } from "./Part";
 import { Eligibility, PriceLine } from "./Verdict";
@@ -19,7 +20,7 @@ export interface Browsing {
 function OfferingName({ offering }: { offering: Summary }): ReactElement {
   return (
     <a className="strong quiet-link" href={paths.object(offering)}>
-      {offering.name}
+      <bdi>{offering.name}</bdi>
     </a>
   );
 }
@@ -120,7 +121,7 @@ export function Recommended({ items, onTake }: RecommendedProps): ReactElement {
       <ol>
         {items.map((item) => {
           const { offering, kind, replaces, reason, rule, totals } = item;
-          const names = list(replaces.map(({ name }) => name));
+          const names = list(replaces.map(({ name }) => isolated(name)));
           return (
             <li key={offering.id} className="sim-offer">
               <p>
@@ -136,7 +137,7 @@ export function Recommended({ items, onTake }: RecommendedProps): ReactElement {
               />
               <PriceLine totals={totals} />
               <a className="hint quiet-link sim-reason" href={paths.object(rule)} title={rule.name}>
-                {reason}
+                <bdi>{reason}</bdi>
               </a>
             </li>
           );

@@ -33,7 +33,7 @@ export function OpenScenario({ scenario, drafts, present }: Props): ReactElement
       <div className="row">
         <TypeIcon type={scenario.type} />
         <a className="strong truncate quiet-link" href={paths.object(scenario)}>
-          {name}
+          <bdi>{name}</bdi>
         </a>
         {result && <ScenarioBadge result={result} />}
         <span className="push">

@@ -45,7 +45,9 @@ function Row({ result, onDelete }: { result: ScenarioResult; onDelete?: () => vo
         <ScenarioBadge result={result} />
       </span>
       <div className="grow">
-        <h2 className="finding-title">{name}</h2>
+        <h2 className="finding-title">
+          <bdi>{name}</bdi>
+        </h2>
         <ScenarioFindings result={result} />
       </div>
       <div className="row push">

@@ -22,7 +22,7 @@ function Entry({ entry }: { entry: TraceEntry }): ReactElement {
       <div className="trace-head">
         <p className="grow">
           <a className="strong quiet-link" href={paths.object(rule)}>
-            {rule.name}
+            <bdi>{rule.name}</bdi>
           </a>{" "}
           <span className="hint">{about.filter(Boolean).join(" · ")}</span>
         </p>

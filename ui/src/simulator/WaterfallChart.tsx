@@ -47,7 +47,7 @@ export function WaterfallChart({ waterfall, currency }: { waterfall: Waterfall; 
           // biome-ignore lint/suspicious/noArrayIndexKey: one rule may make several steps
           <Row key={index} span={spans[index + 1]} look="step" figure={money(change, currency, "exceptZero")}>
             <a className="quiet-link" href={paths.object(rule)}>
-              {rule.name} <span className="hint">{effect}</span>
+              <bdi>{rule.name}</bdi> <span className="hint">{effect}</span>
             </a>
           </Row>
         ))}

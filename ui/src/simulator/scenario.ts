@@ -1,6 +1,8 @@
 /** Between a saved scenario and the simulator. */
+
 import type { Data, Mismatch, SimulationAnswer } from "../api/generated";
 import type { Format } from "../i18n/format";
+import { isolated } from "../lib/text";
 import type { Inputs, Line } from "./inputs";
 import { recordOf, toValues } from "./situation";
 
@@ -35,7 +37,8 @@ export function mismatchText({ t, money, list }: Format, mismatch: Mismatch): st
   const { aspect, offering, currency, expected, found } = mismatch;
   const text = (value: unknown): string => {
     if (value == null) return t("ui-scenario-undecided");
-    if (Array.isArray(value)) return value.length > 0 ? list(value.map(String)) : t("ui-scenario-nothing");
+    if (Array.isArray(value))
+      return value.length > 0 ? list(value.map(String).map(isolated)) : t("ui-scenario-nothing");
     if (typeof value !== "boolean") return money(String(value), currency ?? "");
     if (aspect === "eligible") return t(value ? "ui-scenario-eligible" : "ui-scenario-ineligible");
     return t(value ? "ui-scenario-sellable" : "ui-scenario-unsellable");

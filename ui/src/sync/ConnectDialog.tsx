@@ -60,6 +60,7 @@ export function ConnectDialog({ onClose }: { onClose: () => void }): ReactElemen
       ) : (
         <TextField
           label={t("ui-server-address")}
+          dir="ltr"
           placeholder="https://catalogue.example.com"
           autoFocus
           value={url}

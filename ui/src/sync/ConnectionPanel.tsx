@@ -85,7 +85,9 @@ function Replica({ connection, waiting, open }: ReplicaProps): ReactElement {
       </div>
       <dl className="connection">
         <dt>{t("ui-server")}</dt>
-        <dd>{url}</dd>
+        <dd>
+          <bdi>{url}</bdi>
+        </dd>
         <dt>{t("ui-organisation")}</dt>
         <dd>{tenant}</dd>
         <dt>{t("ui-token-user")}</dt>
