@@ -91,7 +91,8 @@ test("an image is checked as it is chosen, and a refusal says why", async ({ ope
   await apply(page);
   expect(await page.getByRole("navigation", { name: "Main" }).locator("img").getAttribute("src")).toBe(LOGO_ADDRESS);
   await button(page, "Reset “Logo”").click();
-  await upload("misnamed.png", LOGO);
+  await button(page, "Review changes").waitFor();
+  await upload("same.svg", LOGO);
   await button(page, "Review changes").waitFor({ state: "detached" });
 });
 

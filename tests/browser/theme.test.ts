@@ -1,7 +1,8 @@
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
-import { button, expectAccessible, expectText, field, test, userMenu } from "../support/browser";
+import { button, expectAccessible, expectText, field, userMenu } from "../support/browser";
 import { activeOffering, draftOffering, editorPath } from "../support/catalogue";
+import { addColleague, test } from "../support/team";
 import { LOGO_ADDRESS, setTheme, styleOf, token } from "../support/theme";
 
 const navigation = (page: Page) => page.getByRole("navigation");
@@ -16,6 +17,7 @@ test.for(["signal", "dune", "contrast"])("%s is accessible, light and dark", asy
   await expectAccessible(page);
   await page.goto(`${server.url}/#${editorPath(draft)}`);
   await field(page, "Description").waitFor();
+  await expectText(navigation(page).locator("[aria-current]"), base === "signal" ? "Catalogue" : "Offerings");
   await expectAccessible(page);
   if (base === "contrast") {
     const enhanced = "axe.run({ runOnly: ['color-contrast-enhanced'] }).then(({ violations }) => violations)";
@@ -67,16 +69,22 @@ test("the sign-in page is that of the organisation in the address or in the form
   server.workspace.run("tenant", "create", "acme");
   const texts = { title: "Acme", sign_in_heading: "Hello <b>Acme</b>", sign_in_text: "Plans are made here." };
   await setTheme(server, { base: "dune", ...texts, light: { colours: {}, logo: LOGO_ADDRESS } }, { tenant: "acme" });
+  await server.call(
+    "configuration.apply",
+    { definition: { languages: { source: "en", interface: "de" } } },
+    { tenant: "acme" },
+  );
   const page = await open({ token: "" });
   await expectText(page.getByRole("heading"), "Sign in to Offerloom");
   await field(page, "User name").fill("anna");
   await field(page, "Organisation").fill("acme");
   await expectText(page.getByRole("heading"), "Hello <b>Acme</b>");
-  expect(await field(page, "User name").inputValue()).toBe("anna");
+  expect(await field(page, "Benutzername").inputValue()).toBe("anna");
+  expect(await page.locator(":focus").inputValue()).toBe("acme");
 
   await page.goto(`${server.url}/?tenant=acme`);
   await expectText(page.getByRole("main"), "Plans are made here.");
-  expect(await page.title()).toBe("Sign in – Acme");
+  expect(await page.title()).toBe("Anmelden – Acme");
   expect(await page.locator("img.logo").getAttribute("src")).toBe(LOGO_ADDRESS);
   expect(await page.locator("link[rel=icon]").getAttribute("href")).toBe(LOGO_ADDRESS);
   await expectAccessible(page);
@@ -106,6 +114,21 @@ test("high contrast follows the system until a user chooses for themselves", asy
   expect(await token(page, "focus-width")).toBe("3px");
 });
 
+test("a theme reaches a laptop's open page, whose sidebar keeps its place in view", async ({ server, laptop }) => {
+  await addColleague(server, "anna", "Anna Arndt", "product_manager");
+  const anna = await laptop("anna");
+  const page = await anna.open();
+  await setTheme(server, { base: "dune", title: "Acme", text_size: 150 });
+  await anna.sync();
+  await expectText(navigation(page), "Acme");
+  expect(await token(page, "accent")).toBe("#9c4a1a");
+  await page.goto(`${anna.url}/#/settings`);
+  const bottomOf = (selector: string) => page.locator(selector).evaluate((node) => node.getBoundingClientRect().bottom);
+  await expect
+    .poll(async () => (await bottomOf('.sidebar [href="#/settings"]')) - (await bottomOf(".nav-groups")))
+    .toBeLessThan(1);
+});
+
 test("a font is fetched from the server when its script is shown, and not before", async ({ open, server }) => {
   const page = await open({ path: "/list/product" });
   await expectText(page.getByRole("main"), "No products yet");
@@ -122,9 +145,18 @@ test("the other demos are opened from the welcome screen and from each other", a
   await button(page, "German mobile operator").click();
   await page.locator('.frame[data-layout="tabs"]').waitFor();
   await expect.poll(() => page.title()).toContain("Funkwerk");
+  await button(navigation(page), "Sortiment").waitFor();
+  await page.setViewportSize({ width: 800, height: 600 });
+  const [leave, user] = [
+    await button(page, "Demo verlassen").boundingBox(),
+    await page.locator(".user-button").boundingBox(),
+  ];
+  expect((leave?.x ?? 0) + (leave?.width ?? 0)).toBeLessThan(user?.x ?? 0);
+  expect((user?.x ?? 0) + (user?.width ?? 0)).toBeLessThan(800);
+  await page.setViewportSize({ width: 1280, height: 720 });
   await page.locator(".demo-banner [aria-haspopup]").click();
   await page.getByRole("menuitemradio").last().click();
-  await page.locator('html[data-font="serif"] .sidebar').waitFor();
+  await page.locator('html[data-font="serif"][dir="rtl"] .sidebar').getByText("مراكز البيانات").waitFor();
   await expectAccessible(page);
   await page.locator(".demo-banner button").last().click();
   await expectText(page.getByRole("main"), "Welcome to Offerloom");

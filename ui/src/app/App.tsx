@@ -1,5 +1,5 @@
 import { QueryClientProvider, useQuery } from "@tanstack/react-query";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { SignIn, SignInAgain } from "../account/SignIn";
 import { signOut } from "../account/signIns";
 import { hasCode } from "../api/errors";
@@ -17,8 +17,15 @@ import "./frame.css";
 
 function Workspace({ identity }: { identity: string }): ReactElement {
   const t = useT();
-  const { data, error, refetch } = useQuery({ queryKey: ["session.get", identity], queryFn: loadSession, gcTime: 0 });
-  const signedOut = hasCode(error, "unauthenticated") && !isDesktop;
+  const { data, error, isPending, refetch } = useQuery({
+    queryKey: ["session.get", identity],
+    queryFn: loadSession,
+    gcTime: 0,
+  });
+  // A query forgets its error while it is asked again, and the sign-in form would lose what was typed.
+  const [wasSignedOut, setSignedOut] = useState(false);
+  const signedOut = isPending ? wasSignedOut : hasCode(error, "unauthenticated") && !isDesktop;
+  if (signedOut !== wasSignedOut) setSignedOut(signedOut);
   const isDressed = useAppearance(data ? "workspace" : signedOut ? "sign-in" : undefined);
   if (!data || !isDressed) {
     if (signedOut && isDressed) return <SignIn />;
