@@ -195,6 +195,7 @@ ui-policy-step-who-help = Aufgeführt ist nur, wer freigeben darf. Ohne Auswahl 
 ui-policy-step-needed = Nötige Freigaben
 ui-policy-step-needed-help = Von den Personen, die heute zustimmen können. Jede Person zählt einmal, gleich in welchem Schritt.
 ui-policy-step-short = Zu wenige Personen können hier zustimmen; Einreichungen blieben an diesem Schritt hängen.
+ui-policy-steps-short = Jede Person zählt nur einmal, und für diese Schritte zusammen gibt es zu wenige. Einreichungen blieben daher hängen: { $steps }.
 ui-policy-step-skippable = Darf per Regel entfallen
 ui-policy-step-skippable-help = Eine Governance-Regel kann eine Einreichung nur freigeben, wenn alle Schritte entfallen dürfen.
 

@@ -195,6 +195,7 @@ ui-policy-step-who-help = Only roles and people who may approve are listed. With
 ui-policy-step-needed = Approvals needed
 ui-policy-step-needed-help = Of the people who can sign it today. One person counts once, in whichever step.
 ui-policy-step-short = Too few people can sign this step, so submissions would be stuck at it.
+ui-policy-steps-short = One person counts once, and too few can sign all of these steps, so submissions would be stuck: { $steps }.
 ui-policy-step-skippable = A rule may skip it
 ui-policy-step-skippable-help = A governance rule can approve a submission only if all its steps may be skipped.
 

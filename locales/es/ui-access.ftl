@@ -195,6 +195,7 @@ ui-policy-step-who-help = Solo aparecen los roles y las personas que pueden apro
 ui-policy-step-needed = Aprobaciones necesarias
 ui-policy-step-needed-help = De entre las personas que hoy pueden aprobarlo. Cada persona cuenta una sola vez, sea en el paso que sea.
 ui-policy-step-short = No hay suficientes personas que puedan aprobar este paso, así que las solicitudes se quedarían atascadas en él.
+ui-policy-steps-short = Cada persona cuenta una sola vez y no hay suficientes para todos estos pasos, por lo que los envíos quedarían bloqueados: { $steps }.
 ui-policy-step-skippable = Una regla puede omitirlo
 ui-policy-step-skippable-help = Una regla de gobernanza solo puede aprobar una solicitud si todos sus pasos se pueden omitir.
 

@@ -195,6 +195,7 @@ ui-policy-step-who-help = Seuls les rôles et les personnes autorisés à approu
 ui-policy-step-needed = Approbations requises
 ui-policy-step-needed-help = Parmi les personnes qui peuvent l’approuver aujourd’hui. Chaque personne ne compte qu’une fois, toutes étapes confondues.
 ui-policy-step-short = Trop peu de personnes peuvent approuver cette étape ; les soumissions y resteraient bloquées.
+ui-policy-steps-short = Une personne ne compte qu’une fois, et elles sont trop peu nombreuses pour l’ensemble de ces étapes. Les soumissions resteraient bloquées : { $steps }.
 ui-policy-step-skippable = Une règle peut la sauter
 ui-policy-step-skippable-help = Une règle de gouvernance ne peut approuver une soumission que si toutes ses étapes peuvent être sautées.
 

@@ -42,7 +42,7 @@ ui-access-chosen-states = または次のステータスのみ
 ui-access-extent-all = 全ステータス
 ui-access-extent-none = 不可
 ui-access-extent-mixed = 混在
-ui-access-extent-some = { $count }ステータス
+ui-access-extent-some = { $count }種類
 ui-access-operation-read = 閲覧
 ui-access-operation-history = 履歴
 ui-access-operation-create = 作成
@@ -190,6 +190,7 @@ ui-policy-step-who-help = 承認権限のあるロールとユーザーだけが
 ui-policy-step-needed = 必要な承認数
 ui-policy-step-needed-help = 現在承認できるユーザーのうち、必要な人数です。同じユーザーの承認は、全ステップを通じて1回だけ数えます。
 ui-policy-step-short = 承認できるユーザーが足りないため、申請がこのステップで止まってしまいます。
+ui-policy-steps-short = 1人は1回しか数えられないため、次のステップすべてを承認できる人数が足りず、申請が止まります：{ $steps }
 ui-policy-step-skippable = ルールによるスキップを許可
 ui-policy-step-skippable-help = ガバナンスルールが申請を承認できるのは、すべてのステップがスキップ可能な場合だけです。
 

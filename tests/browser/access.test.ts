@@ -42,6 +42,7 @@ test("a role that is made in the matrix limits what its user sees and does", asy
 
   await tab(page, "Fields and links").click();
   expect(await field(page.getByRole("radiogroup", { name: "Name" }), "Hidden").isDisabled()).toBe(true);
+  expect(await field(page, "Read-only").count()).toBe(0);
   await field(page.getByRole("radiogroup", { name: "Internal notes" }), "Hidden").check();
   await expectAccessible(page);
   await tab(page, "Actions").click();

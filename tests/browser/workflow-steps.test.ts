@@ -27,6 +27,9 @@ test("marketing approves first, and then two of three in finance", async ({ open
   await confirm(page, "Add step");
   await button(page, "Move “Marketing” up").press("Enter");
   await expect.poll(() => page.evaluate("document.activeElement.ariaLabel")).toBe("Move “Marketing” down");
+  // axe counts the focused button's tooltip as content outside the landmarks.
+  await page.keyboard.press("Escape");
+  await page.getByRole("tooltip").waitFor({ state: "detached" });
   await expectText(region(page, "Offerings"), "Submitted Marketing: 1 of 1 Finance: 2 of 3 Approved Launch by hand");
   expect(await field(page, "Approve automatically").isDisabled()).toBe(true);
   await expectAccessible(page);

@@ -51,7 +51,11 @@ export function LifecycleDiagram({ lifecycle, selected, refused, onSelect }: Pro
               tabIndex={index === 0 ? undefined : -1}
               onClick={() => onSelect(row.action)}
             >
-              <span>{action}</span>
+              <span>
+                <span className="flow-backing">
+                  <span>{action}</span>
+                </span>
+              </span>
             </button>
           </div>
         </foreignObject>

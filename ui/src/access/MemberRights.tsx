@@ -24,6 +24,11 @@ export function MemberRights({ draft: { definition }, role, former, isFixed, onC
 
   const creates = cellOf(matrix, type.name, "create").length > 0;
   const writes = creates || cellOf(matrix, type.name, "update").length > 0;
+  // To a role that only reads, "read-only" is the same as "visible", so it is offered only to be taken back.
+  const hasReadOnly = [role, former ?? role].some((one) =>
+    membersOf(type).some(({ name }) => rightOf(one, type.name, name) === "read_only"),
+  );
+  const offered = MEMBER_RIGHTS.filter((option) => option !== "read_only" || writes || hasReadOnly);
   const change = (member: string, right: MemberRight, only?: string): void =>
     onChange(asWritten(withRight(role, definition.types, member, right, only), former, definition.types));
   const optionLabel = (of: ObjectType): string => {
@@ -75,7 +80,7 @@ export function MemberRights({ draft: { definition }, role, former, isFixed, onC
                 )}
               </div>
               <div className="row choices" role="radiogroup" aria-label={t(label)}>
-                {MEMBER_RIGHTS.map((option) => (
+                {offered.map((option) => (
                   <Check
                     key={option}
                     look="radio"

@@ -6,9 +6,10 @@ import type { Draft } from "../configuration/useDraft";
 import { useFormat } from "../i18n/useFormat";
 import { Button, IconButton } from "../kit/Button";
 import { Badge } from "../kit/badges";
+import { Banner } from "../kit/Feedback";
 import { removeAt } from "../lib/collections";
 import { MoveButtons } from "./MoveButtons";
-import { MOST_STEPS, moved, signersOf } from "./policies";
+import { MOST_STEPS, moved, overbooked, signersOf } from "./policies";
 import { roleLabel } from "./roles";
 import { StepDialog } from "./StepDialog";
 import { useApprovers } from "./useApprovers";
@@ -20,13 +21,15 @@ interface Props {
 }
 
 export function PolicySteps({ draft, policy, onChange }: Props): ReactElement {
-  const { t, number } = useFormat();
+  const format = useFormat();
+  const { t, number } = format;
   const person = usePersonName();
   const list = useId();
   const { definition } = draft;
   const approvers = useApprovers(definition);
   const [edited, setEdited] = useState<ApprovalStep | "new">();
   const { steps, approve_automatically } = policy;
+  const crowded = overbooked(steps, approvers).map(({ label }) => t(label));
   const keep = (step: ApprovalStep): void =>
     onChange(edited === "new" ? [...steps, step] : steps.map((old) => (old.name === step.name ? step : old)));
   return (
@@ -88,6 +91,8 @@ export function PolicySteps({ draft, policy, onChange }: Props): ReactElement {
           })}
         </ol>
       )}
+      {/* One step that is short by itself says so in its row. */}
+      {crowded.length > 1 && <Banner tone="warn">{t("ui-policy-steps-short", { steps: format.list(crowded) })}</Banner>}
       {edited && (
         <StepDialog
           draft={draft}

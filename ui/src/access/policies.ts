@@ -36,3 +36,12 @@ export function signersOf({ roles, users }: ApprovalStep, approvers: User[]): Us
   if (roles.length + users.length === 0) return approvers;
   return approvers.filter((user) => users.includes(user.name) || user.roles.some((role) => roles.includes(role)));
 }
+
+/** The fewest steps that need more people between them than can sign any of them, since a person counts once. */
+export function overbooked(steps: ApprovalStep[], approvers: User[]): ApprovalStep[] {
+  const groups = steps.reduce<ApprovalStep[][]>((all, step) => all.flatMap((some) => [some, [...some, step]]), [[]]);
+  const signers = new Map(steps.map((step) => [step, signersOf(step, approvers)]));
+  const isShort = (group: ApprovalStep[]): boolean =>
+    new Set(group.flatMap((step) => signers.get(step) ?? [])).size < group.reduce((sum, { needed }) => sum + needed, 0);
+  return groups.sort((a, b) => a.length - b.length).find(isShort) ?? [];
+}
