@@ -40,7 +40,7 @@ function ChangeValue({ before, after, percent, prose, lines }: Wording): ReactEl
   if (prose) {
     const { start, removed, added, end } = changedWords(before, after);
     return (
-      <p className="reworded">
+      <p className="reworded" dir="auto">
         {start}
         {removed && <del data-tone="bad">{removed}</del>}
         {added && <ins data-tone="good">{added}</ins>}
