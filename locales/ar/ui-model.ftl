@@ -1,6 +1,7 @@
 ### Drafts of the configuration, and the model editor.
 
 ui-draft-unapplied = تغييرات لم تُطبَّق بعد
+ui-draft-behind = طُبِّقت تغييرات أخرى بعد أن بدأت هذه. ستبقى محفوظة، وتظهر هنا بعد تطبيق تغييراتك أو تجاهلها.
 ui-draft-discard = تجاهل التغييرات
 ui-draft-discard-text = تُلغى التغييرات التي في هذا المحرر. ويبقى الساري كما هو.
 ui-draft-review = مراجعة التغييرات
@@ -62,7 +63,7 @@ ui-versions-all-changes = إظهار كل التغييرات ({ $count })
 ui-versions-older = إظهار الإصدارات الأقدم
 ui-versions-go-back = الرجوع إليه…
 ui-versions-go-back-to = الرجوع إلى الإصدار { $version }
-ui-versions-go-back-text = يُنشأ إصدار جديد بما فيه من نموذج وشاشات وأدوار وسير عمل ونصوص ومظهر وإعدادات. والحقل الذي تغيّر مفتاحه منذ ذلك الحين يُعدّ مُزالًا.
+ui-versions-go-back-text = يُنشأ إصدار جديد بما فيه من نموذج وشاشات وأدوار وسير عمل ونصوص ومظهر وإعدادات.
 ui-versions-export-one = تصدير الإصدار { $version }
 ui-versions-files = الملفات
 ui-versions-export = تصدير كملف zip
@@ -171,6 +172,8 @@ ui-model-multiline = متعدد الأسطر
 ui-model-unlimited = يمكن أن يكون غير محدود
 ui-model-min = الحد الأدنى
 ui-model-max = الحد الأقصى
+ui-model-at-least = الحد الأدنى { $limit }
+ui-model-at-most = الحد الأقصى { $limit }
 ui-model-range-bad = الحد الأقصى أقل من الحد الأدنى.
 ui-model-not-before = ليس قبل
 ui-model-pattern = النمط

@@ -1,6 +1,7 @@
 ### Drafts of the configuration, and the model editor.
 
 ui-draft-unapplied = Noch nicht angewendete Änderungen
+ui-draft-behind = Seit Sie begonnen haben, wurden andere Änderungen angewendet. Sie bleiben erhalten und erscheinen hier, sobald Sie Ihre anwenden oder verwerfen.
 ui-draft-discard = Änderungen verwerfen
 ui-draft-discard-text = Die Änderungen in diesem Editor entfallen. Was gilt, bleibt unverändert.
 ui-draft-review = Änderungen prüfen
@@ -56,7 +57,7 @@ ui-versions-all-changes = Alle { $count } Änderungen anzeigen
 ui-versions-older = Ältere Versionen anzeigen
 ui-versions-go-back = Zurückgehen …
 ui-versions-go-back-to = Zurückgehen zu Version { $version }
-ui-versions-go-back-text = Modell, Ansichten, Rollen, Workflow, Texte, Design und Einstellungen von damals werden eine neue Version. Ein Feld, dessen Schlüssel sich seither geändert hat, gilt als entfernt.
+ui-versions-go-back-text = Modell, Ansichten, Rollen, Workflow, Texte, Design und Einstellungen von damals werden eine neue Version.
 ui-versions-export-one = Version { $version } exportieren
 ui-versions-files = Dateien
 ui-versions-export = Als ZIP exportieren
@@ -161,6 +162,8 @@ ui-model-multiline = Mehrzeilig
 ui-model-unlimited = Kann unbegrenzt sein
 ui-model-min = Minimum
 ui-model-max = Maximum
+ui-model-at-least = Min. { $limit }
+ui-model-at-most = Max. { $limit }
 ui-model-range-bad = Das Maximum liegt unter dem Minimum.
 ui-model-not-before = Nicht vor
 ui-model-pattern = Muster

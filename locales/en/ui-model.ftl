@@ -1,6 +1,7 @@
 ### Drafts of the configuration, and the model editor.
 
 ui-draft-unapplied = Changes not yet applied
+ui-draft-behind = Other changes were applied after you began these. They are kept, and appear here once you apply or discard yours.
 ui-draft-discard = Discard changes
 ui-draft-discard-text = The changes in this editor are dropped. What is in force stays as it is.
 ui-draft-review = Review changes
@@ -56,7 +57,7 @@ ui-versions-all-changes = Show all { $count } changes
 ui-versions-older = Show older versions
 ui-versions-go-back = Go back…
 ui-versions-go-back-to = Go back to version { $version }
-ui-versions-go-back-text = Its model, screens, roles, workflow, texts, theme and settings become a new version. A field whose key has changed since counts as removed.
+ui-versions-go-back-text = Its model, screens, roles, workflow, texts, theme and settings become a new version.
 ui-versions-export-one = Export version { $version }
 ui-versions-files = Files
 ui-versions-export = Export as zip
@@ -161,6 +162,8 @@ ui-model-multiline = Several lines
 ui-model-unlimited = Can be unlimited
 ui-model-min = Minimum
 ui-model-max = Maximum
+ui-model-at-least = Min. { $limit }
+ui-model-at-most = Max. { $limit }
 ui-model-range-bad = The maximum is below the minimum.
 ui-model-not-before = Not before
 ui-model-pattern = Pattern

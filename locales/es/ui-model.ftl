@@ -1,6 +1,7 @@
 ### Drafts of the configuration, and the model editor.
 
 ui-draft-unapplied = Cambios sin aplicar
+ui-draft-behind = Se han aplicado otros cambios desde que empezó estos. Se conservan y aparecerán aquí cuando aplique o descarte los suyos.
 ui-draft-discard = Descartar cambios
 ui-draft-discard-text = Se descartarán los cambios de este editor. Lo que está en vigor queda como está.
 ui-draft-review = Revisar cambios
@@ -56,7 +57,7 @@ ui-versions-all-changes = Mostrar los { $count } cambios
 ui-versions-older = Mostrar versiones anteriores
 ui-versions-go-back = Volver a esta…
 ui-versions-go-back-to = Volver a la versión { $version }
-ui-versions-go-back-text = Su modelo, pantallas, roles, flujo de trabajo, textos, tema y configuración pasan a ser una nueva versión. Un campo cuya clave haya cambiado desde entonces se considera quitado.
+ui-versions-go-back-text = Su modelo, pantallas, roles, flujo de trabajo, textos, tema y configuración pasan a ser una nueva versión.
 ui-versions-export-one = Exportar la versión { $version }
 ui-versions-files = Archivos
 ui-versions-export = Exportar como zip
@@ -161,6 +162,8 @@ ui-model-multiline = Varias líneas
 ui-model-unlimited = Admite «Sin límite»
 ui-model-min = Mínimo
 ui-model-max = Máximo
+ui-model-at-least = Mín. { $limit }
+ui-model-at-most = Máx. { $limit }
 ui-model-range-bad = El máximo es menor que el mínimo.
 ui-model-not-before = No anterior a
 ui-model-pattern = Patrón

@@ -1,6 +1,7 @@
 ### Drafts of the configuration, and the model editor.
 
 ui-draft-unapplied = Modifications non appliquées
+ui-draft-behind = D’autres modifications ont été appliquées depuis que vous avez commencé. Elles sont conservées et apparaîtront ici une fois les vôtres appliquées ou abandonnées.
 ui-draft-discard = Abandonner les modifications
 ui-draft-discard-text = Les modifications faites dans cet éditeur sont abandonnées. Ce qui est en vigueur reste inchangé.
 ui-draft-review = Examiner les modifications
@@ -56,7 +57,7 @@ ui-versions-all-changes = Afficher les { $count } modifications
 ui-versions-older = Afficher les versions plus anciennes
 ui-versions-go-back = Revenir…
 ui-versions-go-back-to = Revenir à la version { $version }
-ui-versions-go-back-text = Son modèle, ses écrans, ses rôles, son workflow, ses textes, son thème et ses paramètres forment une nouvelle version. Un champ dont la clé a changé depuis est considéré comme supprimé.
+ui-versions-go-back-text = Son modèle, ses écrans, ses rôles, son workflow, ses textes, son thème et ses paramètres forment une nouvelle version.
 ui-versions-export-one = Exporter la version { $version }
 ui-versions-files = Fichiers
 ui-versions-export = Exporter en zip
@@ -161,6 +162,8 @@ ui-model-multiline = Plusieurs lignes
 ui-model-unlimited = Peut être illimité
 ui-model-min = Minimum
 ui-model-max = Maximum
+ui-model-at-least = Min. { $limit }
+ui-model-at-most = Max. { $limit }
 ui-model-range-bad = Le maximum est inférieur au minimum.
 ui-model-not-before = Pas avant
 ui-model-pattern = Format

@@ -1,6 +1,7 @@
 ### Drafts of the configuration, and the model editor.
 
 ui-draft-unapplied = 未適用の変更あり
+ui-draft-behind = 編集を始めた後に、別の変更が適用されました。その変更は保持され、この変更を適用または破棄するとここに表示されます。
 ui-draft-discard = 変更を破棄
 ui-draft-discard-text = このエディターでの変更を破棄します。適用中の内容は変わりません。
 ui-draft-review = 変更をレビュー
@@ -48,7 +49,7 @@ ui-versions-all-changes = { $count }件の変更をすべて表示
 ui-versions-older = 以前のバージョンを表示
 ui-versions-go-back = 戻す…
 ui-versions-go-back-to = バージョン{ $version }に戻す
-ui-versions-go-back-text = 当時のモデル、画面、ロール、ワークフロー、テキスト、テーマ、設定が新バージョンになります。その後にキーが変更されたフィールドは、削除として扱われます。
+ui-versions-go-back-text = 当時のモデル、画面、ロール、ワークフロー、テキスト、テーマ、設定が新バージョンになります。
 ui-versions-export-one = バージョン{ $version }をエクスポート
 ui-versions-files = ファイル
 ui-versions-export = ZIPでエクスポート
@@ -149,6 +150,8 @@ ui-model-multiline = 複数行
 ui-model-unlimited = 無制限を許可
 ui-model-min = 最小値
 ui-model-max = 最大値
+ui-model-at-least = 最小 { $limit }
+ui-model-at-most = 最大 { $limit }
 ui-model-range-bad = 最大値が最小値を下回っています。
 ui-model-not-before = 下限とする日付
 ui-model-pattern = パターン

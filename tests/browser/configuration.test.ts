@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
 import { button, confirm, expectAccessible, expectText, field, test } from "../support/browser";
-import { changeFields, typeNamed, typePath, withoutBrand } from "../support/modelling";
+import { act, changeFields, review, typeNamed, typePath, withoutBrand } from "../support/modelling";
 import { region } from "../support/rules";
 import type { Caller, Server } from "../support/workspace";
 
@@ -33,6 +33,22 @@ test("the history is paged, and leads back to a version", async ({ open, server 
   await confirm(page, "Apply");
   await expectText(versions.getByRole("listitem").first(), "Too many fields");
   expect((await fieldNames(server))?.at(-1)).toBe("f1");
+});
+
+test("a draft is marked on its tab, and keeps what others apply meanwhile", async ({ open, server }) => {
+  const page = await open({ path: typePath("product") });
+  await act(page, "Brand", "Remove");
+  await page.getByRole("tab", { name: "Versions and files" }).click();
+  await changeFields(server, "product", (fields) => [...fields, { name: "rank", label: "Rank", kind: "integer" }]);
+  await page.getByRole("tab", { name: "Model Changes not yet applied" }).click();
+  await page.getByRole("link", { name: "Product · Changed" }).click();
+  await page.getByText("Other changes were applied after you began these.").waitFor();
+  expect(await button(page, "Restore Rank").count()).toBe(0);
+  await expectAccessible(page);
+  await review(page);
+  await confirm(page, "Apply");
+  await button(page, "Edit Rank").waitFor();
+  expect(await fieldNames(server)).not.toContain("brand");
 });
 
 test("an export applies again, and a broken file is refused with its line", async ({ open, server }) => {
@@ -72,7 +88,8 @@ test("an update of the base that would lose data waits, and is accepted or decli
   await button(shop, "Edit Cost").click();
   await expectText(shop.getByRole("dialog"), "This comes from the base model.");
   await button(shop, "Cancel").click();
-  await shop.getByRole("tab", { name: "Versions and files" }).click();
+  await shop.getByRole("link", { name: "All types" }).click();
+  await shop.getByRole("status").getByRole("link", { name: "Versions and files" }).click();
   await expectText(region(shop, "Base model"), "Version 2 of the base is waiting");
   await expectAccessible(shop);
   await button(shop, "Review update").click();

@@ -9,7 +9,7 @@ test("a new type and its field are used in a form, a search and a rule", async (
   const page = await open({ path: "/settings?tab=model" });
   const dialog = page.getByRole("dialog");
   const diagram = page.getByRole("group", { name: "Diagram of the model" });
-  await diagram.getByRole("link", { name: "Offering" }).waitFor();
+  await diagram.getByRole("link", { name: /^Offering/ }).waitFor();
   await expectAccessible(page);
   await button(page, "Add type").click();
   await field(dialog, "Name of one").fill("Data centre");
@@ -140,11 +140,19 @@ test("what is fixed says so, and what is taken back is no change", async ({ open
   await page.keyboard.press("Escape");
   await act(page, "SLA", "Remove");
   await bar.waitFor();
-  await button(page, "Restore SLA").click();
+  // It stays where it was, and so does the keyboard.
+  await expectText(region(page, "Fields"), "Trial Quantity SLA Removed");
+  await button(page, "Restore SLA").and(page.locator(":focus")).press("Enter");
   await bar.waitFor({ state: "detached" });
+  await button(page, "Add link").click();
+  expect(await field(dialog, "Label").inputValue()).toBe("Resources");
+  await button(dialog, "Cancel").click();
+  await act(page, "Payment methods", "Turn into a linked type");
+  expect(await field(dialog, "Name of several").inputValue()).toBe("Payment methods");
+  await button(dialog, "Cancel").click();
 
   await page.getByRole("link", { name: "All types" }).click();
-  await page.getByRole("link", { name: "Resource", exact: true }).focus();
+  await page.getByRole("link", { name: /^Resource ·/ }).focus();
   await page.keyboard.press("Enter");
   await button(page, "Remove type").click();
   await confirm(page, "Remove type");

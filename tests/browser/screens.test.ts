@@ -99,3 +99,26 @@ test("a role gets a navigation of its own, and goes back to everyone's", async (
   await apply(page);
   expect((await server.call("configuration.get", {})).definition.role_screens).toEqual({});
 });
+
+test("a role gets a list and a form of its own, and nobody else does", async ({ open, server }) => {
+  await server.call("user.create", { name: "paul", display_name: "Paul", roles: ["product_manager"] });
+  const router = await server.call("object.create", { type: "product", data: { name: "Router", brand: "AVM" } });
+  const page = await open({ path: `${path}&screen=product&for=product_manager` });
+  await button(page, "Customise for this role").click();
+  await button(page, "Remove Code").click();
+  await page.getByRole("tab", { name: "Form" }).click();
+  await choose(page, "Move or hide Internal notes", "Hide");
+  await button(page.locator(".screens-controls"), "Brand").click();
+  await field(page, "Label").fill("Maker");
+  await field(page, "Read-only").check();
+  await apply(page);
+  await page.goto(`${server.url}/#${editorPath(router)}`);
+  await field(page, "Brand").waitFor();
+
+  const paul = await open({ user: "paul", path: "/list/product" });
+  await expectText(paul.getByRole("grid"), "Router");
+  expect(await paul.getByRole("columnheader", { name: "Code" }).count()).toBe(0);
+  await paul.goto(`${server.url}/#${editorPath(router)}`);
+  await expectText(paul.getByRole("region", { name: "Basics" }), "Maker AVM");
+  expect(await paul.getByRole("textbox", { name: /^(Maker|Internal notes)$/ }).count()).toBe(0);
+});

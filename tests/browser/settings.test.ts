@@ -36,3 +36,15 @@ test("an approver reads the audit trail but cannot change settings", async ({ op
   await expectText(page.getByRole("table"), "Ada Approver Approved Fibre 500 Offering 1.0");
   await expectAccessible(page);
 });
+
+test("the list of settings fits in German, in a roomy theme", async ({ open }) => {
+  const page = await open({ path, tenant: "offerloom-demo-mobile", locale: "de-DE" });
+  const heading = page.getByRole("heading", { name: "Einstellungen", level: 1 });
+  const lines = await heading.evaluate((element) => {
+    const words = element.ownerDocument.createRange();
+    words.selectNodeContents(element);
+    return words.getClientRects().length;
+  });
+  expect(lines).toBe(1);
+  expect(await page.locator(".settings-side").evaluate((side) => side.scrollHeight - side.clientHeight)).toBe(0);
+});

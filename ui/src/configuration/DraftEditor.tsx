@@ -4,13 +4,14 @@ import { call } from "../api/transport";
 import { useT } from "../i18n/I18n";
 import { Button } from "../kit/Button";
 import { FormDialog } from "../kit/Dialog";
+import { Banner } from "../kit/Feedback";
 import { ReviewDialog } from "./ReviewDialog";
 import { type Draft, useDraft } from "./useDraft";
 import { WithConfiguration } from "./WithConfiguration";
 import "./configuration.css";
 
 interface Props {
-  /** Names its draft. */
+  /** Names its draft. It is the id of its tab under Settings. */
   name: string;
   children: (draft: Draft) => ReactNode;
 }
@@ -27,6 +28,7 @@ function WithDraft({ name, view, children }: Props & { view: ConfigurationView }
   return (
     <div className="draft-editor">
       <div className="draft-body">{children(draft)}</div>
+      {draft.view.version !== view.version && dialog !== "review" && <Banner>{t("ui-draft-behind")}</Banner>}
       {draft.isChanged && (
         <section className="draft-bar row" aria-label={t("ui-draft-unapplied")}>
           <span className="strong">{t("ui-draft-unapplied")}</span>

@@ -15,7 +15,8 @@ const definition = {
 test.each([
   ["types.site.fields.label.max", ["Model", "Site", "Sticker", "Maximum"]],
   ["types.site.checklist[0].label", ["Model", "Site", "Checklist", "No. 1", "Label"]],
-  ["role_screens.clerk.screens.site.styles.label.widget", ["Screens of roles", "Clerk", "Site", "Sticker"]],
+  ["role_screens.clerk.screens.site.styles.label.widget", ["Screens of roles", "Clerk", "Site", "Sticker", "Control"]],
+  ["types.site.screen.styles.label.shown_if.values", ["Screens", "Site", "Sticker", "Show only if"]],
   ["messages.de.Mr. Right", ["Texts", "German", "Mr. Right"]],
   ["comment", []],
 ])("%s is put in words", (path, words) => expect(placeWords({ ...format, t }, definition, path)).toEqual(words));

@@ -13,7 +13,11 @@ const PROPERTIES: Record<string, string> = {
   plural: "ui-model-type-plural",
   code_prefix: "ui-model-type-prefix",
   checklist: "ui-model-checklist",
-  screen: "ui-settings-screens",
+  columns: "ui-screens-columns",
+  filters: "ui-screens-filters",
+  preview: "ui-screens-part-customer",
+  widget: "ui-screens-widget",
+  shown_if: "ui-screens-if",
   kind: "ui-model-kind",
   help: "ui-model-help",
   unique: "ui-model-unique",
@@ -43,7 +47,9 @@ function step(node: unknown, key: string): unknown {
 export function placeWords({ t, language }: Format, definition: Definition, path: string): string[] {
   const [part = "", ...keys] = path.replaceAll("[", ".[").split(".");
   if (!Object.hasOwn(definition, part)) return [];
-  const words = [t(PARTS[part] ?? `part-${part}`)];
+  // A type holds its screen, but another editor arranges it.
+  const isScreen = part === "types" && keys[1] === "screen";
+  const words = [t(isScreen ? "ui-settings-screens" : (PARTS[part] ?? `part-${part}`))];
   if (part === "messages") {
     const [tag, ...text] = keys;
     // Intl refuses a malformed tag, which may be the very problem.

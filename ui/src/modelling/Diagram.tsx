@@ -1,4 +1,4 @@
-import { type ReactElement, useId, useMemo, useState } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import { useLocale } from "react-aria-components";
 import type { ObjectType } from "../api/generated";
 import { type Draft, problemsAt } from "../configuration/useDraft";
@@ -28,18 +28,19 @@ function shortened(text: string, room: number): string {
   return fitting.length < characters.length ? `${fitting.slice(0, -1).join("").trimEnd()}…` : text;
 }
 
-/** The line and its tip. */
+/** The line and its tip. It is drawn from the tip, so that dashes which share a lane coincide and do not look solid. */
 function pathsOf(points: Point[]): [string, string] {
-  const [[startX, startY] = [0, 0], [endX, endY] = [0, 0]] = [points[0], points.at(-1)];
+  const [[startX] = [0, 0], [endX, endY] = [0, 0]] = [points[0], points.at(-1)];
   const isLoop = startX === endX;
   const way = isLoop ? -1 : Math.sign(endX - startX);
   const foot = endX - way * TIP;
-  const stretches = [...points.slice(1, -1), [foot, endY] as Point].map(([x, y], index) => {
-    const [fromX, fromY] = points[index] ?? [x, y];
+  const backwards = points.slice(0, -1).reverse();
+  const stretches = backwards.map(([x, y], index) => {
+    const [fromX, fromY] = backwards[index - 1] ?? [foot, endY];
     const bend = isLoop ? startX + LOOP : (fromX + x) / 2;
     return `C${bend} ${fromY} ${bend} ${y} ${x} ${y}`;
   });
-  return [`M${startX} ${startY}${stretches.join("")}`, `M${endX} ${endY}L${foot} ${endY - 3.5}v7z`];
+  return [`M${foot} ${endY}${stretches.join("")}`, `M${endX} ${endY}L${foot} ${endY - 3.5}v7z`];
 }
 
 interface BoxProps {
@@ -52,7 +53,6 @@ interface BoxProps {
 
 function TypeBox({ draft, box: { type, x, y, height }, at, onPoint }: BoxProps): ReactElement {
   const t = useT();
-  const id = useId();
   const { types } = draft.definition;
   const Icon = iconNamed(type.screen.icon);
   const isRefused = problemsAt(draft, `types.${type.name}`).length > 0;
@@ -71,15 +71,13 @@ function TypeBox({ draft, box: { type, x, y, height }, at, onPoint }: BoxProps):
     <a
       className="model-box"
       href={modelPath(type.name)}
-      aria-label={t(type.label)}
-      aria-describedby={id}
       data-status={isRefused ? "refused" : status}
       onPointerEnter={() => onPoint(type.name)}
       onPointerLeave={() => onPoint(undefined)}
       onFocus={() => onPoint(type.name)}
       onBlur={() => onPoint(undefined)}
     >
-      <title id={id}>{[`${t(type.label)} · ${note}`, ...spoken].join("\n")}</title>
+      <title>{[`${t(type.label)} · ${note}`, ...spoken].join("\n")}</title>
       <rect x={span(0, WIDTH)} y={y} width={WIDTH} height={height} />
       <Icon x={span(PADDING, 16)} y={y + HEAD / 2 - 8} size={16} />
       <text className="model-box-name" x={at(x + 34)} y={y + 18}>

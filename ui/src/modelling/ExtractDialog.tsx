@@ -25,10 +25,11 @@ export function ExtractDialog({ shaping: { draft, type, inForce }, field, origin
   const t = useT();
   const { types } = draft.definition;
   const [target, setTarget] = useState(NEW);
-  const [names, setNames] = useState({ label: field.label, plural: "" });
+  const holdsSeveral = origin.kind === "multi_choice";
+  const [names, setNames] = useState({ label: "", plural: "", [holdsSeveral ? "plural" : "label"]: field.label });
   const [picked, setPicked] = useState<string>();
   const [linkLabel, setLinkLabel] = useState(field.label);
-  const [several, setSeveral] = useState(origin.kind === "multi_choice");
+  const [several, setSeveral] = useState(holdsSeveral);
   const [separator, setSeparator] = useState("");
 
   // A link takes over from one source only.

@@ -3,13 +3,14 @@ import { type ReactElement, type ReactNode, useState } from "react";
 import type { Field } from "../api/generated";
 import { problemsAt } from "../configuration/useDraft";
 import { useT } from "../i18n/I18n";
+import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
 import { MenuItem } from "../kit/Menu";
 import { ExtractDialog } from "./ExtractDialog";
-import { moved, putBack, withField, withFieldRestored, withFieldsAt } from "./edits";
+import { moved, putBack, withField, withFieldRestored, withFieldsAt, withRemoved } from "./edits";
 import { FieldDialog } from "./FieldDialog";
 import { type FieldList, fieldList } from "./fieldList";
-import { isLinkable, isPlain, named, originOf, removedFrom } from "./members";
+import { isLinkable, isPlain, named, originOf } from "./members";
 import { RenameDialog } from "./RenameDialog";
 import { Card, RemovedRow, Row, statusOf } from "./rows";
 import type { Shaping } from "./shaping";
@@ -67,7 +68,7 @@ function FieldMenu({
 
 function FieldRow(props: ListProps & { field: Field }): ReactElement {
   const { shaping, list, field, onOpen } = props;
-  const t = useT();
+  const { t, number } = useFormat();
   const [origin, lock] = [originOf(list.inForce, field), list.lockOf(field)];
   const path = `${list.path}.${field.name}`;
   const source = origin ? undefined : named(shaping.inForce?.links, field.was?.split(".")[0]);
@@ -79,6 +80,9 @@ function FieldRow(props: ListProps & { field: Field }): ReactElement {
         t(`kind-${field.kind}`),
         field.required && t("ui-model-required"),
         field.unique && t("ui-model-unique"),
+        field.min != null && t("ui-model-at-least", { limit: number(field.min) }),
+        field.max != null && t("ui-model-at-most", { limit: number(field.max) }),
+        field.pattern && t("ui-model-pattern"),
         origin && origin.kind !== field.kind && t("ui-model-kind-was", { from: t(`kind-${origin.kind}`) }),
         origin && origin.name !== field.name && t("ui-model-renamed", { key: origin.name }),
         source && t("ui-model-filled-from", { name: t(source.label) }),
@@ -121,10 +125,10 @@ function FieldRows(props: ListProps): ReactElement {
     );
   return (
     <ul>
-      {list.fields.map((field) => (
-        <FieldRow key={originOf(list.inForce, field)?.name ?? field.name} {...props} field={field} />
-      ))}
-      {removedFrom(list.inForce, list.fields).map((field) => {
+      {withRemoved(list.fields, list.inForce).map((field) => {
+        if (list.fields.includes(field)) {
+          return <FieldRow key={originOf(list.inForce, field)?.name ?? field.name} {...props} field={field} />;
+        }
         const heir = list.parent ? undefined : type.links.find(({ was }) => was === field.name);
         const fate = heir && t("ui-model-extracted", { name: t(heir.label) });
         return <RemovedRow key={field.name} name={t(field.label)} fate={fate} onRestore={() => restore(field)} />;

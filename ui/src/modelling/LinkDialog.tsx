@@ -21,7 +21,9 @@ interface Props {
 export function LinkDialog({ shaping: { draft, type, inForce, change }, link, onClose }: Props): ReactElement {
   const t = useT();
   const targets = draft.definition.types.filter(isLinkable);
-  const first = targets.find(({ name }) => name !== type.name)?.name ?? type.name;
+  // A type that is linked already would suggest a label that is taken.
+  const linked = [type.name, ...type.links.map(({ target }) => target)];
+  const first = targets.find(({ name }) => !linked.includes(name))?.name ?? type.name;
   const [own, setOwn] = useState<Link>(link ?? { name: "", label: "", kind: "reference", target: first });
   const [typed, setTyped] = useState(link?.label);
   const origin = link && originOf(inForce?.links, link);

@@ -5,10 +5,10 @@ import { problemsAt } from "../configuration/useDraft";
 import type { Translate } from "../i18n/format";
 import { useT } from "../i18n/I18n";
 import { MenuItem } from "../kit/Menu";
-import { withLink, withLinkRestored } from "./edits";
+import { withLink, withLinkRestored, withRemoved } from "./edits";
 import { FoldDialog } from "./FoldDialog";
 import { LinkDialog } from "./LinkDialog";
-import { countOf, isLinkable, memberLock, named, originOf, removedFrom, takenIn } from "./members";
+import { countOf, isLinkable, memberLock, named, originOf, takenIn } from "./members";
 import { RenameDialog } from "./RenameDialog";
 import { Card, RemovedRow, Row, statusOf } from "./rows";
 import { modelPath, type Shaping } from "./shaping";
@@ -78,7 +78,7 @@ export function Links({ shaping }: { shaping: Shaping }): ReactElement {
   const { types } = draft.definition;
   const link = named(type.links, open?.name);
   const origin = link && originOf(inForce?.links, link);
-  const removed = removedFrom(inForce?.links, type.links);
+  const rows = withRemoved(type.links, inForce?.links);
   const incoming = types.filter((other) => other !== type && other.links.some(({ target }) => target === type.name));
   const isOpenToLinks = isLinkable(type);
   return (
@@ -88,24 +88,25 @@ export function Links({ shaping }: { shaping: Shaping }): ReactElement {
       onAdd={isOpenToLinks ? () => setOpen({ dialog: "edit" }) : undefined}
     >
       <ul>
-        {type.links.map((one) => (
-          <LinkRow
-            key={originOf(inForce?.links, one)?.name ?? one.name}
-            shaping={shaping}
-            link={one}
-            onOpen={(dialog) => setOpen({ dialog, name: one.name })}
-          />
-        ))}
-        {removed.map((one) => (
-          <RemovedRow
-            key={one.name}
-            name={t(one.label)}
-            fate={type.fields.some(({ was }) => was?.startsWith(`${one.name}.`)) ? t("ui-model-folded") : undefined}
-            onRestore={inForce && named(types, one.target) && (() => change(withLinkRestored(type, inForce, one)))}
-          />
-        ))}
+        {rows.map((one) =>
+          type.links.includes(one) ? (
+            <LinkRow
+              key={originOf(inForce?.links, one)?.name ?? one.name}
+              shaping={shaping}
+              link={one}
+              onOpen={(dialog) => setOpen({ dialog, name: one.name })}
+            />
+          ) : (
+            <RemovedRow
+              key={one.name}
+              name={t(one.label)}
+              fate={type.fields.some(({ was }) => was?.startsWith(`${one.name}.`)) ? t("ui-model-folded") : undefined}
+              onRestore={inForce && named(types, one.target) && (() => change(withLinkRestored(type, inForce, one)))}
+            />
+          ),
+        )}
       </ul>
-      {(!isOpenToLinks || type.links.length + removed.length === 0) && (
+      {(!isOpenToLinks || rows.length === 0) && (
         <p className="card-row muted">{t(isOpenToLinks ? "ui-model-links-none" : "ui-model-links-fixed")}</p>
       )}
       {incoming.length > 0 && (

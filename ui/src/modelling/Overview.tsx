@@ -1,8 +1,10 @@
 import { Plus } from "lucide-react";
 import { type ReactElement, useMemo, useState } from "react";
+import { paths } from "../app/router";
 import { type Draft, problemsAt } from "../configuration/useDraft";
 import { useT } from "../i18n/I18n";
 import { Button } from "../kit/Button";
+import { Banner } from "../kit/Feedback";
 import { Check } from "../kit/inputs";
 import { createStore, useStore } from "../lib/store";
 import { Diagram } from "./Diagram";
@@ -22,6 +24,7 @@ export function Overview({ draft }: { draft: Draft }): ReactElement {
   const [{ types }, inForce] = [draft.definition, draft.view.definition.types];
   const shown = useMemo(() => types.filter((type) => withAids || isLinkable(type)), [types, withAids]);
   const removed = inForce.filter(({ name }) => !named(types, name));
+  const waiting = draft.view.base?.waiting;
   const inBoxes = shown.flatMap(({ name }) => problemsAt(draft, `types.${name}`));
   return (
     <div className="model-page">
@@ -38,6 +41,18 @@ export function Overview({ draft }: { draft: Draft }): ReactElement {
         </Button>
       </div>
       <div className="model-canvas">
+        {waiting != null && (
+          <Banner
+            tone="warn"
+            actions={
+              <a className="link" href={`${paths.settings}?tab=versions`}>
+                {t("ui-settings-versions")}
+              </a>
+            }
+          >
+            {t("ui-versions-base-waiting", { version: String(waiting) })}
+          </Banner>
+        )}
         <Notices draft={draft} problems={draft.problems.filter((problem) => !inBoxes.includes(problem))} />
         {removed.length > 0 && (
           <ul className="card">

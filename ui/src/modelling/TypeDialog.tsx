@@ -5,7 +5,7 @@ import type { Draft } from "../configuration/useDraft";
 import { useT } from "../i18n/I18n";
 import { FormDialog } from "../kit/Dialog";
 import { Labelled, Select, TextInput } from "../kit/inputs";
-import { blankType, prefixFor, put } from "./edits";
+import { blankType, prefixFor, put, withIconFollowing } from "./edits";
 import { IconPicker } from "./IconPicker";
 import { named, takenKeys } from "./members";
 import { faults, KeyField, labelFault, useAttempt, useKey, WordsField } from "./naming";
@@ -55,7 +55,8 @@ export function TypeDialog({ draft, type, onClose }: Props): ReactElement {
   const { tried, submit } = useAttempt([...Object.values(fault), key.fault], () => {
     const words = { label: own.label.trim(), plural: own.plural.trim(), code_prefix: prefix };
     const next = { ...own, ...words, name: key.value, screen: { ...own.screen, group } };
-    draft.change({ types: put(types, type?.name, next) });
+    const role_screens = withIconFollowing(draft.definition.role_screens, type ?? next, next.screen.icon);
+    draft.change({ types: put(types, type?.name, next), role_screens });
     onClose();
     navigate(modelPath(next.name));
   });

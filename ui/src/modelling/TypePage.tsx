@@ -1,17 +1,19 @@
 import { ArrowLeft, Pencil, Trash2 } from "lucide-react";
 import { type ReactElement, useEffect, useRef, useState } from "react";
+import type { ObjectType } from "../api/generated";
 import { navigate } from "../app/router";
 import { problemsAt } from "../configuration/useDraft";
 import { useT } from "../i18n/I18n";
 import { Button, IconButton } from "../kit/Button";
 import { Dialog, FormDialog } from "../kit/Dialog";
 import { iconNamed } from "../kit/icons";
+import { same } from "../lib/collections";
 import { FormPreview } from "../screens/FormPreview";
 import { Checklist } from "./Checklist";
 import { withoutType, withScreenFollowing } from "./edits";
 import { Fields } from "./Fields";
 import { Links } from "./Links";
-import { typeLock } from "./members";
+import { named, typeLock } from "./members";
 import { Notices } from "./Notices";
 import { StatusBadge, statusOf } from "./rows";
 import { modelPath, type Shaping } from "./shaping";
@@ -35,6 +37,22 @@ function RemoveDialog({ shaping: { draft, type }, onClose }: { shaping: Shaping;
   );
 }
 
+/** Scrolls the preview to the field or link that was added or changed last. */
+function useEditInView({ fields, links }: ObjectType): void {
+  const before = useRef([...fields, ...links]);
+  useEffect(() => {
+    const members = [...fields, ...links];
+    const edited = members.find((member) => !same(member, named(before.current, member.name)));
+    before.current = members;
+    const preview = document.querySelector(".model-preview");
+    const item = edited && preview?.querySelector<HTMLElement>(`[data-items~="${edited.name}"]`);
+    if (!preview || !item) return;
+    // Not `scrollIntoView`: where the preview stands under the lists, that would scroll them away.
+    const offset = item.getBoundingClientRect().top - preview.getBoundingClientRect().top;
+    preview.scrollBy({ top: offset - preview.clientHeight / 3 });
+  }, [fields, links]);
+}
+
 /** One type's fields, links and checklist, beside its form. */
 export function TypePage({ shaping }: { shaping: Shaping }): ReactElement {
   const { draft, type, inForce } = shaping;
@@ -45,6 +63,7 @@ export function TypePage({ shaping }: { shaping: Shaping }): ReactElement {
   const heading = useRef<HTMLHeadingElement>(null);
   // The box or link that led here is gone, and the focus with it.
   useEffect(() => heading.current?.focus(), []);
+  useEditInView(type);
   const path = `types.${type.name}`;
   const inRows = ["fields", "links", "checklist"].flatMap((list) => problemsAt(draft, `${path}.${list}`));
   return (
@@ -78,7 +97,7 @@ export function TypePage({ shaping }: { shaping: Shaping }): ReactElement {
             <h3>{t("ui-model-preview")}</h3>
             <p className="hint">{t("ui-model-preview-text")}</p>
           </div>
-          <FormPreview type={withScreenFollowing(type, inForce)} />
+          <FormPreview type={withScreenFollowing(type)} />
         </section>
       </div>
       {dialog === "edit" && <TypeDialog draft={draft} type={type} onClose={close} />}

@@ -1,6 +1,14 @@
 import { expect, test } from "vitest";
 import type { Field, Link, ObjectType } from "../api/generated";
-import { blankType, foldedField, withExtracted, withField, withFieldRestored, withScreenFollowing } from "./edits";
+import {
+  blankType,
+  foldedField,
+  withExtracted,
+  withField,
+  withFieldRestored,
+  withIconFollowing,
+  withScreenFollowing,
+} from "./edits";
 import { lean, rekeyed, removedFrom, takenIn } from "./members";
 import { suited, tryPattern, withChoiceLabel, withChoices } from "./options";
 
@@ -22,7 +30,7 @@ test("a field that is renamed twice remembers the key in force, and one that is 
   const next = withField(product, undefined, "brand", twice);
   expect(removedFrom(product.fields, next.fields)).toEqual([]);
   expect(next.checklist[0]?.any_of).toEqual(["vendor"]);
-  expect(withScreenFollowing(next, product).screen.sections[0]?.items).toEqual(["vendor", "rank"]);
+  expect(withScreenFollowing(next).screen.sections[0]?.items).toEqual(["vendor", "rank"]);
 });
 
 test("a removed field keeps its key from new ones, and is restored as it was", () => {
@@ -41,6 +49,18 @@ test("turning a field into a link can be taken back", () => {
 test("the values of several linked objects need a field that can list them", () => {
   expect(foldedField(makers, rank, "r", "R")).toEqual({ name: "r", label: "R", kind: "text", was: "makers.rank" });
   expect(foldedField({ ...makers, single: true }, rank, "r", "R")).toMatchObject({ kind: "integer", min: "1" });
+});
+
+test("the preview has a folded link's field where the link was", () => {
+  const sections = [{ label: "Origin", items: ["makers"] }];
+  const next = { ...product, fields: [foldedField(makers, rank, "r", "R")], screen: { ...blank.screen, sections } };
+  expect(withScreenFollowing(next).screen.sections).toEqual([{ label: "Origin", items: ["r"] }]);
+});
+
+test("a role's copy of a screen gets the type's new icon, unless it has one of its own", () => {
+  const own = (icon: string) => ({ screens: { [product.name]: { ...product.screen, icon } } });
+  const roles = { clerk: own("box"), buyer: own("gift") };
+  expect(withIconFollowing(roles, product, "tv")).toEqual({ clerk: own("tv"), buyer: own("gift") });
 });
 
 test("a new choice never gets the key of a removed one, and the default follows its key", () => {

@@ -1,8 +1,8 @@
 /** Changes to the types of a draft. The core makes screens, roles and rules follow when it is applied. */
-import type { Field, Link, ObjectType } from "../api/generated";
+import type { Definition, Field, Link, ObjectType, RoleScreens } from "../api/generated";
 import { membersOf } from "../model/definitions";
 import { freeKey } from "../settings/declaredName";
-import { hasChoices, isText, lean, type Member, named, originOf, takenIn } from "./members";
+import { hasChoices, isText, lean, type Member, named, removedFrom, takenIn } from "./members";
 import { suited } from "./options";
 
 const DESCRIPTION: Field = {
@@ -26,6 +26,11 @@ export function putBack<T extends { name: string; was?: string | null }>(list: T
   const earlier = inForce.slice(0, inForce.indexOf(item)).map(({ name }) => name);
   const at = list.findLastIndex(({ name, was }) => earlier.includes(name) || earlier.includes(was ?? "")) + 1;
   return [...list.slice(0, at), item, ...list.slice(at)];
+}
+
+/** The drafted members, with the removed ones where they were. */
+export function withRemoved<T extends Member>(drafted: T[], inForce: T[] = []): T[] {
+  return removedFrom(inForce, drafted).reduce((list, gone) => putBack(list, inForce, gone), drafted);
 }
 
 export function moved<T>(list: T[], from: number, to: number): T[] {
@@ -116,6 +121,17 @@ export function blankType(model: ObjectType | undefined): ObjectType {
   };
 }
 
+/** A role's own screen is a copy that has the icon too, and no editor changes it there. */
+export function withIconFollowing(all: Definition["role_screens"], type: ObjectType, icon: string): typeof all {
+  const follow = (own: RoleScreens): RoleScreens => {
+    const screen = own.screens[type.name];
+    return screen?.icon === type.screen.icon
+      ? { ...own, screens: { ...own.screens, [type.name]: { ...screen, icon } } }
+      : own;
+  };
+  return Object.fromEntries(Object.entries(all).map(([role, own]) => [role, follow(own)]));
+}
+
 /** The links that lead to it go too. */
 export function withoutType(types: ObjectType[], name: string): ObjectType[] {
   return without(types, name).map((type) =>
@@ -169,14 +185,13 @@ export function withFolded(type: ObjectType, inForce: ObjectType, fold: Fold): O
 }
 
 /** With its form as the core will make it follow, for the preview. */
-export function withScreenFollowing(type: ObjectType, inForce: ObjectType | undefined): ObjectType {
+export function withScreenFollowing(type: ObjectType): ObjectType {
   const members: Member[] = [...type.fields, ...type.links];
-  const old: Member[] = inForce ? [...inForce.fields, ...inForce.links] : [];
-  const heirs = (name: string): string[] =>
-    members.filter((member) => originOf(old, member)?.name === name || member.was === name).map((heir) => heir.name);
+  const heirOf = (name: string): string | undefined =>
+    (named(members, name) ?? members.find(({ was }) => was?.split(".")[0] === name))?.name;
   const placed = new Set<string>();
   const follow = (names: string[] = []): string[] =>
-    names.flatMap(heirs).filter((name) => !placed.has(name) && placed.add(name));
+    names.flatMap((name) => heirOf(name) ?? []).filter((name) => !placed.has(name) && placed.add(name));
   const hidden = follow(type.screen.hidden);
   const sections = type.screen.sections.map((section) => ({ ...section, items: follow(section.items) }));
   return { ...type, screen: { ...type.screen, hidden, sections } };

@@ -10,7 +10,7 @@ export const ROW = 22;
 const GAP = 56;
 const SPACING = 14;
 const LANE = 2;
-const MARGIN = 22;
+const MARGIN = 26;
 const LEAST_COLUMNS = 4;
 const SWEEPS = 6;
 

@@ -1,6 +1,6 @@
 /** The cards and rows that list a type's fields, links and checklist. */
 import { Ellipsis, Lock as LockIcon, Plus, Undo2 } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import { Fragment, type ReactElement, type ReactNode } from "react";
 import { Button as AriaButton, MenuTrigger } from "react-aria-components";
 import type { Problem } from "../api/generated";
 import { useT } from "../i18n/I18n";
@@ -10,6 +10,14 @@ import { FieldProblems } from "../kit/inputs";
 import { Menu } from "../kit/Menu";
 import { same } from "../lib/collections";
 import type { Lock } from "./members";
+
+/** Removing and restoring replace a row along with the focus in it. The row that takes its place takes the focus. */
+function adoptFocus(row: HTMLElement | null): void {
+  // Until the menu has closed, the page is inert.
+  requestAnimationFrame(() => {
+    if (document.activeElement === document.body) row?.querySelector("button")?.focus({ preventScroll: true });
+  });
+}
 
 export function Card(props: { title: string; add: string; onAdd?: () => void; children: ReactNode }): ReactElement {
   const { title, add, onAdd, children } = props;
@@ -62,11 +70,18 @@ export function Row({ name, facts, status, lock, problems, menu, onOpen, childre
   const t = useT();
   return (
     <li className="model-item">
-      <div className="model-row">
+      <div className="model-row" ref={adoptFocus}>
         <AriaButton className="model-open" aria-label={t("ui-edit-name", { name })} onPress={onOpen}>
           <bdi className="strong">{name}</bdi>
         </AriaButton>
-        <span className="hint grow">{facts.filter(Boolean).join(" · ")}</span>
+        <span className="hint grow">
+          {facts.filter(Boolean).map((fact, index, all) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: a type may be named like a kind of link
+            <Fragment key={index}>
+              <span className="model-fact">{index + 1 < all.length ? `${fact} ·` : fact}</span>{" "}
+            </Fragment>
+          ))}
+        </span>
         <StatusBadge status={status} />
         {lock && (
           <span
@@ -96,7 +111,7 @@ export function RemovedRow(props: { name: string; fate?: string; onRestore?: () 
   const t = useT();
   return (
     <li className="model-item">
-      <div className="model-row model-removed">
+      <div className="model-row model-removed" ref={adoptFocus}>
         <del className="muted" dir="auto">
           {name}
         </del>

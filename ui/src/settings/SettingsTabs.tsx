@@ -1,6 +1,8 @@
 import { type ReactElement, Suspense } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import { navigate, paths, useRoute } from "../app/router";
+import { useHasDraft } from "../configuration/useDraft";
+import { useT } from "../i18n/I18n";
 import { Loading } from "../kit/Feedback";
 import type { PageTab } from "../kit/Page";
 import "./settings.css";
@@ -13,6 +15,8 @@ export interface TabGroup {
 
 /** A vertical list of tabs under headings. The choice is kept in the address. */
 export function SettingsTabs({ label, groups }: { label: string; groups: TabGroup[] }): ReactElement {
+  const t = useT();
+  const hasDraft = useHasDraft();
   const shown = groups.map((group) => ({ ...group, tabs: group.tabs.filter((tab) => tab !== false) }));
   const hasHeadings = shown.filter(({ tabs }) => tabs.length > 0).length > 1;
   const tabs = shown.flatMap((group) =>
@@ -39,6 +43,7 @@ export function SettingsTabs({ label, groups }: { label: string; groups: TabGrou
               {/* A tab list may hold nothing but tabs, so a heading hangs above the first of its group. */}
               {tab.heading && <span className="settings-heading" aria-hidden="true" data-text={tab.heading} />}
               {tab.label}
+              {hasDraft(tab.id) && <span className="settings-draft" role="img" title={t("ui-draft-unapplied")} />}
             </Tab>
           ))}
         </TabList>
