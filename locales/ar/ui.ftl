@@ -27,7 +27,8 @@ ui-system = Offerloom
 ui-just-now = للتو
 ui-becomes = يصبح
 ui-comma = { "، " }
-ui-labelled = { $label }: { $value }
+# The mark after the colon keeps the whole from the right, even where it stands by itself.
+ui-labelled = { $label }:‏ { $value }
 ui-quoted = «{ $text }»
 ui-and-more = … و{ $count } غيرها
 ui-show-more = إظهار المزيد
@@ -343,7 +344,7 @@ ui-price-per-package =
         [none] { $amount } لكل { $size } من الوحدات
        *[other] { $amount } لكل { $size } { $unit }
     }
-ui-price-tiered = حسب المستويات
+ui-price-tiered = متدرج
 ui-price-first-free = أول { $count } مجانًا
 ui-price-kind = طريقة التحصيل
 ui-price-model = نموذج التسعير

@@ -124,6 +124,12 @@ test("among Arabic, names, dates and expressions keep their order, and arrows tu
   const deed = page.getByRole("main").locator("p", { hasText: "Administrator ·" }).first();
   expect(await asSeen(deed)).toMatch(/\d{4}\/\d\d\/\d\d·Administrator$/);
 
+  await server.call("object.create", { type: "sample_customer", data: { name: "2 adults" } });
+  await page.goto(`${server.url}/#/simulator`);
+  await page.reload();
+  const samples = field(page, t("type-sample_customer")).locator("option");
+  await expect.poll(() => samples.allTextContents()).toContain("\u20682 adults\u2069");
+
   await page.goto(`${server.url}/#/import`);
   const buffer = Buffer.from("Name\n5 GB (small)");
   await page.locator("input[type=file]").setInputFiles({ name: "plans.csv", mimeType: "text/csv", buffer });

@@ -1,6 +1,7 @@
 import { ChevronDown } from "lucide-react";
 import { type ComponentProps, type ReactElement, type ReactNode, useId } from "react";
 import type { Problem } from "../api/generated";
+import { isolated } from "../lib/text";
 import { ProblemList } from "./Feedback";
 
 /** What ties a control to its label, help and problems. */
@@ -100,13 +101,18 @@ interface SelectProps<T extends string> extends ControlProps {
   disabled?: boolean;
 }
 
+/** Only a label that could be reordered is isolated, since the mark keeps it from being found by typing. */
+function optionText(label: string): string {
+  return /^\p{L}(.*[\p{L}\d])?$/u.test(label) ? label : isolated(label);
+}
+
 export function Select<T extends string>({ value, options, onChange, ...rest }: SelectProps<T>): ReactElement {
   return (
     <span className="select">
       <select {...rest} className="input" value={value ?? ""} onChange={(event) => onChange(event.target.value as T)}>
         {options.map((option) => (
           <option key={option.value} value={option.value}>
-            {option.label}
+            {optionText(option.label)}
           </option>
         ))}
       </select>

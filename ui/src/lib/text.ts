@@ -27,7 +27,8 @@ export function listed(t: Translate, items: string[]): string {
   return items.join(t("ui-comma"));
 }
 
-/** Keeps a user's words in their own direction inside a string, as `<bdi>` does among elements. */
+/** Keeps words such as "5 GB" in order on a right-to-left page, where there is no room for a `<bdi>`. */
 export function isolated(text: string): string {
-  return globalThis.document?.dir === "rtl" ? `\u2068${text}\u2069` : text;
+  const isForeign = globalThis.document?.dir === "rtl" && !/[\p{Script=Arabic}\p{Script=Hebrew}]/u.test(text);
+  return isForeign ? `\u2068${text}\u2069` : text;
 }
