@@ -1,3 +1,5 @@
+# The core does not isolate placeholders, so those in «» have U+2068 and U+2069 around them, which keeps Latin text in order.
+
 ### What the core, the command line and the desktop shell say.
 
 ## Places and lists
@@ -9,7 +11,7 @@ say-comma = { "، " }
 say-colon = { ": " }
 say-semicolon = { "؛ " }
 say-stop = { "." }
-place-column = العمود «{ $column }»
+place-column = العمود «⁨{ $column }⁩»
 place-character = الحرف { $position }
 
 ## Requests and rights
@@ -18,14 +20,14 @@ problem-bad-input = المدخلات غير صالحة: { $cause }
 problem-bad-json = هذا ليس نص JSON صالحًا: { $cause }
 problem-body-too-large = يتجاوز حجم الطلب { $max } بايت.
 problem-post-only = تُستدعى الطرق باستخدام POST.
-problem-unknown-method = لا توجد طريقة باسم «{ $value }».
-problem-unknown-type = لا يوجد نوع باسم «{ $value }». الأنواع: { $known }.
-problem-unknown-tenant = لا يوجد مستأجر باسم «{ $value }».
-problem-unknown-user = لا يوجد مستخدم باسم «{ $value }».
+problem-unknown-method = لا توجد طريقة باسم «⁨{ $value }⁩».
+problem-unknown-type = لا يوجد نوع باسم «⁨{ $value }⁩». الأنواع: { $known }.
+problem-unknown-tenant = لا يوجد مستأجر باسم «⁨{ $value }⁩».
+problem-unknown-user = لا يوجد مستخدم باسم «⁨{ $value }⁩».
 problem-bad-token = رمز الوصول مفقود أو غير صالح.
-problem-object-not-found = لا يوجد عنصر بالمعرّف «{ $value }».
-problem-version-not-found = لا يوجد الإصدار { $version } لعنصر بالمعرّف «{ $value }».
-problem-revision-not-found = ليس لهذا العنصر تنقيح «{ $value }».
+problem-object-not-found = لا يوجد عنصر بالمعرّف «⁨{ $value }⁩».
+problem-version-not-found = لا يوجد الإصدار { $version } لعنصر بالمعرّف «⁨{ $value }⁩».
+problem-revision-not-found = ليس لهذا العنصر تنقيح «⁨{ $value }⁩».
 problem-may-not-call = لا يسمح دورك بذلك.
 problem-may-not-read = لا يسمح دورك بالاطلاع على { $types }.
 problem-may-not-see-history = لا يسمح دورك بالاطلاع على سجل { $types }.
@@ -33,13 +35,13 @@ problem-may-not-create = لا يسمح دورك بإنشاء { $types }.
 problem-may-not-change = لا يسمح دورك بتغيير { $types }.
 problem-may-not-delete = لا يسمح دورك بحذف { $types }.
 problem-may-not-change-field = لا يسمح دورك بتغيير هذا الحقل.
-problem-may-not-act = يتطلب الإجراء «{ $action }» أحد هذه الأدوار: { $roles }.
+problem-may-not-act = يتطلب الإجراء «⁨{ $action }⁩» أحد هذه الأدوار: { $roles }.
 problem-idempotency-key-reused = سبق استخدام قيمة Idempotency-Key هذه لطلب آخر.
 problem-secret-shown-once = سبق أن نجح هذا الطلب، وقيمته السرية لا تظهر إلا مرة واحدة.
 problem-tree-too-large = عدد عناصر الشجرة أكبر من { $max }. اطلب عمقًا أقل.
 problem-cancelled = تم الإلغاء. لم يتغير شيء.
-problem-user-exists = اسم المستخدم «{ $value }» محجوز.
-problem-bad-user-name = لا يصلح «{ $value }» اسمًا لمستخدم. استخدم حتى 100 حرف من الأحرف a إلى z والأرقام والعلامات . _ - + @
+problem-user-exists = اسم المستخدم «⁨{ $value }⁩» محجوز.
+problem-bad-user-name = لا يصلح «⁨{ $value }⁩» اسمًا لمستخدم. استخدم حتى 100 حرف من الأحرف a إلى z والأرقام والعلامات . _ - + @
 problem-owner-stays-admin = مسؤول النظام الخاص بمساحة العمل يحتفظ بهذا الدور.
 problem-demo-needs-empty = لا يمكن تحميل النسخة التوضيحية إلا في كتالوج فارغ.
 
@@ -84,9 +86,9 @@ problem-body-incomplete = لم يصل الطلب كاملًا.
 problem-bad-certificate = تعذّر استخدام شهادة TLS أو مفتاحها: { $cause }
 problem-bad-database-url = عنوان قاعدة البيانات ليس عنوان URL مثل postgres://user@host/name.
 problem-database-unavailable = تعذّر الوصول إلى قاعدة البيانات: { $cause }
-problem-bad-tenant-id = لا يصلح «{ $value }» معرّفًا لمستأجر. استخدم حتى 40 حرفًا من الأحرف الصغيرة a إلى z والأرقام والعلامتين - و _
-problem-tenant-exists = المستأجر «{ $value }» موجود بالفعل.
-problem-tenant-in-use = المستأجر «{ $value }» قيد الاستخدام هناك بالفعل. لم يُنسخ شيء.
+problem-bad-tenant-id = لا يصلح «⁨{ $value }⁩» معرّفًا لمستأجر. استخدم حتى 40 حرفًا من الأحرف الصغيرة a إلى z والأرقام والعلامتين - و _
+problem-tenant-exists = المستأجر «⁨{ $value }⁩» موجود بالفعل.
+problem-tenant-in-use = المستأجر «⁨{ $value }⁩» قيد الاستخدام هناك بالفعل. لم يُنسخ شيء.
 problem-backup-folder-in-use = المجلد { $file } ليس فارغًا. تحتاج النسخة الاحتياطية إلى مجلد جديد.
 problem-no-workspace = لا توجد مساحة عمل في { $file }.
 problem-is-replica = مساحة العمل هذه متصلة بخادم. نفّذ هذا على الخادم، أو اقطع الاتصال أولًا.
@@ -95,12 +97,12 @@ problem-not-a-backup = المجلد { $file } ليس نسخة احتياطية �
 
 ## Sync
 
-problem-bad-server-url = القيمة «{ $value }» ليست عنوانًا مثل https://catalogue.example.com.
+problem-bad-server-url = القيمة «⁨{ $value }⁩» ليست عنوانًا مثل https://catalogue.example.com.
 problem-server-unreachable = تعذّر الوصول إلى الخادم على { $url } ({ $cause }).
 problem-server-unknown-answer = لم يأتِ الرد من خادم Offerloom ({ $cause }).
 problem-server-cannot-connect = لا يمكن أن تكون مساحة عمل على PostgreSQL نسخة متماثلة.
 problem-not-connected = مساحة العمل هذه غير متصلة بخادم.
-problem-needs-server = يتطلب الإجراء «{ $action }» اتصالًا بالخادم.
+problem-needs-server = يتطلب الإجراء «⁨{ $action }⁩» اتصالًا بالخادم.
 problem-upload-needs-empty = لا يمكن الرفع إلا إلى مستأجر فارغ، وهذا المستأجر لديه عناصر.
 problem-upload-incomplete = البيانات المرفوعة ناقصة أو غير متسقة. لم يُخزَّن شيء.
 problem-edits-clash = غيّر شخص آخر القيم نفسها في { $name }: { $fields }.
@@ -111,27 +113,27 @@ problem-model-changed = تغيّر نموذج الكتالوج أو إعدادا
 problem-id-in-use = معرّف هذا التغيير غير صالح أو مستخدم بالفعل.
 problem-command-id-reused = لدى الخادم تغيير آخر بالمعرّف نفسه، فلم ينفّذ هذا التغيير.
 problem-lost-by-server = استُعيد الخادم من نسخة احتياطية، ولم يعد هذا موجودًا عليه.
-problem-decision-outdated = لم يُحتسب قرارك السابق «{ $action }».
+problem-decision-outdated = لم يُحتسب قرارك السابق «⁨{ $action }⁩».
 problem-review-again = افتح العنصر واتخذ قرارك فيه من جديد.
 problem-conflict-not-found = سبق حل هذا التعارض.
 
 ## Values
 
 problem-required = القيمة مطلوبة.
-problem-unknown-field = لا يوجد حقل باسم «{ $value }». الحقول: { $known }.
-problem-unknown-choice = القيمة «{ $value }» ليست من بين: { $choices }.
-problem-unknown-currency = القيمة «{ $value }» ليست رمز عملة مثل EUR.
+problem-unknown-field = لا يوجد حقل باسم «⁨{ $value }⁩». الحقول: { $known }.
+problem-unknown-choice = القيمة «⁨{ $value }⁩» ليست من بين: { $choices }.
+problem-unknown-currency = القيمة «⁨{ $value }⁩» ليست رمز عملة مثل EUR.
 problem-not-text = القيمة { $value } ليست نصًا.
-problem-not-a-number = القيمة «{ $value }» ليست رقمًا، أو خاناتها أكثر من المسموح.
-problem-not-an-integer = القيمة «{ $value }» ليست عددًا صحيحًا، أو أنها كبيرة جدًا.
-problem-not-a-boolean = القيمة «{ $value }» ليست «نعم» ولا «لا».
-problem-not-a-date = القيمة «{ $value }» ليست تاريخًا بالصيغة YYYY-MM-DD (2027-03-31).
-problem-not-money = القيمة «{ $value }» ليست مبلغًا مع عملته.
-problem-not-a-quantity = القيمة «{ $value }» ليست مقدارًا بإحدى هذه الوحدات: { $units }.
+problem-not-a-number = القيمة «⁨{ $value }⁩» ليست رقمًا، أو خاناتها أكثر من المسموح.
+problem-not-an-integer = القيمة «⁨{ $value }⁩» ليست عددًا صحيحًا، أو أنها كبيرة جدًا.
+problem-not-a-boolean = القيمة «⁨{ $value }⁩» ليست «نعم» ولا «لا».
+problem-not-a-date = القيمة «⁨{ $value }⁩» ليست تاريخًا بالصيغة YYYY-MM-DD (2027-03-31).
+problem-not-money = القيمة «⁨{ $value }⁩» ليست مبلغًا مع عملته.
+problem-not-a-quantity = القيمة «⁨{ $value }⁩» ليست مقدارًا بإحدى هذه الوحدات: { $units }.
 problem-not-a-record = القيمة { $value } ليست مجموعة قيم مسمّاة.
 problem-not-a-list = يجب أن تكون القيمة قائمة لا يزيد عدد بنودها على { $max }.
-problem-not-translatable = ليس «{ $value }» حقلًا قابلًا للترجمة.
-problem-bad-language = القيمة «{ $value }» ليست وسم لغة مثل de أو pt-BR.
+problem-not-translatable = ليس «⁨{ $value }⁩» حقلًا قابلًا للترجمة.
+problem-bad-language = القيمة «⁨{ $value }⁩» ليست وسم لغة مثل de أو pt-BR.
 problem-too-long = عدد الأحرف أكبر من { $max }.
 problem-null-character = لا يمكن أن يحتوي النص على الحرف الصفري (null).
 problem-negative = لا يمكن أن تكون القيمة سالبة.
@@ -140,12 +142,12 @@ problem-below-minimum = يجب ألا تقل القيمة عن { $min }.
 problem-above-maximum = يجب ألا تزيد القيمة على { $max }.
 problem-date-before = هذا التاريخ يسبق تاريخ البداية، { $start }.
 problem-date-before-unseen = هذا التاريخ يسبق البداية.
-problem-repeated = القيمة «{ $value }» مكررة في هذه القائمة.
-problem-taken = القيمة «{ $value }» مستخدمة بالفعل في { $name }.
+problem-repeated = القيمة «⁨{ $value }⁩» مكررة في هذه القائمة.
+problem-taken = القيمة «⁨{ $value }⁩» مستخدمة بالفعل في { $name }.
 
 ## Prices
 
-problem-price-key-unused = ليس لهذا النوع من الأسعار حقل «{ $key }».
+problem-price-key-unused = ليس لهذا النوع من الأسعار حقل «⁨{ $key }⁩».
 problem-amount-too-large = النتيجة أكبر من أن تُحسب بدقة.
 problem-tiers-overlap = المستويات متداخلة: يجب أن ينتهي هذا المستوى فوق { $bound }.
 problem-tiers-open-early = أدخل نهاية هذا المستوى. المستوى الأخير وحده يمكن أن يكون بلا نهاية.
@@ -153,14 +155,14 @@ problem-tiers-gap = لا سعر للكميات التي تزيد على { $bound
 
 ## Links
 
-problem-unknown-link = لا يوجد رابط باسم «{ $value }». الروابط: { $known }.
+problem-unknown-link = لا يوجد رابط باسم «⁨{ $value }⁩». الروابط: { $known }.
 problem-too-many-links = الحد الأقصى لما يمكن ربطه هنا هو { $max }.
 problem-linked-twice = هذا العنصر مكرر في القائمة.
-problem-link-target-missing = العنصر «{ $value }» غير موجود، أو غير موجود بذلك الإصدار.
+problem-link-target-missing = العنصر «⁨{ $value }⁩» غير موجود، أو غير موجود بذلك الإصدار.
 problem-link-wrong-type = لا يمكن هنا إلا ربط { $expected }، والعنصر { $name } ليس منها.
-problem-link-target-ended = العنصر { $name } في الحالة «{ $state }» ولا يمكن ربطه.
+problem-link-target-ended = العنصر { $name } في الحالة «⁨{ $state }⁩» ولا يمكن ربطه.
 problem-link-cycle = ربط العنصر { $name } يُنشئ حلقة مغلقة، لأنه يعود إلى هذا العنصر.
-problem-strict-part = الربط هنا صارم: يجب أن يكون الجزء نشطًا أو قيد التحقق للإطلاق، والعنصر { $name } في الحالة «{ $state }».
+problem-strict-part = الربط هنا صارم: يجب أن يكون الجزء نشطًا أو قيد التحقق للإطلاق، والعنصر { $name } في الحالة «⁨{ $state }⁩».
 problem-strict-validate-first = الربط هنا صارم. أحِل هذا العنصر أولًا إلى التحقق للإطلاق، ومعه: { $objects }.
 problem-strict-clone = الربط هنا صارم، فلا يمكن أن يضم العنصر المستنسخ مسودات جديدة لأجزائه.
 problem-still-linked = لا يمكن حذف هذا العنصر ما دامت هذه العناصر مرتبطة به: { $objects }.
@@ -172,15 +174,15 @@ possible-instead =
         [0] لم يعد أي إجراء ممكنًا عليه.
        *[other] الممكن بدلًا من ذلك: { $possible }.
     }
-problem-impossible-action = الإجراء «{ $action }» غير ممكن ما دام العنصر { $name } في الحالة «{ $state }». { possible-instead }
-problem-not-editable = لا يمكن تعديل غير المسودات، والعنصر { $name } في الحالة «{ $state }». { possible-instead }
+problem-impossible-action = الإجراء «⁨{ $action }⁩» غير ممكن ما دام العنصر { $name } في الحالة «⁨{ $state }⁩». { possible-instead }
+problem-not-editable = لا يمكن تعديل غير المسودات، والعنصر { $name } في الحالة «⁨{ $state }⁩». { possible-instead }
 problem-not-deletable = لا يمكن أن تُحذف إلا مسودة لم يسبق اعتمادها.
 problem-not-scheduled = لا يوجد إطلاق مجدول للعنصر { $name }.
 problem-stale-revision = حفظ المستخدم { $user } العنصر { $name } في هذه الأثناء، وهو الآن في التنقيح { $revision }.
 problem-no-version-left = استنفد هذا العنصر أرقام إصداراته.
 problem-incomplete = ما زال ينقص العنصر { $name }: { $missing }.
 problem-already-ended = مضى تاريخ نهاية صلاحية { $name }.
-problem-part-not-ready = جزؤه { $name } في الحالة «{ $state }» ولا يمكن أن يشمله الإجراء.
+problem-part-not-ready = جزؤه { $name } في الحالة «⁨{ $state }⁩» ولا يمكن أن يشمله الإجراء.
 problem-submitted-as-part = قُدّم العنصر { $name } بصفته جزءًا. اسحب ما يحتويه أو ارفضه: { $objects }.
 problem-reason-required = يُرجى ذكر السبب.
 problem-own-submission = أنت من قدّم العنصر { $name }، لذا يجب أن يعتمده شخص آخر.
@@ -198,15 +200,15 @@ problem-expiry-held = مضى تاريخ نهاية الصلاحية، لكن ه�
 
 ## Queries
 
-problem-query-unexpected = لا يمكن أن يرد «{ $value }» في هذا الموضع من الاستعلام.
+problem-query-unexpected = لا يمكن أن يرد «⁨{ $value }⁩» في هذا الموضع من الاستعلام.
 problem-query-ends-early = الاستعلام غير مكتمل.
 problem-query-open-quote = علامة الاقتباس هذه غير مغلقة.
 problem-query-too-complex = الاستعلام طويل جدًا أو شديد التداخل.
-problem-not-sortable = لا يمكن فرز القوائم حسب «{ $value }».
+problem-not-sortable = لا يمكن فرز القوائم حسب «⁨{ $value }⁩».
 
 ## Files
 
-problem-unknown-encoding = القيمة «{ $value }» ليست ترميزًا مثل utf-8 أو windows-1252.
+problem-unknown-encoding = القيمة «⁨{ $value }⁩» ليست ترميزًا مثل utf-8 أو windows-1252.
 problem-file-not-csv = هذا ليس ملف CSV. في برنامج جداول البيانات، اختر «حفظ باسم» ثم CSV.
 problem-file-empty = الملف فارغ.
 problem-file-bad-bytes = في هذا الصف بايتات ليست بترميز { $encoding }. احفظ الملف من جديد بترميز UTF-8.
@@ -215,35 +217,35 @@ problem-file-cell-count = عدد الخلايا في هذا الصف { $found }�
 problem-file-repeated-column = يوجد عمودان بهذا الاسم.
 problem-file-too-many-rows = عدد صفوف الملف أكبر من { $max }.
 problem-file-too-many-columns = عدد أعمدة الملف أكبر من { $max }.
-problem-file-encoding-guessed = الملف ليس بترميز Unicode، وقد قُرئ بترميز { $encoding }. تأكد من أن النص «{ $value }» يبدو صحيحًا.
-problem-file-row-skipped = اعتُبر النص «{ $value }» عنوانًا أو إجماليًا، فاستُبعد.
-problem-file-maybe-note = النص «{ $value }» وحده في صفه وسيُستورد. إذا كان حاشية فأزله من الملف.
+problem-file-encoding-guessed = الملف ليس بترميز Unicode، وقد قُرئ بترميز { $encoding }. تأكد من أن النص «⁨{ $value }⁩» يبدو صحيحًا.
+problem-file-row-skipped = اعتُبر النص «⁨{ $value }⁩» عنوانًا أو إجماليًا، فاستُبعد.
+problem-file-maybe-note = النص «⁨{ $value }⁩» وحده في صفه وسيُستورد. إذا كان حاشية فأزله من الملف.
 problem-file-unnamed-column = ليس لهذا العمود عنوان، لذا يُعرف برقمه.
 
 ## Import
 
-problem-import-unknown-column = ليس في الملف عمود باسم «{ $value }». الأعمدة: { $known }.
-problem-import-mapped-twice = سبق تعيين عمود آخر للحقل «{ $field }».
+problem-import-unknown-column = ليس في الملف عمود باسم «⁨{ $value }⁩». الأعمدة: { $known }.
+problem-import-mapped-twice = سبق تعيين عمود آخر للحقل «⁨{ $field }⁩».
 problem-import-no-name-column = لا يوجد عمود للاسم. عيّن له أحد هذه الأعمدة: { $known }.
 problem-import-no-price-column = لا يوجد عمود للسعر، لذا لن تُستورد أي أسعار.
-problem-import-kept-as-characteristic = اسم هذا العمود يشبه الحقل «{ $field }» لكن معناه مختلف، لذا يُحتفظ به كخاصية.
-problem-import-unit-missing = يحتاج الحقل «{ $field }» إلى وحدة، مثل «24 شهرًا». هذه الأرقام بلا وحدة، لذا يُحتفظ بها كخاصية.
-problem-import-not-linked = لا يعيّن الاستيراد الرابط «{ $field }»، لذا يُحتفظ بهذا العمود كخاصية.
+problem-import-kept-as-characteristic = اسم هذا العمود يشبه الحقل «⁨{ $field }⁩» لكن معناه مختلف، لذا يُحتفظ به كخاصية.
+problem-import-unit-missing = يحتاج الحقل «⁨{ $field }⁩» إلى وحدة، مثل «24 شهرًا». هذه الأرقام بلا وحدة، لذا يُحتفظ بها كخاصية.
+problem-import-not-linked = لا يعيّن الاستيراد الرابط «⁨{ $field }⁩»، لذا يُحتفظ بهذا العمود كخاصية.
 problem-import-matched-by-name = العناصر الموجودة التي طوبقت بالاسم وحده: { $count }. إذا اشتركت خطط مختلفة في اسم واحد، فاختر مزيدًا من أعمدة المفتاح.
 problem-import-key-ignored = لا يمكن أن يكون العمود المستبعد مفتاحًا.
-problem-import-repeated-key = المفتاح «{ $value }» موجود أيضًا في الصف { $first }. اختر أعمدة مفتاح تميّز بين الصفوف.
-problem-import-repeated-value = يجب أن تكون القيمة «{ $value }» فريدة، وهي موجودة أيضًا في الصف { $first }.
+problem-import-repeated-key = المفتاح «⁨{ $value }⁩» موجود أيضًا في الصف { $first }. اختر أعمدة مفتاح تميّز بين الصفوف.
+problem-import-repeated-value = يجب أن تكون القيمة «⁨{ $value }⁩» فريدة، وهي موجودة أيضًا في الصف { $first }.
 problem-import-key-matches-several =
-    يطابق المفتاح «{ $value }» { $count ->
+    يطابق المفتاح «⁨{ $value }⁩» { $count ->
         [two] عنصرين
         [few] { $count } عناصر
         [many] { $count } عنصرًا
        *[other] { $count } عنصر
     } في الكتالوج. اختر مزيدًا من أعمدة المفتاح.
 problem-import-no-currency = لا يحدد الملف العملة. اختر عملة.
-problem-import-currency-clash = يحمل المبلغ العلامة «{ $value }»، لكن عملته المحددة هي { $currency }.
-problem-import-ambiguous-number = قد تعني القيمة «{ $value }» إما { $one } وإما { $other }. اختر العلامة العشرية.
-problem-import-ambiguous-date = قد تعني القيمة «{ $value }» إما { $one } وإما { $other }. اختر ترتيب اليوم والشهر.
+problem-import-currency-clash = يحمل المبلغ العلامة «⁨{ $value }⁩»، لكن عملته المحددة هي { $currency }.
+problem-import-ambiguous-number = قد تعني القيمة «⁨{ $value }⁩» إما { $one } وإما { $other }. اختر العلامة العشرية.
+problem-import-ambiguous-date = قد تعني القيمة «⁨{ $value }⁩» إما { $one } وإما { $other }. اختر ترتيب اليوم والشهر.
 problem-import-price-too-rich = لهذا العنصر مستويات أو عدة أسعار ستمحوها هذه الخلية. غيّرها في المحرر.
 
 ## What a cell or heading may say for a value, separated by commas. Case and spacing do not matter.

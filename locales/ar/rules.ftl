@@ -220,21 +220,21 @@ does-cross_sell = اقتراح إضافة { $value }
 does-refuse = رفض التغيير
 does-fill =
     { $variant ->
-        [yes] تعيين الحقل «{ $value }» إلى { $detail }
-       *[other] ملء الحقل «{ $value }» بالقيمة { $detail } إن كان فارغًا
+        [yes] تعيين الحقل «⁨{ $value }⁩» إلى { $detail }
+       *[other] ملء الحقل «⁨{ $value }⁩» بالقيمة { $detail } إن كان فارغًا
     }
 does-decide =
     { $variant ->
         [approve] الاعتماد فور التقديم
        *[other] الرفض فور التقديم
     }
-does-approver_role = اشتراط الاعتماد من الدور «{ $value }»
+does-approver_role = اشتراط الاعتماد من الدور «⁨{ $value }⁩»
 does-approver_user = اشتراط الاعتماد من { $value }
-does-notify = إرسال الإشعار «{ $value }»
+does-notify = إرسال الإشعار «⁨{ $value }⁩»
 does-raise =
     { $variant ->
-        [yes] توليد الحدث «{ $value }» ({ $detail })
-       *[other] توليد الحدث «{ $value }»
+        [yes] توليد الحدث «⁨{ $value }⁩» ({ $detail })
+       *[other] توليد الحدث «⁨{ $value }⁩»
     }
 
 ## Sentences
@@ -263,14 +263,14 @@ say-fact =
         [before] { $label } قبل التغيير
        *[other] { $label }
     }
-say-quoted = «{ $text }»
+say-quoted = «⁨{ $text }⁩»
 say-and = { $a } و{ $b }
 say-or = { $a } أو { $b }
 say-none = لا يصح أن ({ $tests })
 say-yes = نعم
 say-no = لا
 say-nothing = لا شيء
-say-expression = ({ $source })
+say-expression = (⁦{ $source }⁩)
 say-found = { $test } (هنا: { $found })
 say-met = شرط متحقق: { $test }.
 say-unmet = شرط غير متحقق: { $test }.
@@ -282,7 +282,7 @@ say-price =
         [one_time] سعر المرة الواحدة
         [usage] سعر الاستخدام
         [all] كل الأسعار
-        [named] السعر «{ $name }»
+        [named] السعر «⁨{ $name }⁩»
        *[other] السعر
     }
 say-how-many =
@@ -327,7 +327,7 @@ say-for-all =
         [recommendation] تسري على كل عميل.
        *[other] تسري على كل عرض.
     }
-say-on-event = عند وقوع الحدث «{ $trigger }».
+say-on-event = عند وقوع الحدث «⁨{ $trigger }⁩».
 say-if = إذا تحقق الشرط: { $when }، فالنتيجة: { $then }.
 say-always = دائمًا: { $then }.
 say-only-if = لا يمكن الشراء إلا إذا تحقق الشرط: { $when }.
@@ -346,33 +346,33 @@ words-periods = فترات, الفترات, أشهر, الأشهر, عدد ال�
 
 ## Writing a rule
 
-problem-unknown-fact = لا يعرف هذا النوع من القواعد معطى باسم «{ $value }». المعطيات التي يعرفها: { $known }.
-problem-unknown-trigger = لا يوجد محفّز باسم «{ $value }». المحفّزات: { $known }.
-problem-unknown-code = لا يوجد بالرمز «{ $value }» عرض أو باقة أو منتج يناسب هذا الموضع.
+problem-unknown-fact = لا يعرف هذا النوع من القواعد معطى باسم «⁨{ $value }⁩». المعطيات التي يعرفها: { $known }.
+problem-unknown-trigger = لا يوجد محفّز باسم «⁨{ $value }⁩». المحفّزات: { $known }.
+problem-unknown-code = لا يوجد بالرمز «⁨{ $value }⁩» عرض أو باقة أو منتج يناسب هذا الموضع.
 problem-not-a-condition = الشرط إما تعبير، وإما كتل «all» و«any» و«none» واختبارات فيها «fact» و«op» و«values».
 problem-too-many-values = الحد الأقصى لعدد القيم في هذا الاختبار هو { $max }.
-problem-expression-unexpected = لا يُتوقع ورود «{ $value }» هنا.
+problem-expression-unexpected = لا يُتوقع ورود «⁨{ $value }⁩» هنا.
 problem-expression-ends-early = التعبير غير مكتمل.
 problem-expression-one-equals = للمقارنة، اكتب == بعلامتين.
 problem-expression-joiners = اربط الاختبارات بالكلمات «and» و«or» و«not»، بأحرف صغيرة.
 problem-expression-needs-brackets = اكتب «not (a < b)» بأقواس، واكتب النطاق هكذا: «x in [18..25]».
-problem-expression-unsupported = لا يمكن استخدام «{ $value }» في القواعد.
+problem-expression-unsupported = لا يمكن استخدام «⁨{ $value }⁩» في القواعد.
 problem-expression-unrepeatable = لا يمكن للقاعدة قراءة الساعة أو استخدام العشوائية. لمعرفة يوم البيع، استخدم «date».
-problem-expression-unknown-function = لا توجد دالة باسم «{ $value }». الدوال: { $known }.
+problem-expression-unknown-function = لا توجد دالة باسم «⁨{ $value }⁩». الدوال: { $known }.
 problem-expression-arguments =
     { $count ->
-        [zero] لا تأخذ الدالة «{ $value }» أي قيمة.
-        [one] تأخذ الدالة «{ $value }» قيمة واحدة.
-        [two] تأخذ الدالة «{ $value }» قيمتين.
-        [few] تأخذ الدالة «{ $value }» { $count } قيم.
-       *[other] تأخذ الدالة «{ $value }» { $count } قيمة.
+        [zero] لا تأخذ الدالة «⁨{ $value }⁩» أي قيمة.
+        [one] تأخذ الدالة «⁨{ $value }⁩» قيمة واحدة.
+        [two] تأخذ الدالة «⁨{ $value }⁩» قيمتين.
+        [few] تأخذ الدالة «⁨{ $value }⁩» { $count } قيم.
+       *[other] تأخذ الدالة «⁨{ $value }⁩» { $count } قيمة.
     }
-problem-expression-wrong-type = القيمة { $value } من النوع «{ $found }»، والمطلوب هنا النوع «{ $wanted }».
-problem-expression-not-comparable = هذه القيمة من النوع «{ $found }»، ولا يمكن مقارنتها بهذه الطريقة.
+problem-expression-wrong-type = القيمة { $value } من النوع «⁨{ $found }⁩»، والمطلوب هنا النوع «⁨{ $wanted }⁩».
+problem-expression-not-comparable = هذه القيمة من النوع «⁨{ $found }⁩»، ولا يمكن مقارنتها بهذه الطريقة.
 problem-expression-too-complex = التعبير شديد التعقيد. الحد الأقصى لعدد العوامل { $operators }، ولمستويات الأقواس { $depth }. جرّب جدول قرارات.
 problem-one-effect = اختر واحدًا مما يلي، واستخدم قاعدة ثانية للآخر: { $keys }.
 problem-all-needs-percent = النسبة المئوية وحدها يمكن أن تسري على كل الأسعار معًا.
-problem-outcome-needs = يلزم أيضًا تحديد «{ $key }».
+problem-outcome-needs = يلزم أيضًا تحديد «⁨{ $key }⁩».
 problem-value-or-expression = حدّد إما «value» وإما «expression».
 problem-eligibility-has-no-outcome = ليس لقاعدة الأهلية إلا شرطها، ويجب أن يتحقق.
 problem-event-rule-has-no-links = تسري قاعدة الحدث على محفّزها. اذكر العروض في شرطها.
@@ -382,68 +382,68 @@ problem-rule-needs-outcome = حدّد ما تفعله القاعدة.
 problem-row-needs-outcome = حدّد ما يفعله الصف { $row } من الجدول.
 problem-table-needs-rows = ليس في الجدول صفوف بعد.
 problem-paste-unknown-column = اختر ما يحتويه هذا العمود، أو استبعده.
-problem-paste-ambiguous-name = توجد عدة عناصر باسم «{ $value }»: { $objects }. استخدم الرمز.
-problem-paste-unclear-currency = عملة «{ $value }» غير واضحة. اكتب رمزها، أو أضف عمودًا للعملة.
-problem-paste-disagrees = القيمة «{ $value }» تخالف العمود «{ $key }».
+problem-paste-ambiguous-name = توجد عدة عناصر باسم «⁨{ $value }⁩»: { $objects }. استخدم الرمز.
+problem-paste-unclear-currency = عملة «⁨{ $value }⁩» غير واضحة. اكتب رمزها، أو أضف عمودًا للعملة.
+problem-paste-disagrees = القيمة «⁨{ $value }⁩» تخالف العمود «⁨{ $key }⁩».
 
 ## Declarations
 
-problem-bad-declared-name = لا يصلح «{ $value }» اسمًا هنا. استخدم حتى 60 حرفًا من الأحرف الصغيرة a إلى z والأرقام والعلامة _، وابدأ بحرف، وتجنّب كلمات مثل «and».
+problem-bad-declared-name = لا يصلح «⁨{ $value }⁩» اسمًا هنا. استخدم حتى 60 حرفًا من الأحرف الصغيرة a إلى z والأرقام والعلامة _، وابدأ بحرف، وتجنّب كلمات مثل «and».
 problem-choices-unused = الخيارات والإشارة إلى نوع متاحتان للنص والقائمة فقط، ولا يمكن الجمع بينهما.
 problem-declaration-in-use = سيؤدي هذا إلى تعطيل { $name }: { $cause }
 
 ## The checker
 
-problem-never-holds = لا يمكن أن يتحقق شرط القاعدة «{ $rule }» في أي يوم من أيام صلاحيتها.
-problem-nobody-eligible = لا يمكن أن يتحقق شرط القاعدة «{ $rule }» أبدًا، فلن يستطيع أحد الشراء.
-problem-row-never-matches = لا يمكن أن يطابق الصف { $row } من القاعدة «{ $rule }» أي حالة.
+problem-never-holds = لا يمكن أن يتحقق شرط القاعدة «⁨{ $rule }⁩» في أي يوم من أيام صلاحيتها.
+problem-nobody-eligible = لا يمكن أن يتحقق شرط القاعدة «⁨{ $rule }⁩» أبدًا، فلن يستطيع أحد الشراء.
+problem-row-never-matches = لا يمكن أن يطابق الصف { $row } من القاعدة «⁨{ $rule }⁩» أي حالة.
 problem-row-unreachable =
     { $count ->
-        [one] لا يُوصَل أبدًا إلى الصف { $row } من القاعدة «{ $rule }»: يطابق الصف { $rows } كل حالاته قبله.
-        [two] لا يُوصَل أبدًا إلى الصف { $row } من القاعدة «{ $rule }»: يطابق الصفان { $rows } كل حالاته قبله.
-       *[other] لا يُوصَل أبدًا إلى الصف { $row } من القاعدة «{ $rule }»: تطابق الصفوف { $rows } كل حالاته قبله.
+        [one] لا يُوصَل أبدًا إلى الصف { $row } من القاعدة «⁨{ $rule }⁩»: يطابق الصف { $rows } كل حالاته قبله.
+        [two] لا يُوصَل أبدًا إلى الصف { $row } من القاعدة «⁨{ $rule }⁩»: يطابق الصفان { $rows } كل حالاته قبله.
+       *[other] لا يُوصَل أبدًا إلى الصف { $row } من القاعدة «⁨{ $rule }⁩»: تطابق الصفوف { $rows } كل حالاته قبله.
     }
 problem-rows-overlap =
     { $count ->
-        [one] يتداخل الصف { $row } من القاعدة «{ $rule }» مع الصف { $rows }، الذي يُقدَّم عليه حين يطابق كلاهما.
-        [two] يتداخل الصف { $row } من القاعدة «{ $rule }» مع الصفين { $rows }، اللذين يُقدَّمان عليه حين يطابقان أيضًا.
-       *[other] يتداخل الصف { $row } من القاعدة «{ $rule }» مع الصفوف { $rows }، التي تُقدَّم عليه حين تطابق أيضًا.
+        [one] يتداخل الصف { $row } من القاعدة «⁨{ $rule }⁩» مع الصف { $rows }، الذي يُقدَّم عليه حين يطابق كلاهما.
+        [two] يتداخل الصف { $row } من القاعدة «⁨{ $rule }⁩» مع الصفين { $rows }، اللذين يُقدَّمان عليه حين يطابقان أيضًا.
+       *[other] يتداخل الصف { $row } من القاعدة «⁨{ $rule }⁩» مع الصفوف { $rows }، التي تُقدَّم عليه حين تطابق أيضًا.
     }
 problem-rows-add-up =
     { $count ->
-        [one] يتداخل الصف { $row } من القاعدة «{ $rule }» مع الصف { $rows }. وحين يطابق كلاهما، يسريان معًا.
-        [two] يتداخل الصف { $row } من القاعدة «{ $rule }» مع الصفين { $rows }. وحين تطابق عدة صفوف، تسري كلها.
-       *[other] يتداخل الصف { $row } من القاعدة «{ $rule }» مع الصفوف { $rows }. وحين تطابق عدة صفوف، تسري كلها.
+        [one] يتداخل الصف { $row } من القاعدة «⁨{ $rule }⁩» مع الصف { $rows }. وحين يطابق كلاهما، يسريان معًا.
+        [two] يتداخل الصف { $row } من القاعدة «⁨{ $rule }⁩» مع الصفين { $rows }. وحين تطابق عدة صفوف، تسري كلها.
+       *[other] يتداخل الصف { $row } من القاعدة «⁨{ $rule }⁩» مع الصفوف { $rows }. وحين تطابق عدة صفوف، تسري كلها.
     }
-problem-code-not-in-catalogue = تختبر القاعدة «{ $rule }» القيمة «{ $value }»، وهي ليست رمزًا في الكتالوج.
+problem-code-not-in-catalogue = تختبر القاعدة «⁨{ $rule }⁩» القيمة «⁨{ $value }⁩»، وهي ليست رمزًا في الكتالوج.
 problem-events-may-circle = قد تدور الأحداث في حلقة مغلقة عبر هذه القواعد: { $rules }.
 problem-impossible-to-sell = لا يمكن بيع { $name } في أي سلة. { $cause } القواعد المعنية: { $rules }.
-problem-requirement-not-on-sale = يلزم وجود العنصر «{ $other }»، وهو غير مطروح للبيع.
+problem-requirement-not-on-sale = يلزم وجود العنصر «⁨{ $other }⁩»، وهو غير مطروح للبيع.
 problem-no-choice-works = لا يوجد اختيار مما يلي يستوفي كل القواعد: { $group }.
-problem-no-price-to-change = ليس لأي من عروض القاعدة «{ $rule }» سعر بهذا النوع والاسم والعملة.
-problem-amount-in-any-currency = في القاعدة «{ $rule }» مبلغ بلا عملة، لذا يكون الرقم نفسه في كل عملات عروضها.
-problem-set-price-is-total = تحدد القاعدة «{ $rule }» إجمالي سعر يُحسب بالوحدات. اختر «لكل وحدة» إذا كان المقصود سعر الوحدة.
-problem-wrong-operation = لا تعمل النتيجة «{ $key }» إلا في هذه العمليات، وشرط القاعدة «{ $rule }» يستبعدها: { $operations }.
-problem-rule-unfinished = القاعدة «{ $rule }» غير جاهزة: { $cause }
+problem-no-price-to-change = ليس لأي من عروض القاعدة «⁨{ $rule }⁩» سعر بهذا النوع والاسم والعملة.
+problem-amount-in-any-currency = في القاعدة «⁨{ $rule }⁩» مبلغ بلا عملة، لذا يكون الرقم نفسه في كل عملات عروضها.
+problem-set-price-is-total = تحدد القاعدة «⁨{ $rule }⁩» إجمالي سعر يُحسب بالوحدات. اختر «لكل وحدة» إذا كان المقصود سعر الوحدة.
+problem-wrong-operation = لا تعمل النتيجة «⁨{ $key }⁩» إلا في هذه العمليات، وشرط القاعدة «⁨{ $rule }⁩» يستبعدها: { $operations }.
+problem-rule-unfinished = القاعدة «⁨{ $rule }⁩» غير جاهزة: { $cause }
 problem-check-incomplete = الحالات أكثر من أن تُفحص كلها، لذا قد تغيب بعض التحذيرات.
 
 ## Running a rule
 
-problem-rule-failed = فشلت القاعدة «{ $rule }»: { $cause }
-problem-fact-missing = يلزم المعطى «{ $title }»، ولم تُحدَّد قيمته.
+problem-rule-failed = فشلت القاعدة «⁨{ $rule }⁩»: { $cause }
+problem-fact-missing = يلزم المعطى «⁨{ $title }⁩»، ولم تُحدَّد قيمته.
 problem-division-by-zero = توجد قسمة على صفر.
 problem-no-result = توجد عملية حسابية بلا نتيجة: رقم كبير جدًا، أو تاريخ خارج النطاق.
-problem-amount-empty = المبلغ «{ $value }» فارغ.
-problem-amount-out-of-range = تبلغ قيمة «{ $key }» { $amount }، وهذا غير ممكن.
+problem-amount-empty = المبلغ «⁨{ $value }⁩» فارغ.
+problem-amount-out-of-range = تبلغ قيمة «⁨{ $key }⁩» { $amount }، وهذا غير ممكن.
 problem-not-valid-yet = لا تبدأ الصلاحية إلا في { $date }.
 problem-no-longer-valid = انتهت الصلاحية في { $date }.
 problem-row-refuses = يقضي الصف { $row } من جدول القاعدة بالرفض.
 problem-no-row-matches = لا يوجد صف مطابق في جدولها.
 problem-other-currency = تخص القاعدة الأسعار بعملة { $currency }.
 problem-no-such-price = ليس للعرض سعر تسري عليه القاعدة.
-problem-set-aside-by = لا يمكن جمعها مع القاعدة «{ $rule }» التي تسبقها.
-problem-partly-set-aside-by = تُقدَّم عليها القاعدة «{ $rule }» في بعض الأسعار أو الفترات.
-problem-applies-later = تسري اعتبارًا من الفترة { $period }، بعد انتهاء القاعدة «{ $rule }».
+problem-set-aside-by = لا يمكن جمعها مع القاعدة «⁨{ $rule }⁩» التي تسبقها.
+problem-partly-set-aside-by = تُقدَّم عليها القاعدة «⁨{ $rule }⁩» في بعض الأسعار أو الفترات.
+problem-applies-later = تسري اعتبارًا من الفترة { $period }، بعد انتهاء القاعدة «⁨{ $rule }⁩».
 problem-other-operation = لا أثر لها في هذه العملية.
 problem-event-cycle = سيتولّد الحدث نفسه مرة بعد مرة: { $path }.
 problem-events-too-deep = الحد الأقصى لعدد مرات توليد حدث من حدث هو { $max }: { $path }.
@@ -452,33 +452,33 @@ problem-too-many-events = الحد الأقصى لعدد الأحداث النا
 ## Selling
 
 problem-id-or-code = حدّد العرض إما بالحقل «id» وإما بالحقل «code».
-problem-no-such-offering = لا يوجد عرض بالرمز «{ $value }».
+problem-no-such-offering = لا يوجد عرض بالرمز «⁨{ $value }⁩».
 problem-not-an-offering = العنصر { $name } ليس عرضًا.
-problem-not-on-sale = غير مطروح للبيع: حالته «{ $state }».
+problem-not-on-sale = غير مطروح للبيع: حالته «⁨{ $state }⁩».
 problem-no-price-in = ليس له سعر بعملة { $currency }.
 problem-not-in-channel = لا يُباع عبر هذه القناة.
 problem-not-for-segment = ليس مخصصًا لهذه الشريحة.
 problem-not-in-place = لا يُباع في هذا المكان.
 problem-may-not-use-drafts = لا يسمح دورك بتضمين المسودات.
-problem-unknown-in-catalogue = القيمة «{ $value }» غير موجودة في الكتالوج.
-problem-usage-unpriced = لا يوجد هنا سعر اسمه أو وحدته «{ $value }».
-problem-over-limit = الحد الأقصى من «{ $name }» لكل عميل هو { $max }، وبهذا يصبح العدد { $count }.
-problem-cannot-buy = لا يمكن شراء «{ $name }». { $cause }
+problem-unknown-in-catalogue = القيمة «⁨{ $value }⁩» غير موجودة في الكتالوج.
+problem-usage-unpriced = لا يوجد هنا سعر اسمه أو وحدته «⁨{ $value }⁩».
+problem-over-limit = الحد الأقصى من «⁨{ $name }⁩» لكل عميل هو { $max }، وبهذا يصبح العدد { $count }.
+problem-cannot-buy = لا يمكن شراء «⁨{ $name }⁩». { $cause }
 problem-has-it-already = موجود لدى العميل بالفعل.
-problem-not-recommended = تم استبعاد «{ $name }». { $cause }
-problem-requires = يتطلب العنصر «{ $subject }» وجود «{ $other }».{ $message } (القاعدة «{ $rule }»)
-problem-excludes = لا يمكن الجمع بين «{ $subject }» و«{ $other }».{ $message } (القاعدة «{ $rule }»)
-problem-substitutes = يحل العنصر «{ $subject }» محل «{ $other }»، فلا يمكن الحصول إلا على أحدهما.{ $message } (القاعدة «{ $rule }»)
-problem-only-with = لا يجتمع العنصر «{ $subject }» مع «{ $other }»، بل فقط مع: { $allowed }.{ $message } (القاعدة «{ $rule }»)
-problem-choose-more = يحتاج العنصر «{ $subject }» إلى { $limit } على الأقل مما يلي، والموجود { $count }: { $group }.{ $message } (القاعدة «{ $rule }»)
-problem-choose-fewer = يقبل العنصر «{ $subject }» { $limit } على الأكثر مما يلي، والموجود { $count }: { $group }.{ $message } (القاعدة «{ $rule }»)
+problem-not-recommended = تم استبعاد «⁨{ $name }⁩». { $cause }
+problem-requires = يتطلب العنصر «⁨{ $subject }⁩» وجود «⁨{ $other }⁩».{ $message } (القاعدة «⁨{ $rule }⁩»)
+problem-excludes = لا يمكن الجمع بين «⁨{ $subject }⁩» و«⁨{ $other }⁩».{ $message } (القاعدة «⁨{ $rule }⁩»)
+problem-substitutes = يحل العنصر «⁨{ $subject }⁩» محل «⁨{ $other }⁩»، فلا يمكن الحصول إلا على أحدهما.{ $message } (القاعدة «⁨{ $rule }⁩»)
+problem-only-with = لا يجتمع العنصر «⁨{ $subject }⁩» مع «⁨{ $other }⁩»، بل فقط مع: { $allowed }.{ $message } (القاعدة «⁨{ $rule }⁩»)
+problem-choose-more = يحتاج العنصر «⁨{ $subject }⁩» إلى { $limit } على الأقل مما يلي، والموجود { $count }: { $group }.{ $message } (القاعدة «⁨{ $rule }⁩»)
+problem-choose-fewer = يقبل العنصر «⁨{ $subject }⁩» { $limit } على الأكثر مما يلي، والموجود { $count }: { $group }.{ $message } (القاعدة «⁨{ $rule }⁩»)
 problem-badly-composed = في { $name }: { $cause }
 
 ## Governance
 
-problem-rule-says = { $message } (القاعدة «{ $rule }»)
-problem-rule-refuses = لا تسمح القاعدة «{ $rule }» بذلك.
+problem-rule-says = { $message } (القاعدة «⁨{ $rule }⁩»)
+problem-rule-refuses = لا تسمح القاعدة «⁨{ $rule }⁩» بذلك.
 problem-fill-failed = تملأ إحدى القواعد حقلًا بقيمة غير مناسبة: { $cause }
 problem-governance-needs-approver = لا يمكن إنهاء قاعدة حوكمة إلا بأحد هذه الأدوار: { $roles }.
 problem-baseline-changed = طُرح إصدار آخر للبيع منذ تقديم العنصر { $name }، لذا يحتاج إلى اعتماد جديد. { $cause }
-problem-needs-approver = يلزم الاعتماد من: { $who }. (القاعدة «{ $rule }»)
+problem-needs-approver = يلزم الاعتماد من: { $who }. (القاعدة «⁨{ $rule }⁩»)

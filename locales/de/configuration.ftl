@@ -27,6 +27,8 @@ kind-situation = Kunde und Verkauf
 part-settings = Einstellungen des Arbeitsbereichs
 part-lifecycle = Lebenszyklus
 part-workflow = Freigaben und an Geschäftsbereiche gebundene Rollen
+part-policies = Freigaberichtlinien
+part-line_roles = Rollen, die auf ihre Geschäftsbereiche beschränkt sind
 part-navigation = Navigation
 part-role_screens = Ansichten der Rollen
 part-declarations = Kundenmerkmale und Auslöser
@@ -52,7 +54,12 @@ problem-change-folded = { $type }: Die Verknüpfung „{ $member }“ geht im Fe
 problem-change-role-added = Neue Rolle: { $role }.
 problem-change-role-removed = Rolle entfernt: { $role }.
 problem-change-role = Rolle geändert: { $role }.
+problem-change-action-added = Neue Aktion: { $action }.
+problem-change-action-removed = Aktion entfernt: { $action }.
+problem-change-action = Aktion geändert: { $action }.
 problem-change-part = Geändert: { $part }.
+problem-change-base = Baut auf Version { $version } des Basismodells { $base } auf.
+problem-change-base-left = Baut nicht mehr auf einem Basismodell auf.
 
 ## Losses and warnings
 
@@ -78,6 +85,7 @@ problem-step-short = Der Schritt „{ $step }“ braucht mehr Personen, als ihn 
 problem-step-user-unfit = Der Schritt „{ $step }“ nennt { $value }. Es gibt keinen solchen Benutzer mit einer freigebenden Rolle.
 problem-text-unused = Es gibt einen Text für „{ $value }“, aber keine solche Meldung oder Bezeichnung.
 problem-hint-idle = „{ $member }“ übernimmt keine Werte aus { $value }: Das gibt es nicht, oder dieser Schlüssel ist schon in Gebrauch.
+problem-shown-if-no-choice = Dies wird nur gezeigt, wenn „{ $member }“ den Wert { $value } hat, der nicht zur Auswahl steht.
 problem-replaced-choice-kept = { $value } ist weiter eine Auswahl von „{ $member }“ und wird daher nicht ersetzt.
 
 ## A faulty model

@@ -27,6 +27,8 @@ kind-situation = Customer and sale
 part-settings = Workspace settings
 part-lifecycle = Lifecycle
 part-workflow = Approvals and line-bound roles
+part-policies = Approval policies
+part-line_roles = Roles that are limited to their lines of business
 part-navigation = Navigation
 part-role_screens = Screens of roles
 part-declarations = Customer attributes and triggers
@@ -52,7 +54,12 @@ problem-change-folded = { $type }: the link “{ $member }” is folded into the
 problem-change-role-added = New role: { $role }.
 problem-change-role-removed = Role removed: { $role }.
 problem-change-role = Role changed: { $role }.
+problem-change-action-added = New action: { $action }.
+problem-change-action-removed = Action removed: { $action }.
+problem-change-action = Action changed: { $action }.
 problem-change-part = Changed: { $part }.
+problem-change-base = Builds on version { $version } of the base model { $base }.
+problem-change-base-left = No longer builds on a base model.
 
 ## Losses and warnings
 
@@ -78,6 +85,7 @@ problem-step-short = The step “{ $step }” needs more people than can sign it
 problem-step-user-unfit = The step “{ $step }” names { $value }, who is no user with an approving role.
 problem-text-unused = There is a text for “{ $value }”, which is neither a message nor a label.
 problem-hint-idle = “{ $member }” takes no values from { $value }: that does not exist, or this key is in use already.
+problem-shown-if-no-choice = This is shown only if “{ $member }” is { $value }, which is not one of its choices.
 problem-replaced-choice-kept = { $value } is still a choice of “{ $member }”, so nothing replaces it.
 
 ## A faulty model

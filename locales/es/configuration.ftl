@@ -27,6 +27,8 @@ kind-situation = Cliente y venta
 part-settings = Configuración del espacio de trabajo
 part-lifecycle = Ciclo de vida
 part-workflow = Aprobaciones y roles limitados por línea de negocio
+part-policies = Políticas de aprobación
+part-line_roles = Roles limitados a sus líneas de negocio
 part-navigation = Navegación
 part-role_screens = Pantallas de los roles
 part-declarations = Atributos de cliente y disparadores
@@ -52,7 +54,12 @@ problem-change-folded = { $type }: el vínculo «{ $member }» se integra en el 
 problem-change-role-added = Nuevo rol: { $role }.
 problem-change-role-removed = Se quitó el rol: { $role }.
 problem-change-role = Se modificó el rol: { $role }.
+problem-change-action-added = Acción nueva: { $action }.
+problem-change-action-removed = Acción eliminada: { $action }.
+problem-change-action = Acción modificada: { $action }.
 problem-change-part = Cambios en: { $part }.
+problem-change-base = Se apoya en la versión { $version } del modelo base { $base }.
+problem-change-base-left = Ya no se apoya en un modelo base.
 
 ## Losses and warnings
 
@@ -78,6 +85,7 @@ problem-step-short = El paso «{ $step }» requiere más personas de las que pue
 problem-step-user-unfit = El paso «{ $step }» menciona a { $value }, que no es un usuario con un rol que permita aprobar.
 problem-text-unused = Hay un texto para «{ $value }», que no es ni un mensaje ni una etiqueta.
 problem-hint-idle = «{ $member }» no toma valores de { $value }: no existe, o esta clave ya está en uso.
+problem-shown-if-no-choice = Solo se muestra si «{ $member }» es { $value }, que no es una de sus opciones.
 problem-replaced-choice-kept = { $value } sigue siendo una opción de «{ $member }», así que no se sustituye.
 
 ## A faulty model

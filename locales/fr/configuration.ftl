@@ -27,6 +27,8 @@ kind-situation = Client et vente
 part-settings = Paramètres de l’espace de travail
 part-lifecycle = Cycle de vie
 part-workflow = Approbations et rôles limités par secteur
+part-policies = Politiques d’approbation
+part-line_roles = Rôles limités à leurs secteurs d’activité
 part-navigation = Navigation
 part-role_screens = Écrans des rôles
 part-declarations = Attributs client et déclencheurs
@@ -52,7 +54,12 @@ problem-change-folded = { $type } : le lien « { $member } » est converti
 problem-change-role-added = Nouveau rôle : { $role }.
 problem-change-role-removed = Rôle supprimé : { $role }.
 problem-change-role = Rôle modifié : { $role }.
+problem-change-action-added = Nouvelle action : { $action }.
+problem-change-action-removed = Action supprimée : { $action }.
+problem-change-action = Action modifiée : { $action }.
 problem-change-part = Modification : { $part }.
+problem-change-base = Repose sur la version { $version } du modèle de base { $base }.
+problem-change-base-left = Ne repose plus sur un modèle de base.
 
 ## Losses and warnings
 
@@ -78,6 +85,7 @@ problem-step-short = L’étape « { $step } » nécessite plus de personnes
 problem-step-user-unfit = L’étape « { $step } » désigne { $value }, qui n’est pas un utilisateur dont un rôle permet d’approuver.
 problem-text-unused = Il existe un texte pour « { $value } », qui n’est ni un message ni un libellé.
 problem-hint-idle = « { $member } » ne reprend aucune valeur de { $value } : celui-ci n’existe pas, ou cette clé est déjà utilisée.
+problem-shown-if-no-choice = Ceci ne s’affiche que si « { $member } » vaut { $value }, qui n’est pas un de ses choix.
 problem-replaced-choice-kept = { $value } reste un choix de « { $member } » et n’est donc pas remplacé.
 
 ## A faulty model

@@ -27,6 +27,8 @@ kind-situation = 顧客と販売状況
 part-settings = ワークスペースの設定
 part-lifecycle = ライフサイクル
 part-workflow = 承認と事業部門限定のロール
+part-policies = 承認ポリシー
+part-line_roles = 担当の事業部門に限定されるロール
 part-navigation = ナビゲーション
 part-role_screens = ロール別の画面
 part-declarations = 顧客属性とトリガー
@@ -52,7 +54,12 @@ problem-change-folded = { $type }：リンク「{ $member }」をフィールド
 problem-change-role-added = ロールを追加：{ $role }
 problem-change-role-removed = ロールを削除：{ $role }
 problem-change-role = ロールを変更：{ $role }
+problem-change-action-added = 新しいアクション：{ $action }。
+problem-change-action-removed = アクションを削除：{ $action }。
+problem-change-action = アクションを変更：{ $action }。
 problem-change-part = 変更：{ $part }
+problem-change-base = ベースモデル{ $base }のバージョン{ $version }に基づきます。
+problem-change-base-left = ベースモデルの使用をやめました。
 
 ## Losses and warnings
 
@@ -78,6 +85,7 @@ problem-step-short = ステップ「{ $step }」には{ $needed }人の承認が
 problem-step-user-unfit = ステップ「{ $step }」に指定された{ $value }は、承認できるロールを持つユーザーではありません。
 problem-text-unused = 「{ $value }」のテキストがありますが、該当するメッセージやラベルはありません。
 problem-hint-idle = 「{ $member }」は{ $value }の値を引き継ぎません。存在しないか、このキーがすでに使われています。
+problem-shown-if-no-choice = 「{ $member }」が{ $value }のときだけ表示されますが、その選択肢はありません。
 problem-replaced-choice-kept = { $value }は引き続き「{ $member }」の選択肢のため、置き換えられません。
 
 ## A faulty model

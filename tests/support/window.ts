@@ -153,11 +153,6 @@ export class AppWindow {
     await expect.poll(() => this.evaluate(read)).toContain(text);
   }
 
-  /** A PNG of the page. */
-  async screenshot(): Promise<Buffer> {
-    return Buffer.from(await this.send("GET", "/screenshot"), "base64");
-  }
-
   async isOpen(): Promise<boolean> {
     return this.send("GET", "/title").then(
       () => true,

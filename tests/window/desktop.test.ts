@@ -1,3 +1,4 @@
+import { setTimeout as pause } from "node:timers/promises";
 import { expect } from "vitest";
 import { test } from "../support/desk";
 import { type AppWindow, ENTER } from "../support/window";

@@ -81,7 +81,16 @@ impl Demo {
         let days_from_now = |days: i64| context.now.checked_add((24 * days).hours()).map_err(Error::storage);
         let founding = context.acting_as(context.user.clone(), days_from_now(-script.scenes[0].days_ago)?)?;
         if let Some(additions) = &script.definition {
-            let definition = inherit::overlay(&context.configuration.without_hints(), additions)?;
+            let mut standard = context.configuration.without_hints();
+            // A demo's own columns and filters replace the standard ones, where all else adds to them.
+            for of in &mut standard.types {
+                let mut types = additions["types"].as_array().into_iter().flatten();
+                let Some(own) = types.find(|own| own["name"] == of.name) else { continue };
+                for (key, list) in [("columns", &mut of.screen.columns), ("filters", &mut of.screen.filters)] {
+                    list.retain(|_| own["screen"][key].is_null());
+                }
+            }
+            let definition = inherit::overlay(&standard, additions)?;
             configure::apply(&founding, definition, None, Terms::default())?;
         } else {
             vocabulary::replace(&founding, context.configuration.declarations.clone().over(&script.declarations))?;

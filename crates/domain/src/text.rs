@@ -62,7 +62,7 @@ pub fn words(text: &str) -> Vec<String> {
 }
 
 /// Chinese and Japanese have no spaces between words, so each character is searched by itself.
-fn is_unspaced_script(c: char) -> bool {
+pub fn is_unspaced_script(c: char) -> bool {
     matches!(c, '\u{3041}'..='\u{30fa}' | '\u{3400}'..='\u{9fff}')
 }
 

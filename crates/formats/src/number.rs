@@ -7,6 +7,8 @@ use crate::Reading;
 
 /// Spaces and apostrophes only ever group digits.
 const GROUPERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
+/// The decimal mark, and the one between thousands.
+const ARABIC_MARKS: [char; 2] = ['٫', '٬'];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum DecimalMark {
@@ -16,13 +18,36 @@ pub enum DecimalMark {
 
 pub type Number = Reading<Decimal, DecimalMark>;
 
+/// What an Arabic, Persian or Japanese keyboard types for a digit or a sign.
+pub fn in_ascii(typed: char) -> char {
+    let shifted = |zero: char, to: char| char::from_u32(typed as u32 - zero as u32 + to as u32).unwrap_or(typed);
+    match typed {
+        '٠'..='٩' => shifted('٠', '0'),
+        '۰'..='۹' => shifted('۰', '0'),
+        '＋'..='＞' => shifted('＋', '+'),
+        _ => typed,
+    }
+}
+
 pub fn read(cell: &str) -> Option<Number> {
     let cell = cell.trim();
+    if cell.contains(|c| in_ascii(c) != c || ARABIC_MARKS.contains(&c)) {
+        let plain: String = cell.chars().map(in_ascii).collect();
+        // The Arabic marks have one meaning each, whatever the rest of the column does.
+        let Some((whole, fraction)) = plain.split_once(ARABIC_MARKS[0]) else {
+            return read(&plain.replace(ARABIC_MARKS[1], " "));
+        };
+        let whole = whole.replace(ARABIC_MARKS[1], " ");
+        let number = read_signed(&format!("{whole}.{fraction}"), DecimalMark::Point);
+        return Reading::of([DecimalMark::Point, DecimalMark::Comma], |_| number);
+    }
+    Reading::of([DecimalMark::Point, DecimalMark::Comma], |mark| read_signed(cell, mark))
+}
+
+fn read_signed(cell: &str, mark: DecimalMark) -> Option<Decimal> {
     let negative = cell.strip_prefix(['-', '−']);
     let digits = negative.or_else(|| cell.strip_prefix('+')).unwrap_or(cell);
-    Reading::of([DecimalMark::Point, DecimalMark::Comma], |mark| {
-        read_unsigned(digits, mark).map(|number| if negative.is_some() && !number.is_zero() { -number } else { number })
-    })
+    read_unsigned(digits, mark).map(|number| if negative.is_some() && !number.is_zero() { -number } else { number })
 }
 
 fn read_unsigned(text: &str, mark: DecimalMark) -> Option<Decimal> {
@@ -46,8 +71,9 @@ fn read_unsigned(text: &str, mark: DecimalMark) -> Option<Decimal> {
 /// Parts `£8`, `8,99 €` or `12 months` into the number and what stands before or after it. With text on both
 /// sides the cell comes back whole, and is no number.
 pub fn split_unit(cell: &str) -> (&str, &str) {
-    let start = cell.find(|c: char| c.is_ascii_digit() || "-−+.,".contains(c)).unwrap_or(0);
-    let end = cell.rfind(|c: char| c.is_ascii_digit()).map_or(cell.len(), |last| last + 1);
+    let is_digit = |c: char| in_ascii(c).is_ascii_digit();
+    let start = cell.find(|c: char| is_digit(c) || "-−+.,٫".contains(in_ascii(c))).unwrap_or(0);
+    let end = cell.rmatch_indices(is_digit).next().map_or(cell.len(), |(last, digit)| last + digit.len());
     match (cell[..start].trim(), cell[end..].trim()) {
         (unit, "") | ("", unit) if start < end => (&cell[start..end], unit),
         _ => (cell, ""),
@@ -79,10 +105,14 @@ mod tests {
             ("8,99 €", "8.99"),
             ("−3", "-3"),
             ("2.5e-06", "0.0000025"),
+            ("١٬٢٣٤٫٥٠ SAR", "1234.50"),
+            ("١٫٢٥٠", "1.250"),
+            ("١٬٢٥٠", "1250"),
+            ("－１９８０円", "-1980"),
         ] {
             assert_eq!(alone(cell), Some(Ok(value.into())), "{cell}");
         }
-        for cell in ["", ".", "free", "1,23,4", "1.2.3", "5-10", "1 2", "from 5 €"] {
+        for cell in ["", ".", "free", "1,23,4", "1.2.3", "5-10", "1 2", "from 5 €", "١٫٢٫٣", "10²0"] {
             assert_eq!(alone(cell), None, "{cell}");
         }
     }
@@ -103,7 +133,7 @@ mod tests {
             let expected = Some(Ok(Decimal::new(thousands * 100_000 + rest, 2).to_string()));
             prop_assert_eq!(alone(&format!("{thousands},{:03}.{:02}", rest / 100, rest % 100)), expected.clone());
             prop_assert_eq!(alone(&format!("{thousands}.{:03},{:02} €", rest / 100, rest % 100)), expected);
-            prop_assert!(alone(&noise).is_none() || noise.contains(|c: char| c.is_ascii_digit()));
+            prop_assert!(alone(&noise).is_none() || noise.contains(|c: char| in_ascii(c).is_ascii_digit()));
         }
     }
 }

@@ -31,3 +31,8 @@ test("a type's name loses its capital only inside an English sentence", () => {
   expect(english.t("ui-new", { type: "SIM card" })).toBe("New SIM card");
   expect(german.t("ui-new", { type: "Angebot" })).toBe("Angebot anlegen");
 });
+
+test("a dollar sign stays behind its country in Arabic", () => {
+  expect(testFormat("ar").money("9.50", "USD")).toMatch(/US\$\u200E$/);
+  expect(testFormat("de").money("9.50", "CAD")).toMatch(/CA\$$/);
+});

@@ -34,7 +34,8 @@ function exact(locale: string, value: unknown, options: Intl.NumberFormatOptions
   const key = locale + JSON.stringify(options);
   const format = numberFormats.get(key) ?? new Intl.NumberFormat(locale, { maximumFractionDigits: 20, ...options });
   numberFormats.set(key, format);
-  return format.format(value as Intl.StringNumericLiteral);
+  // In Arabic "US$" comes last, and without a mark after it the sign would jump to its other side.
+  return format.format(value as Intl.StringNumericLiteral).replace(/^\u200F.*[A-Z][$£¥]$/, "$&\u200E");
 }
 
 export function createFormat(t: Translate, locale: string, currencies: Currency[]): Format {

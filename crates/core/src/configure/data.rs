@@ -245,6 +245,8 @@ fn moves_parts(one: &Move) -> bool {
 }
 
 fn describe(Loss { label, text, cause, .. }: Loss) -> Problem {
+    // That a choice is gone needs no list of the keys that are left.
+    let cause = cause.filter(|cause| cause.code != "unknown-choice");
     let problem = cause.map_or(Problem::new("value-lost"), |cause| Problem::new("value-unfit").cause(cause));
     problem.label("member", label).value(&text)
 }

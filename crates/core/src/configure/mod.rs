@@ -49,7 +49,12 @@ pub fn apply(context: &Context, mut definition: Definition, base: Option<Base>, 
     migration::restore_names(current, &mut definition);
     let migrations = migration::plan(current, &definition, current.version + 1);
     follow::follow(current, &mut definition, &migrations);
-    let changes = notes::changes(current, &definition, &migrations);
+    let mut changes = notes::changes(current, &definition, &migrations);
+    if let Some(base) = base.as_ref().filter(|base| Some(*base) != current.base.as_ref()) {
+        changes.push(Problem::new("change-base").text("base", &base.tenant).text("version", base.version));
+    } else if base.is_none() && current.base.is_some() {
+        changes.push(Problem::new("change-base-left"));
+    }
     let amendment = Some(Amendment { note: context.note(terms.comment.clone()), changes: changes.clone() });
     let mut next = Configuration { base, amendment, ..successor(context, definition, None) };
     next.migrations.extend(migrations);

@@ -54,7 +54,11 @@ pub struct Report {
 impl Report {
     pub fn lose(&mut self, loss: Problem) {
         self.loss_count += 1;
-        self.losses.extend((self.losses.len() < LISTED).then_some(loss));
+        // A rule that stops or a role that goes matters more than one value among thousands.
+        let is_grave = |loss: &Problem| !loss.code.starts_with("value-") && loss.code != "object-lost";
+        let place = if is_grave(&loss) { self.losses.partition_point(is_grave) } else { self.losses.len() };
+        self.losses.insert(place, loss);
+        self.losses.truncate(LISTED);
     }
 
     /// What is lost has its words in the old configuration, and what comes has them in the new.

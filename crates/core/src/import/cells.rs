@@ -12,7 +12,7 @@ use serde_json::{Value, json};
 use super::vocabulary::Vocabulary;
 
 /// The only signs that stand for one currency wherever they are written.
-const SURE_SIGNS: [(&str, &str); 4] = [("£", "GBP"), ("€", "EUR"), ("₹", "INR"), ("US$", "USD")];
+const SURE_SIGNS: [(&str, &str); 5] = [("円", "JPY"), ("£", "GBP"), ("€", "EUR"), ("₹", "INR"), ("US$", "USD")];
 
 /// How one column is written.
 #[derive(Default)]

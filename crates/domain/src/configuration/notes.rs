@@ -4,6 +4,7 @@ use serde_json::json;
 
 use super::Definition;
 use crate::Problem;
+use crate::lifecycle::Transition;
 use crate::migration::{Migration, Move};
 use crate::model::{Field, ObjectType};
 
@@ -34,11 +35,32 @@ pub fn changes(before: &Definition, next: &Definition, migrations: &[Migration])
         };
         notes.push(Problem::new(code).label("role", role.label.clone().unwrap_or(format!("role-{}", role.name))));
     }
+    notes.extend(changed_actions(before, next));
+    let (was, is) = (&before.workflow, &next.workflow);
+    let parts = [(was.policies != is.policies, "part-policies"), (was.line_roles != is.line_roles, "part-line_roles")];
+    let parts = parts.into_iter().filter(|(differs, _)| *differs);
+    notes.extend(parts.map(|(_, part)| Problem::new("change-part").label("part", part)));
     let [old, new] = [before, next].map(|definition| json!(definition));
     for part in new.as_object().into_iter().flat_map(|parts| parts.keys()) {
-        if old[part] != new[part] && !["types", "roles"].contains(&part.as_str()) {
+        if old[part] != new[part] && !["types", "roles", "lifecycle", "workflow"].contains(&part.as_str()) {
             notes.push(Problem::new("change-part").label("part", format!("part-{part}")));
         }
+    }
+    notes
+}
+
+fn changed_actions(before: &Definition, next: &Definition) -> Vec<Problem> {
+    let mut notes = Vec::new();
+    for Transition { action, .. } in next.lifecycle.0.iter().chain(&before.lifecycle.0) {
+        let [old, new] = [before, next].map(|side| side.lifecycle.0.iter().find(|row| row.action == *action));
+        let code = match (old, new) {
+            (None, _) => "change-action-added",
+            (_, None) => "change-action-removed",
+            _ if old != new => "change-action",
+            _ => continue,
+        };
+        let note = Problem::new(code).label("action", format!("action-{}", json!(action).as_str().unwrap_or_default()));
+        notes.extend((!notes.contains(&note)).then_some(note));
     }
     notes
 }

@@ -18,13 +18,17 @@ use crate::import::cells::{self, CellReader};
 use crate::import::vocabulary::{Vocabulary as Words, spellings};
 
 /// Each longer sign stands before those that it starts with.
-const SIGNS: [(&str, Operator); 10] = [
+const SIGNS: [(&str, Operator); 14] = [
     ("<=", Operator::AtMost),
     (">=", Operator::AtLeast),
     ("!=", Operator::IsNot),
     ("<>", Operator::IsNot),
     ("≤", Operator::AtMost),
     ("≥", Operator::AtLeast),
+    ("≦", Operator::AtMost),
+    ("≧", Operator::AtLeast),
+    ("＜", Operator::Less),
+    ("＞", Operator::Greater),
     ("≠", Operator::IsNot),
     ("<", Operator::Less),
     (">", Operator::Greater),
@@ -53,6 +57,12 @@ fn split_test(cell: &str, is_ordered: bool) -> (Operator, Vec<&str>) {
         let phrases = if is_ordered || operator == Operator::IsNot { listed(id) } else { Vec::new() };
         if let Some((end, _)) = cell.rmatch_indices(' ').find(|(end, _)| phrases.contains(&text::fold(&cell[..*end]))) {
             return (operator, vec![cell[end..].trim()]);
+        }
+        // Japanese has the word after the value, with no space between.
+        let after = phrases.iter().filter(|phrase| phrase.chars().all(text::is_unspaced_script));
+        if let Some(value) = after.filter_map(|phrase| cell.strip_suffix(phrase.as_str())).find(|rest| !rest.is_empty())
+        {
+            return (operator, vec![value.trim()]);
         }
     }
     let to = listed("paste-to");
@@ -219,5 +229,25 @@ impl Paste<'_> {
             then.insert(key.name(), value);
             Ok(())
         }))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_japanese_word_follows_its_value() {
+        for (cell, operator, value) in [
+            ("26未満", Operator::Less, "26"),
+            ("１０以上", Operator::AtLeast, "１０"),
+            ("65超過", Operator::Greater, "65"),
+            ("＜26", Operator::Less, "26"),
+            ("Web以外", Operator::IsNot, "Web"),
+            ("以外", Operator::Is, "以外"),
+            ("دون ٢٦", Operator::Less, "٢٦"),
+        ] {
+            assert_eq!(split_test(cell, true), (operator, vec![value]), "{cell}");
+        }
     }
 }

@@ -47,7 +47,7 @@ fn a_timed_launch_that_fails_says_why() {
     let cause = "Its part P (P, v1.0) is “Retired” and cannot go along.";
     assert_eq!(notices(), cause);
     world.pass_days(1);
-    assert_eq!(notices(), format!("The scheduled launch did not take place. {cause}"));
+    assert_eq!(notices(), format!("The launch did not take place. {cause}"));
     assert_eq!(world.states([&offering]), "approved");
 }
 

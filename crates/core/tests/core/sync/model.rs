@@ -45,6 +45,7 @@ fn an_edit_that_the_new_model_has_no_place_for_becomes_a_conflict() {
     let draft = world.draft("product", "D", &[]);
     let laptop = Laptop::of(&world, "mia", "product_manager");
     laptop.edit(&draft, data(json!({"brand": "Typed", "description": "Kept"})));
+    world.pass_minutes(1);
     laptop.me().ok("object.create", json!({"type": "resource", "data": {"name": "Homeless"}}));
     world.admin.shape(|definition| {
         remove(&mut of_type(definition, "product")["fields"], "brand");

@@ -1,6 +1,7 @@
 //! Screens and navigation, of the tenant and of its roles.
 
 use super::{Checker, TEXT_CHARS, role_names, type_names};
+use crate::Problem;
 use crate::model::{CURRENCY, FieldKind, NAME, ObjectType, PRICE};
 use crate::screen::{NavigationGroup, PAGES, Screen};
 
@@ -66,8 +67,10 @@ impl Checker<'_> {
             self.among(&format!("{path}.shown_if.field"), [&test.field], &others);
             let choices = object_type.field(&test.field).map_or(&[][..], |field| &field.choices);
             if !choices.is_empty() {
-                let keys: Vec<&str> = choices.iter().map(|choice| choice.value.as_str()).collect();
-                self.among(&format!("{path}.shown_if.values"), &test.values, &keys);
+                for value in test.values.iter().filter(|value| choices.iter().all(|choice| choice.value != **value)) {
+                    let problem = Problem::new("shown-if-no-choice").label("member", object_type.label_of(&test.field));
+                    self.refuse(&format!("{path}.shown_if.values.{value}"), problem.value(value));
+                }
             }
         }
     }

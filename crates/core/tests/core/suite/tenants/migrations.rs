@@ -313,6 +313,11 @@ fn a_broken_rule_is_listed_and_then_suspended() {
         amend(definition, "product", "cost", json!({"name": "buy_price", "was": "cost"}));
     };
     assert_eq!(world.admin.misshape(change), "loss-unconfirmed -, live-rule-broken -, live-rule-broken -");
+    for number in 0..=100 {
+        world.create("product", &format!("P{number}"), json!({"max_per_customer": 1}), &[]);
+    }
+    let losses = each(&world.admin.try_shape(json!({"dry_run": true}), change).unwrap()["losses"], "/code");
+    assert_eq!((losses.len(), losses[..3].join(" ")), (100, "live-rule-broken live-rule-broken value-lost".into()));
     world.admin.shape_with_loss(change);
     assert_eq!(world.states(&rules), "suspended suspended active");
 }
