@@ -45,7 +45,7 @@ problem-change-type = { $type }: تغيّرت التسميات أو القيم �
 problem-change-screen = { $type }: تغيّرت الشاشة.
 problem-change-field-added = { $type }: حقل جديد «⁨{ $member }⁩».
 problem-change-link-added = { $type }: رابط جديد «⁨{ $member }⁩» إلى { $target }.
-problem-change-renamed = { $type }: يصبح مفتاح «⁨{ $member }⁩» هو { $to } بدلًا من { $from }.
+problem-change-renamed = { $type }: يصبح مفتاح «⁨{ $member }⁩» هو { $to } بدلا من { $from }.
 problem-change-kind = { $type }: يتغيّر صنف «⁨{ $member }⁩» من «⁨{ $from }⁩» إلى «⁨{ $to }⁩».
 problem-change-limits = { $type }: تتغيّر حدود «⁨{ $member }⁩» أو خياراته.
 problem-change-removed = { $type }: إزالة «⁨{ $member }⁩».
@@ -63,7 +63,7 @@ problem-change-base-left = لم يعد يعتمد على نموذج أساسي.
 
 ## Losses and warnings
 
-problem-loss-unconfirmed = لم يتغير شيء، لأن بيانات أو قواعد كانت ستُفقد (المجموع: { $count }). عالج ذلك أولًا، أو أكّد قبول الفقدان.
+problem-loss-unconfirmed = لم يتغير شيء، لأن بيانات أو قواعد كانت ستُفقد (المجموع: { $count }). عالج ذلك أولا، أو أكّد قبول الفقدان.
 problem-value-lost = يفقد العنصر { $name } القيمة «⁨{ $value }⁩» في «⁨{ $member }⁩».
 problem-value-unfit = يفقد العنصر { $name } القيمة «⁨{ $value }⁩» في «⁨{ $member }⁩». { $cause }
 problem-value-taken = يفقد العنصر { $name } القيمة «⁨{ $value }⁩» في «⁨{ $member }⁩»، لأن لعنصر أقدم منه القيمة نفسها.
@@ -96,7 +96,7 @@ problem-bad-code-prefix = استخدم حتى 10 أحرف من الأحرف ال
 problem-name-reserved = للمفتاح «⁨{ $value }⁩» معنى محجوز في الاستعلامات أو القواعد. اختر مفتاحًا آخر.
 problem-kind-reserved = حقول هذا الصنف للقواعد والسيناريوهات فقط.
 problem-member-exists = يحتوي هذا النوع على «⁨{ $value }⁩» بالفعل.
-problem-type-fixed = يحتاج Offerloom إلى النوع { $value }. يمكنك بدلًا من ذلك إخراجه من قائمة التنقل.
+problem-type-fixed = يحتاج Offerloom إلى النوع { $value }. يمكنك بدلا من ذلك إخراجه من قائمة التنقل.
 problem-member-fixed = يحتاج Offerloom إلى هذا كما هو في النموذج القياسي. يمكنك تغيير صياغته، أو إخفاؤه من الشاشة.
 problem-links-fixed = لا يمكن إضافة روابط أخرى إلى القواعد والسيناريوهات ونماذج العملاء.
 problem-from-base = مصدر هذا هو النموذج الأساسي. يمكنك تغيير صياغته أو إضافة خيارات؛ وما عدا ذلك يُغيَّر هناك.
@@ -115,7 +115,7 @@ problem-configuration-clash = غيّر شخص آخر هذا منذ أن بدأت
 
 problem-admin-fixed = لا يمكن تقييد دور مسؤول النظام أو إزالته، كي لا يُمنع أحد من الوصول.
 problem-grant-needs-read = لإجراء أي عملية على { $types }، يجب أن يسمح الدور أيضًا بالاطلاع عليها في تلك الحالات.
-problem-role-in-sign-on = يمنح تسجيل الدخول الموحّد الدور { $value }. غيّر ذلك أولًا.
+problem-role-in-sign-on = يمنح تسجيل الدخول الموحّد الدور { $value }. غيّر ذلك أولا.
 problem-transition-forbidden = لا يمكن أن ينقل الإجراء «⁨{ $action }⁩» من «⁨{ $from }⁩» إلى «⁨{ $to }⁩». لا يُطرح للبيع إلا ما اعتُمد، وما انتهى يبقى منتهيًا.
 problem-transition-needed = يجب أن يبقى الإجراء «⁨{ $action }⁩» ممكنًا من الحالة «⁨{ $from }⁩».
 problem-transition-by-system = لا ينفّذ هذا الإجراء إلا النظام.
@@ -146,7 +146,7 @@ problem-archive-too-large = يزيد محتوى الأرشيف على { $max } �
 problem-not-an-export = يحتوي { $file } على ملفات أخرى. اختر مجلدًا جديدًا، أو مجلد تصدير سابق.
 problem-no-base-update = لا يوجد تحديث للنموذج الأساسي قيد الانتظار.
 problem-base-circular = لا يمكن أن يستند المستأجر إلى نفسه، ولا إلى سلسلة طولها { $max } أو أكثر.
-problem-upload-other-model = لكل من هذا الكتالوج ومستأجر الخادم تهيئته الخاصة. صدّر إحداهما وطبّقها على الطرف الآخر أولًا.
+problem-upload-other-model = لكل من هذا الكتالوج ومستأجر الخادم تهيئته الخاصة. صدّر إحداهما وطبّقها على الطرف الآخر أولا.
 
 ## Refusals under a tenant’s own model and roles
 
@@ -162,7 +162,7 @@ problem-outside-own-lines = لا يقع العنصر { $name } بالكامل ض
 problem-step-open = الخطوة «⁨{ $step }⁩» بانتظار: { $who }. الاعتمادات المتبقية: { $count }.
 problem-signed-already = سبق أن اعتمدت هذا. { $cause }
 problem-nothing-to-delegate = لا يفوّض إلا من يملك صلاحية الاعتماد.
-problem-delegate-unfit = لا يمكن تفويض { $value }. اختر زميلًا يعمل على الكتالوج.
+problem-delegate-unfit = لا يمكن تفويض { $value }. اختر زميلا يعمل على الكتالوج.
 
 ## The command line
 

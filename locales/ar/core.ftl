@@ -70,7 +70,7 @@ problem-too-many-guesses =
     أُدخلت كلمات مرور خاطئة كثيرة. أعد المحاولة بعد { $seconds ->
         [one] ثانية واحدة
         [two] ثانيتين
-        [few] { $seconds } ثوانٍ
+        [few] { $seconds } ثوان
        *[other] { $seconds } ثانية
     }.
 problem-no-role = ليس لك دور هنا. اطلب دورًا من مسؤول النظام.
@@ -82,7 +82,7 @@ problem-oidc-no-role = ليس لأي من مجموعاتك دور هنا.
 
 problem-too-deep = عدد مستويات التداخل في المدخلات أكبر من { $max }.
 problem-too-many-requests = بلغ عدد الطلبات الجارية لهذا المستأجر { $max }. أعد المحاولة بعد قليل.
-problem-body-incomplete = لم يصل الطلب كاملًا.
+problem-body-incomplete = لم يصل الطلب كاملا.
 problem-bad-certificate = تعذّر استخدام شهادة TLS أو مفتاحها: { $cause }
 problem-bad-database-url = عنوان قاعدة البيانات ليس عنوان URL مثل postgres://user@host/name.
 problem-database-unavailable = تعذّر الوصول إلى قاعدة البيانات: { $cause }
@@ -91,7 +91,7 @@ problem-tenant-exists = المستأجر «⁨{ $value }⁩» موجود بال�
 problem-tenant-in-use = المستأجر «⁨{ $value }⁩» قيد الاستخدام هناك بالفعل. لم يُنسخ شيء.
 problem-backup-folder-in-use = المجلد { $file } ليس فارغًا. تحتاج النسخة الاحتياطية إلى مجلد جديد.
 problem-no-workspace = لا توجد مساحة عمل في { $file }.
-problem-is-replica = مساحة العمل هذه متصلة بخادم. نفّذ هذا على الخادم، أو اقطع الاتصال أولًا.
+problem-is-replica = مساحة العمل هذه متصلة بخادم. نفّذ هذا على الخادم، أو اقطع الاتصال أولا.
 problem-tenant-moved = نُقل هذا المستأجر إلى PostgreSQL، وهو هنا للقراءة فقط. شغّل الخادم بالخيار { "\u200E" }--database.
 problem-not-a-backup = المجلد { $file } ليس نسخة احتياطية كاملة.
 
@@ -99,10 +99,10 @@ problem-not-a-backup = المجلد { $file } ليس نسخة احتياطية �
 
 problem-bad-server-url = القيمة «⁨{ $value }⁩» ليست عنوانًا مثل https://catalogue.example.com.
 problem-server-unreachable = تعذّر الوصول إلى الخادم على { $url } ({ $cause }).
-problem-server-unknown-answer = لم يأتِ الرد من خادم Offerloom ({ $cause }).
+problem-server-unknown-answer = لم يأت الرد من خادم Offerloom ({ $cause }).
 problem-server-cannot-connect = لا يمكن أن تكون مساحة عمل على PostgreSQL نسخة متماثلة.
 problem-not-connected = مساحة العمل هذه غير متصلة بخادم.
-problem-needs-server = يتطلب الإجراء «⁨{ $action }⁩» اتصالًا بالخادم.
+problem-needs-server = يتطلب الإجراء «⁨{ $action }⁩» اتصالا بالخادم.
 problem-upload-needs-empty = لا يمكن الرفع إلا إلى مستأجر فارغ، وهذا المستأجر لديه عناصر.
 problem-upload-incomplete = البيانات المرفوعة ناقصة أو غير متسقة. لم يُخزَّن شيء.
 problem-edits-clash = غيّر شخص آخر القيم نفسها في { $name }: { $fields }.
@@ -132,7 +132,7 @@ problem-not-money = القيمة «⁨{ $value }⁩» ليست مبلغًا مع
 problem-not-a-quantity = القيمة «⁨{ $value }⁩» ليست مقدارًا بإحدى هذه الوحدات: { $units }.
 problem-not-a-record = القيمة { $value } ليست مجموعة قيم مسمّاة.
 problem-not-a-list = يجب أن تكون القيمة قائمة لا يزيد عدد بنودها على { $max }.
-problem-not-translatable = ليس «⁨{ $value }⁩» حقلًا قابلًا للترجمة.
+problem-not-translatable = ليس «⁨{ $value }⁩» حقلا قابلا للترجمة.
 problem-bad-language = القيمة «⁨{ $value }⁩» ليست وسم لغة مثل de أو pt-BR.
 problem-too-long = عدد الأحرف أكبر من { $max }.
 problem-null-character = لا يمكن أن يحتوي النص على الحرف الصفري (null).
@@ -163,7 +163,7 @@ problem-link-wrong-type = لا يمكن هنا إلا ربط { $expected }، و�
 problem-link-target-ended = العنصر { $name } في الحالة «⁨{ $state }⁩» ولا يمكن ربطه.
 problem-link-cycle = ربط العنصر { $name } يُنشئ حلقة مغلقة، لأنه يعود إلى هذا العنصر.
 problem-strict-part = الربط هنا صارم: يجب أن يكون الجزء نشطًا أو قيد التحقق للإطلاق، والعنصر { $name } في الحالة «⁨{ $state }⁩».
-problem-strict-validate-first = الربط هنا صارم. أحِل هذا العنصر أولًا إلى التحقق للإطلاق، ومعه: { $objects }.
+problem-strict-validate-first = الربط هنا صارم. أحِل هذا العنصر أولا إلى التحقق للإطلاق، ومعه: { $objects }.
 problem-strict-clone = الربط هنا صارم، فلا يمكن أن يضم العنصر المستنسخ مسودات جديدة لأجزائه.
 problem-still-linked = لا يمكن حذف هذا العنصر ما دامت هذه العناصر مرتبطة به: { $objects }.
 
@@ -172,7 +172,7 @@ problem-still-linked = لا يمكن حذف هذا العنصر ما دامت ه
 possible-instead =
     { $count ->
         [0] لم يعد أي إجراء ممكنًا عليه.
-       *[other] الممكن بدلًا من ذلك: { $possible }.
+       *[other] الممكن بدلا من ذلك: { $possible }.
     }
 problem-impossible-action = الإجراء «⁨{ $action }⁩» غير ممكن ما دام العنصر { $name } في الحالة «⁨{ $state }⁩». { possible-instead }
 problem-not-editable = لا يمكن تعديل غير المسودات، والعنصر { $name } في الحالة «⁨{ $state }⁩». { possible-instead }
@@ -253,11 +253,11 @@ problem-import-price-too-rich = لهذا العنصر مستويات أو عدة
 words-true = نعم, صح, صحيح, صواب
 words-false = لا, خطأ, خطا
 words-unlimited = غير محدود, غير محدودة, لا محدود, لا محدودة, بلا حدود, بلا حد
-words-day = يومي, يوميًا, يومياً, يوميا, في اليوم, كل يوم, يوم, يومًا, يوماً, يوما, أيام, ايام
-words-week = أسبوعي, اسبوعي, أسبوعيًا, أسبوعياً, أسبوعيا, اسبوعيا, في الأسبوع, كل أسبوع, أسبوع, اسبوع
-words-month = شهري, شهريًا, شهرياً, شهريا, في الشهر, كل شهر, شهر, شهرًا, شهراً, شهرا, أشهر, اشهر, شهور
-words-quarter = ربع سنوي, ربع سنويًا, ربع سنوياً, ربع سنويا, ربع سنة, كل ربع سنة
-words-year = سنوي, سنويًا, سنوياً, سنويا, في السنة, كل سنة, سنة, سنوات, سنين, عام, عامًا, عاماً, عاما, أعوام, اعوام
+words-day = يومي, يوميًا, يوميا, يوميا, في اليوم, كل يوم, يوم, يومًا, يوما, يوما, أيام, ايام
+words-week = أسبوعي, اسبوعي, أسبوعيًا, أسبوعيا, أسبوعيا, اسبوعيا, في الأسبوع, كل أسبوع, أسبوع, اسبوع
+words-month = شهري, شهريًا, شهريا, شهريا, في الشهر, كل شهر, شهر, شهرًا, شهرا, شهرا, أشهر, اشهر, شهور
+words-quarter = ربع سنوي, ربع سنويًا, ربع سنويا, ربع سنويا, ربع سنة, كل ربع سنة
+words-year = سنوي, سنويًا, سنويا, سنويا, في السنة, كل سنة, سنة, سنوات, سنين, عام, عامًا, عاما, عاما, أعوام, اعوام
 words-minute = دقيقة, دقائق, دقيقه
 words-one_time = مرة واحدة, لمرة واحدة
 words-recurring = متكرر, دوري, اشتراك
@@ -279,7 +279,7 @@ cli-safety-copy = الحالة السابقة للاستعادة محفوظة ف
 cli-still-waiting = التغييرات التي لم تُرسل بعد: { $count }. يُحتفظ بها إلى أن يتصل المستخدم نفسه من جديد.
 cli-password = كلمة المرور:
 cli-kept-standalone = لم تُرسل عناصر مساحة العمل هذه. تعود بعد الأمر «offerloom disconnect»؛ أما الأمر «connect --upload» فيرسلها إلى مستأجر فارغ.
-cli-no-tls = هذا العنوان مفتوح للشبكة دون TLS. استخدم --tls-cert مع --tls-key، أو خادمًا وكيلًا يتولى التشفير.
+cli-no-tls = هذا العنوان مفتوح للشبكة دون TLS. استخدم --tls-cert مع --tls-key، أو خادمًا وكيلا يتولى التشفير.
 cli-warning = تحذير: { $message }
 cli-error = خطأ: { $message }
 

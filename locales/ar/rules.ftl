@@ -95,7 +95,7 @@ operator-includes_any =
         [place] ضمن
        *[other] تتضمن أيًا من
     }
-operator-includes_all = تتضمن كلًا من
+operator-includes_all = تتضمن كلا من
 operator-includes_none =
     { $kind ->
         [place] خارج
@@ -213,7 +213,7 @@ does-allowance =
 does-requires = يلزم وجود { $value }
 does-excludes = لا يمكن الجمع مع { $value }
 does-only_with = لا يمكن الجمع إلا مع { $value }
-does-substitutes = يمكن الاستخدام بدلًا من { $value }
+does-substitutes = يمكن الاستخدام بدلا من { $value }
 does-choose = يلزم اختيار { $detail } من بين { $value }
 does-up_sell = اقتراح الترقية إلى { $value }
 does-cross_sell = اقتراح إضافة { $value }
@@ -478,7 +478,7 @@ problem-badly-composed = في { $name }: { $cause }
 
 problem-rule-says = { $message } (القاعدة «⁨{ $rule }⁩»)
 problem-rule-refuses = لا تسمح القاعدة «⁨{ $rule }⁩» بذلك.
-problem-fill-failed = تملأ إحدى القواعد حقلًا بقيمة غير مناسبة: { $cause }
+problem-fill-failed = تملأ إحدى القواعد حقلا بقيمة غير مناسبة: { $cause }
 problem-governance-needs-approver = لا يمكن إنهاء قاعدة حوكمة إلا بأحد هذه الأدوار: { $roles }.
 problem-baseline-changed = طُرح إصدار آخر للبيع منذ تقديم العنصر { $name }، لذا يحتاج إلى اعتماد جديد. { $cause }
 problem-needs-approver = يلزم الاعتماد من: { $who }. (القاعدة «⁨{ $rule }⁩»)

@@ -39,14 +39,14 @@ ui-texts-show-labels = تسمياتك الخاصة
 ui-texts-show-missing = الناقص فقط
 ui-texts-show-own = المعدّلة أو المترجمة
 ui-texts-search = البحث في النصوص
-ui-texts-help = يحلّ ما تكتبه محل النص المعتاد لكل من يستخدم هذه اللغة.
-ui-texts-help-live = يحلّ ما تكتبه محل النص المعتاد. يظهر في هذه النافذة فورًا، وللآخرين بعد تطبيقه.
+ui-texts-help = يحل ما تكتبه محل النص المعتاد لكل من يستخدم هذه اللغة.
+ui-texts-help-live = يحل ما تكتبه محل النص المعتاد. يظهر في هذه النافذة فورًا، وللآخرين بعد تطبيقه.
 ui-texts-label = تسمية خاصة بك
 ui-texts-reset = العودة إلى النص المعتاد
 ui-texts-copy = البدء من النص المعتاد
 ui-texts-sample = يظهر هكذا: { $text }
 ui-texts-unknown = لا يحتوي هذا النص على العنصر النائب { $name }. استخدم عناصر النص الأصلي.
-ui-texts-malformed = الأقواس غير متطابقة. أبقِ كل عنصر نائب كما هو في الأصل.
+ui-texts-malformed = الأقواس غير متطابقة. أبق كل عنصر نائب كما هو في الأصل.
 
 ## Translating the catalogue
 

@@ -86,7 +86,7 @@ ui-versions-base-declined = تم رفض التحديث
 
 ## History and conflicts
 
-ui-history-on-behalf = نيابةً عن { $name }
+ui-history-on-behalf = نيابة عن { $name }
 ui-history-model-version = إصدار النموذج { $version }
 ui-history-read = اطلاع
 ui-history-former = لم يعد في النموذج
@@ -94,7 +94,7 @@ ui-history-former-text = كان هذا التنقيح يضم هذه القيم �
 ui-history-gone-object = لم يعد متاحًا
 ui-history-model-only = تغيّر النموذج هنا. اطّلع على التنقيح السابق لترى القيم التي كانت فيه.
 ui-conflict-lost = لم يعد في النموذج
-ui-conflict-lost-text = يشمل تغييرك حقولًا أو روابط أُزيلت بعده. انسخ ما تحتاج إليه منها، ثم استبعدها.
+ui-conflict-lost-text = يشمل تغييرك حقولا أو روابط أُزيلت بعده. انسخ ما تحتاج إليه منها، ثم استبعدها.
 
 ## The model
 
@@ -111,7 +111,7 @@ ui-model-field-count =
         [one] حقل واحد
         [two] حقلان
         [few] { $count } حقول
-        [many] { $count } حقلًا
+        [many] { $count } حقلا
        *[other] { $count } حقل
     }
 ui-model-new = جديد
@@ -228,9 +228,9 @@ ui-model-link-restarts = عند تغيير الوجهة أو الصنف، تفق
 
 ui-model-rename = إعادة تسمية…
 ui-model-rename-title = إعادة تسمية { $name }
-ui-model-rename-text = تبقى القيم. تتبع الشاشات والأدوار والقواعد المفتاح الجديد، وتواصل العملَ الأنظمةُ التي تحدد إصدارًا أقدم للنموذج.
+ui-model-rename-text = تبقى القيم. تتبع الشاشات والأدوار والقواعد المفتاح الجديد، وتواصل العمل الأنظمة التي تحدد إصدارًا أقدم للنموذج.
 ui-model-renamed = كان المفتاح { $key }
-ui-model-apply-first = طبّق المسودة أولًا.
+ui-model-apply-first = طبّق المسودة أولا.
 ui-model-extract = تحويل إلى نوع مرتبط…
 ui-model-extract-title = تحويل «{ $name }» إلى نوع مرتبط
 ui-model-extract-text = تصبح كل قيمة مختلفة عنصرًا، ما لم يوجد عنصر بذلك الاسم. يرتبط كل عنصر بما يقابل قيمته، ويُزال الحقل.
@@ -241,12 +241,12 @@ ui-model-extract-new-link = رابط جديد
 ui-model-extract-link-label = تسمية الرابط
 ui-model-extract-several = يمكن أن يكون للعنصر أكثر من واحد
 ui-model-extract-split = الفاصل
-ui-model-extract-split-help = ما يفصل بين الأسماء في الحقل، كالفاصلة مثلًا. اتركه فارغًا إذا كان في الحقل اسم واحد.
+ui-model-extract-split-help = ما يفصل بين الأسماء في الحقل، كالفاصلة مثلا. اتركه فارغًا إذا كان في الحقل اسم واحد.
 ui-model-extracted = يصبح الرابط «{ $name }»
 ui-model-filled-from = يُملأ من «{ $name }»
 ui-model-fold = دمج في حقول…
 ui-model-fold-title = دمج «{ $name }» في حقول
-ui-model-fold-text = يحصل كل عنصر على نسخته الخاصة من هذه القيم، مأخوذةً مما يرتبط به.
+ui-model-fold-text = يحصل كل عنصر على نسخته الخاصة من هذه القيم، مأخوذة مما يرتبط به.
 ui-model-fold-several = إذا ارتبط العنصر بعدة عناصر، أُدرجت قيمها معًا.
 ui-model-fold-fields = القيم المراد نسخها
 ui-model-fold-keep = الاحتفاظ بالرابط أيضًا
@@ -255,7 +255,7 @@ ui-model-folded = مدمج في حقول
 ## The checklist
 
 ui-model-checklist = قائمة التحقق
-ui-model-checklist-text = ما يُذكَّر به المحررون قبل التقديم، إضافةً إلى ما هو مطلوب.
+ui-model-checklist-text = ما يُذكَّر به المحررون قبل التقديم، إضافة إلى ما هو مطلوب.
 ui-model-check-add = إضافة بند
 ui-model-check-any-of = يكتمل عند وجود قيمة في أي مما يلي
 ui-model-check-none = حدّد واحدًا على الأقل.

@@ -4,7 +4,7 @@
 
 ui-create-needs = تحتاج المسودة إلى كل هذه الحقول. ويمكن إكمال الباقي لاحقًا.
 ui-filter-some = واحد على الأقل
-ui-form-revealed = هذا مخفي عادةً، ويظهر الآن لتتحقق منه.
+ui-form-revealed = هذا مخفي عادة، ويظهر الآن لتتحقق منه.
 ui-form-rule = تُكتب هنا شروط القاعدة ونتيجتها.
 ui-form-slider = شريط تمرير { $name }
 ui-replace = استبدال { $type }

@@ -64,7 +64,7 @@ ui-sim-put-in = إضافة { $name } إلى السلة
 ui-sim-take-out = إزالة { $name } من السلة
 ui-sim-follow = الأخذ بتوصية { $name }
 ui-sim-no-recommendations = لا توجد توصيات.
-ui-sim-instead = بدلًا من { $names }
+ui-sim-instead = بدلا من { $names }
 ui-sim-selling-up_sell = كترقية
 ui-sim-selling-cross_sell = كإضافة
 ui-sim-basket-empty = السلة فارغة
@@ -174,7 +174,7 @@ ui-check-count =
         [many] { $count } تحذيرًا
        *[other] { $count } تحذير
     }. القواعد المفحوصة: { $rules }
-ui-check-help = يبحث الفحص عن الشروط التي لا يمكن أن تتحقق، وصفوف الجداول التي تتداخل أو لا يُوصَل إليها، والقواعد التي تجعل بيع شيء ما مستحيلًا.
+ui-check-help = يبحث الفحص عن الشروط التي لا يمكن أن تتحقق، وصفوف الجداول التي تتداخل أو لا يُوصَل إليها، والقواعد التي تجعل بيع شيء ما مستحيلا.
 
 ## Submission and review
 

@@ -1,6 +1,6 @@
 ### Themes, the frame and the demos.
 
-ui-look-high-contrast = تباين عالٍ
+ui-look-high-contrast = تباين عال
 ui-look-window-title = { $title } – { $product }
 ui-look-sign-in-to = تسجيل الدخول إلى { $product }
 ui-look-welcome = مرحبًا بك في { $product }
@@ -18,7 +18,7 @@ ui-look-base-signal = إشارة
 ui-look-base-signal-text = جريء ومستدير، مع علامات تبويب
 ui-look-base-dune = كثبان
 ui-look-base-dune-text = دافئ وهادئ وكثيف
-ui-look-base-contrast = تباين عالٍ
+ui-look-base-contrast = تباين عال
 ui-look-base-contrast-text = الأسهل في القراءة
 ui-look-base-kept = تبقى تغييراتك مطبّقة فوق المظهر الذي تختاره.
 ui-look-unstyle = إعادة ضبط الألوان والطراز

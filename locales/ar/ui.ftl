@@ -5,7 +5,7 @@
 ui-product = Offerloom
 ui-window-title = { $title } – Offerloom
 ui-cancel = إلغاء
-ui-cancelling = جارٍ الإلغاء…
+ui-cancelling = جار الإلغاء…
 ui-close = إغلاق
 ui-dismiss = إخفاء
 ui-open = فتح
@@ -13,7 +13,7 @@ ui-change = تغيير
 ui-save = حفظ
 ui-search = بحث
 ui-retry = إعادة المحاولة
-ui-loading = جارٍ التحميل…
+ui-loading = جار التحميل…
 ui-yes = نعم
 ui-no = لا
 ui-none = لا شيء
@@ -222,7 +222,7 @@ ui-unsaved = تغييرات غير محفوظة
 ui-saved-name = تم حفظ «{ $name }»
 ui-saved-as-version = تم حفظ «{ $name }» في مسودة الإصدار { $version }
 ui-save-as-draft = حفظ كمسودة جديدة
-ui-save-first = احفظ تغييراتك أو تجاهلها أولًا.
+ui-save-first = احفظ تغييراتك أو تجاهلها أولا.
 ui-save-failed = لم يتم الحفظ. ما زالت تغييراتك هنا.
 ui-save-check = تحقق من:
 ui-save-unread = تعذّرت قراءة أحد الأرقام. صحّحه ثم احفظ من جديد.
@@ -234,12 +234,12 @@ ui-still-needed = ما زال يلزم للتقديم: { $items }
 ui-suspended-by = تم التعليق بواسطة { $name } في { $time }
 ui-new-version-text = تُحفظ تغييراتك في مسودة جديدة. ويبقى الإصدار { $version } كما حُفظ آخر مرة.
 ui-step-minor = تغيير صغير
-ui-step-minor-help = يزيد الرقم الثاني، مثلًا من 1.0 إلى 1.1.
+ui-step-minor-help = يزيد الرقم الثاني، مثلا من 1.0 إلى 1.1.
 ui-step-major = تغيير كبير
-ui-step-major-help = يزيد الرقم الأول، مثلًا من 1.0 إلى 2.0.
+ui-step-major-help = يزيد الرقم الأول، مثلا من 1.0 إلى 2.0.
 ui-discard = تجاهل التغييرات
 ui-leave-kept = تعذّر حفظ العنصر «{ $name }». ستجد تغييراتك عندما تفتحه من جديد.
-ui-leave-unsent = تعذّر حفظ «{ $name }». أبقِ هذه النافذة مفتوحة: ستُخزَّن تغييراتك فور استجابة Offerloom.
+ui-leave-unsent = تعذّر حفظ «{ $name }». أبق هذه النافذة مفتوحة: ستُخزَّن تغييراتك فور استجابة Offerloom.
 ui-buffer-restored = استُعيدت تغييراتك غير المحفوظة من المرة السابقة.
 ui-buffer-stranded = تتضمن القيم أدناه تغييرات لك غير محفوظة. لا يمكن تعديل هذا الإصدار الآن، لذا يُحتفظ بها إلى أن يصبح ذلك ممكنًا.
 ui-clash-title = حُفظت تغييرات بواسطة { $name } أثناء تعديلك
@@ -434,7 +434,7 @@ ui-approvals-empty = لا شيء بانتظار الاعتماد
 ui-approvals-empty-text = تظهر هنا الأعمال المقدَّمة، وتغييراتها جاهزة للقراءة.
 ui-submitted-by = مقدَّم من { $name } · { $when }
 ui-review-new = جديد
-ui-review-baseline = مقارنةً بالإصدار { $version }
+ui-review-baseline = مقارنة بالإصدار { $version }
 ui-review-parts =
     { $count ->
         [one] يُعتمد معه جزء واحد
@@ -507,7 +507,7 @@ ui-import-target = الاستيراد إلى
 ui-import-target-of = استيراد { $column } إلى
 ui-import-key = يميّز الصف
 ui-import-key-of = العمود { $column } يميّز الصف
-ui-import-key-help = الأعمدة المحددة تميّز الصف مجتمعةً. وبها يعثر الاستيراد التالي على كل إدخال، فيحدّثه بدلًا من إضافته مرة أخرى.
+ui-import-key-help = الأعمدة المحددة تميّز الصف مجتمعة. وبها يعثر الاستيراد التالي على كل إدخال، فيحدّثه بدلا من إضافته مرة أخرى.
 ui-import-key-replaced = تتطابق بعض الصفوف في { $old }، لذا يجري التمييز بينها حسب { $key }. يمكنك تغيير ذلك أدناه.
 ui-import-key-suggestion = يمكن التمييز بين كل الصفوف حسب { $key }.
 ui-import-reading = العملة وتنسيقات الأرقام والتواريخ
@@ -518,10 +518,10 @@ ui-reading-date_order = الترتيب في التواريخ
 ui-reading-encoding = ترميز النص
 ui-mark-point = نقطة (1,234.50)
 ui-mark-comma = فاصلة (1.234,50)
-ui-order-dmy = اليوم أولًا (31/12)
-ui-order-mdy = الشهر أولًا (12/31)
-ui-import-checking = جارٍ فحص الملف…
-ui-import-running = جارٍ الاستيراد…
+ui-order-dmy = اليوم أولا (31/12)
+ui-order-mdy = الشهر أولا (12/31)
+ui-import-checking = جار فحص الملف…
+ui-import-running = جار الاستيراد…
 ui-import-problems-ahead =
     { $count ->
         [one] توجد مشكلة واحدة. تبيّن المعاينة موضعها.
@@ -598,7 +598,7 @@ ui-role-about-billing = الاطلاع على ما هو مطروح للبيع أ
 ui-settings-saved = تم حفظ الإعدادات
 ui-settings-read-only = لا يغيّر هذه الإعدادات إلا مسؤول النظام.
 ui-setting-allow_self_approval = السماح بالاعتماد الذاتي
-ui-setting-allow_self_approval-help = يمكن للمستخدمين اعتماد ما قدّموه بأنفسهم. مخصص لمساحة عمل فيها شخص واحد: فمعه لا يلزم أن يراجع التغيير شخص ثانٍ.
+ui-setting-allow_self_approval-help = يمكن للمستخدمين اعتماد ما قدّموه بأنفسهم. مخصص لمساحة عمل فيها شخص واحد: فمعه لا يلزم أن يراجع التغيير شخص ثان.
 ui-setting-strict_links = الربط بالأجزاء النشطة فقط
 ui-setting-strict_links-help = يجب إطلاق الأجزاء قبل أن يحتويها أي عنصر. وبدون هذا الإعداد، تُقدَّم مسودات الأجزاء وتُعتمد وتُطلق مع ما يحتويها.
 ui-setting-default_currency = العملة الافتراضية
@@ -654,8 +654,8 @@ ui-connect = اتصال
 ui-connect-title = الاتصال بخادم
 ui-connect-and-upload = رفع واتصال
 ui-connect-token-help = مع تسجيل الدخول الموحّد، افتح الخادم في متصفح وأنشئ رمز وصول من «رموز وصولي وجلساتي» في قائمة المستخدم.
-ui-connect-uploading = جارٍ رفع الكتالوج…
-ui-connect-downloading = جارٍ تنزيل الكتالوج…
+ui-connect-uploading = جار رفع الكتالوج…
+ui-connect-downloading = جار تنزيل الكتالوج…
 ui-connected = تم الاتصال بالخادم
 ui-upload = رفع مساحة العمل هذه مع سجلها
 ui-upload-on-help = ستصبح كتالوج الفريق. يجب أن يكون كتالوج الخادم فارغًا، وأن تكون مسؤول النظام فيه.
@@ -672,7 +672,7 @@ ui-sync-cause = تفاصيل تقنية
 ui-sync-now = المزامنة الآن
 ui-sync-last = آخر مزامنة
 ui-sync-unreachable = لا يوجد اتصال
-ui-sync-state-connecting = جارٍ الاتصال…
+ui-sync-state-connecting = جار الاتصال…
 ui-sync-state-online = متصل
 ui-sync-state-offline = غير متصل
 ui-sync-state-signed_out = تم تسجيل الخروج
@@ -695,7 +695,7 @@ ui-sync-next-try =
         [0] تجري إعادة المحاولة…
         [one] المحاولة التالية بعد ثانية واحدة.
         [two] المحاولة التالية بعد ثانيتين.
-        [few] المحاولة التالية بعد { $count } ثوانٍ.
+        [few] المحاولة التالية بعد { $count } ثوان.
        *[other] المحاولة التالية بعد { $count } ثانية.
     }
 ui-reconnect-text =

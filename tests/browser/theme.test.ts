@@ -133,10 +133,10 @@ test("a font is fetched from the server when its script is shown, and not before
   const page = await open({ path: "/list/product" });
   await expectText(page.getByRole("main"), "No products yet");
   const fetched = () => page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
-  expect((await fetched()).join()).not.toMatch(/noto|nunito|serif|atkinson/);
+  expect((await fetched()).join()).not.toMatch(/noto|vazirmatn|markazi|nunito|serif|atkinson/);
   for (const name of ["光回線", "ألياف"]) await server.call("object.create", { type: "product", data: { name } });
   await page.reload();
-  await expect.poll(async () => (await fetched()).join()).toMatch(/^(?=.*noto-sans-jp)(?=.*noto-sans-arabic)/);
+  await expect.poll(async () => (await fetched()).join()).toMatch(/^(?=.*noto-sans-jp)(?=.*vazirmatn)/);
   expect((await fetched()).filter((address) => !address.startsWith(server.url))).toEqual([]);
 });
 

@@ -14,6 +14,17 @@ test("the Arabic demo is mirrored, in its theme and with bundled fonts", async (
   await expect.poll(() => window.evaluate(look)).toEqual(["rtl", true, true]);
 });
 
+test("nothing in the lifecycle's diagram is positioned, which WebKit would draw in the wrong place", async ({
+  desk,
+}) => {
+  const window = await desk.start();
+  await window.evaluate("location.hash = '#/settings?tab=workflow'");
+  await window.shows(".flow-label", "Submit");
+  const positions = `const parts = [...document.querySelectorAll("foreignObject *")];
+    return [...new Set(parts.map((part) => getComputedStyle(part).position))]`;
+  expect(await window.evaluate(positions)).toEqual(["static"]);
+});
+
 test("the configuration is exported to where the user says", async ({ desk: { display, workspace, start } }) => {
   const window = await start();
   await window.press("Settings", "//nav");

@@ -52,9 +52,7 @@ export function LifecycleDiagram({ lifecycle, selected, refused, onSelect }: Pro
               onClick={() => onSelect(row.action)}
             >
               <span>
-                <span className="flow-backing">
-                  <span>{action}</span>
-                </span>
+                <span className="flow-backing">{action}</span>
               </span>
             </button>
           </div>

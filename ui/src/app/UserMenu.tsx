@@ -20,6 +20,7 @@ import { useT } from "../i18n/I18n";
 import { Avatar } from "../kit/badges";
 import { Menu, MenuChoice, MenuItem } from "../kit/Menu";
 import { useStore } from "../lib/store";
+import { listed } from "../lib/text";
 import { ContrastChoice } from "../theme/ContrastChoice";
 import { leaveDemo, openDemo, overlay, switchUser } from "./commands";
 import { LanguageMenu, useLanguages } from "./LanguageChoice";
@@ -28,7 +29,12 @@ import { navigate, paths } from "./router";
 import { canChangePassword, canSwitchUser, useSession } from "./session";
 
 export function rolesText(t: Translate, { roles }: Pick<User, "roles">): string {
-  return roles.map((role) => t(`role-${role}`)).join(", ") || t("ui-user-locked-out");
+  return (
+    listed(
+      t,
+      roles.map((role) => t(`role-${role}`)),
+    ) || t("ui-user-locked-out")
+  );
 }
 
 export function SwitchUserMenu({ placement }: Pick<PopoverProps, "placement">): ReactElement {
