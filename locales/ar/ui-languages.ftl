@@ -7,11 +7,13 @@ ui-languages-default-help = للمستخدمين الذين لم يختاروا 
 ui-languages-of-system = لغة نظام المستخدم
 ui-languages-source = لغة المصدر
 ui-languages-source-help = تُكتب بها الأسماء والأوصاف وتسمياتك الخاصة. تغييرها لا يترجم شيئًا.
+ui-languages-source-changed = تبقى الأسماء والتسميات الحالية كما هي، وتُعد لغتها { $language }. ولا تحل ترجماتها محلها.
 ui-languages-content = ترجمة الكتالوج
 ui-languages-content-only = الكتالوج فقط
 ui-languages-typed = المصدر
 ui-languages-translate-into = ترجمة الكتالوج إلى { $language }
 ui-languages-add = إضافة لغة
+ui-languages-remove-texts = نصوصك بهذه اللغة التي ستُزال معها: { $count }.
 ui-languages-model-written = كتب نموذج لغوي اللغات الست المضمّنة. يمكنك إعادة صياغة أي نص.
 ui-languages-tag = رمز اللغة
 ui-languages-tag-help = مثل nl للهولندية أو de-CH للألمانية السويسرية. يُؤخذ الناقص من أقرب لغة مضمّنة.
@@ -46,7 +48,11 @@ ui-texts-reset = العودة إلى النص المعتاد
 ui-texts-copy = البدء من النص المعتاد
 ui-texts-sample = يظهر هكذا: { $text }
 ui-texts-unknown = لا يحتوي هذا النص على العنصر النائب { $name }. استخدم عناصر النص الأصلي.
+ui-texts-misspelt = اكتب العنصر النائب هكذا: { $name }.
 ui-texts-malformed = الأقواس غير متطابقة. أبق كل عنصر نائب كما هو في الأصل.
+ui-texts-no-default = ضع نجمة قبل صيغة سائر الحالات، كما في ‎*[other]‎.
+ui-texts-no-form = ليست { $name } من صيغ العدد. تبقى الكلمات بين القوسين المعقوفين بالإنجليزية.
+ui-texts-forms = صيغ هذه اللغة، مع مثال:
 
 ## Translating the catalogue
 
@@ -55,6 +61,7 @@ ui-translate-into = الترجمة إلى
 ui-translate-missing = ناقص
 ui-translate-new-version = الحفظ يفتح إصدارًا جديدًا
 ui-translate-locked = لا يمكن تعديله الآن
+ui-translate-read-only = للقراءة فقط لدورك
 ui-translate-unsaved = ترجمات لم تُحفظ بعد: { $count }
 ui-translate-saved-versions = تم الحفظ. مسودات جديدة تحتاج إلى موافقة قبل أن يراها العملاء: { $count }
 ui-translate-overtaken = غيّر أحدهم هذه الترجمة إلى «{ $text }». احفظ مرة أخرى لاستبدالها.

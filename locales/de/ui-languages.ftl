@@ -7,11 +7,13 @@ ui-languages-default-help = Für alle, die keine gewählt haben.
 ui-languages-of-system = Die des jeweiligen Systems
 ui-languages-source = Ausgangssprache
 ui-languages-source-help = In ihr werden Namen, Beschreibungen und eigene Bezeichnungen erfasst. Ein Wechsel übersetzt nichts.
+ui-languages-source-changed = Vorhandene Namen und Bezeichnungen bleiben, wie sie sind, und gelten dann als { $language }. Ihre Übersetzungen treten nicht an ihre Stelle.
 ui-languages-content = Katalog übersetzt
 ui-languages-content-only = Nur Katalog
 ui-languages-typed = Ausgangssprache
 ui-languages-translate-into = Katalog übersetzen: { $language }
 ui-languages-add = Sprache hinzufügen
+ui-languages-remove-texts = Eigene Texte in dieser Sprache, die mit entfernt werden: { $count }.
 ui-languages-model-written = Die sechs eingebauten Sprachen hat ein Sprachmodell geschrieben. Jeder Text lässt sich umformulieren.
 ui-languages-tag = Sprachcode
 ui-languages-tag-help = Etwa nl für Niederländisch oder de-CH für die Schweiz. Was fehlt, kommt aus der nächsten eingebauten Sprache.
@@ -43,7 +45,11 @@ ui-texts-reset = Zurück zum üblichen Text
 ui-texts-copy = Mit dem üblichen Text beginnen
 ui-texts-sample = Ergibt: { $text }
 ui-texts-unknown = Dieser Text hat keinen Platzhalter { $name }. Verwenden Sie die des Originals.
+ui-texts-misspelt = Schreiben Sie den Platzhalter als { $name }.
 ui-texts-malformed = Die Klammern gehen nicht auf. Übernehmen Sie jeden Platzhalter wie im Original.
+ui-texts-no-default = Markieren Sie die Form für alle übrigen Fälle mit einem Stern, wie in *[other].
+ui-texts-no-form = { $name } ist keine Pluralform. Die Wörter in eckigen Klammern bleiben englisch.
+ui-texts-forms = Formen dieser Sprache, mit Beispiel:
 
 ## Translating the catalogue
 
@@ -52,6 +58,7 @@ ui-translate-into = Übersetzen in
 ui-translate-missing = Fehlt
 ui-translate-new-version = Speichern öffnet eine neue Version
 ui-translate-locked = Zurzeit nicht änderbar
+ui-translate-read-only = Für Ihre Rolle nur lesbar
 ui-translate-unsaved =
     { $count ->
         [one] { $count } Übersetzung ist noch nicht gespeichert

@@ -7,11 +7,17 @@ ui-languages-default-help = For users who have not chosen one.
 ui-languages-of-system = That of the user’s system
 ui-languages-source = Source language
 ui-languages-source-help = Names, descriptions and your own labels are typed in it. Changing it translates nothing.
+ui-languages-source-changed = Names and labels that already exist stay as they are, and will count as { $language }. Their translations do not take their place.
 ui-languages-content = Catalogue translated
 ui-languages-content-only = Catalogue only
 ui-languages-typed = Source
 ui-languages-translate-into = Translate the catalogue into { $language }
 ui-languages-add = Add a language
+ui-languages-remove-texts =
+    { $count ->
+        [one] Your { $count } text in this language is removed with it.
+       *[other] Your { $count } texts in this language are removed with it.
+    }
 ui-languages-model-written = The six built-in languages were written by a language model. You can reword any text.
 ui-languages-tag = Language code
 ui-languages-tag-help = Such as nl for Dutch, or de-CH for Swiss German. What it lacks comes from the nearest built-in language.
@@ -43,7 +49,11 @@ ui-texts-reset = Back to the usual text
 ui-texts-copy = Start from the usual text
 ui-texts-sample = Reads: { $text }
 ui-texts-unknown = This text has no placeholder { $name }. Use those of the original.
+ui-texts-misspelt = Write the placeholder as { $name }.
 ui-texts-malformed = The braces do not add up. Keep each placeholder as it stands in the original.
+ui-texts-no-default = Mark the form for all other cases with a star, as in *[other].
+ui-texts-no-form = { $name } is not a plural form. The words in square brackets stay in English.
+ui-texts-forms = Forms in this language, with an example:
 
 ## Translating the catalogue
 
@@ -52,6 +62,7 @@ ui-translate-into = Translate into
 ui-translate-missing = Missing
 ui-translate-new-version = Saving opens a new version
 ui-translate-locked = Cannot be edited now
+ui-translate-read-only = Read-only for your role
 ui-translate-unsaved =
     { $count ->
         [one] { $count } translation is not saved yet

@@ -7,11 +7,13 @@ ui-languages-default-help = Para quienes no hayan elegido ninguno.
 ui-languages-of-system = El del sistema
 ui-languages-source = Idioma de origen
 ui-languages-source-help = En él se escriben los nombres, las descripciones y las etiquetas propias. Cambiarlo no traduce nada.
+ui-languages-source-changed = Los nombres y etiquetas existentes quedan como están y se considerarán escritos en { $language }. Sus traducciones no los sustituyen.
 ui-languages-content = Catálogo traducido
 ui-languages-content-only = Solo catálogo
 ui-languages-typed = Origen
 ui-languages-translate-into = Traducir el catálogo al { $language }
 ui-languages-add = Añadir un idioma
+ui-languages-remove-texts = Textos propios en este idioma que se quitan con él: { $count }.
 ui-languages-model-written = Los seis idiomas incluidos los redactó un modelo de lenguaje. Cualquier texto se puede cambiar.
 ui-languages-tag = Código de idioma
 ui-languages-tag-help = Por ejemplo, nl para neerlandés o es-MX para México. Lo que falte se toma del idioma incluido más cercano.
@@ -43,7 +45,11 @@ ui-texts-reset = Volver al texto habitual
 ui-texts-copy = Partir del texto habitual
 ui-texts-sample = Resultado: { $text }
 ui-texts-unknown = Este texto no tiene el marcador { $name }. Use los del original.
+ui-texts-misspelt = Escriba el marcador como { $name }.
 ui-texts-malformed = Las llaves no cuadran. Mantenga cada marcador como en el original.
+ui-texts-no-default = Marque con un asterisco la forma para los demás casos, como en *[other].
+ui-texts-no-form = { $name } no es una forma de plural. Las palabras entre corchetes se dejan en inglés.
+ui-texts-forms = Formas de este idioma, con un ejemplo:
 
 ## Translating the catalogue
 
@@ -52,6 +58,7 @@ ui-translate-into = Traducir al
 ui-translate-missing = Falta
 ui-translate-new-version = Al guardar se abre una versión nueva
 ui-translate-locked = Ahora no se puede editar
+ui-translate-read-only = Solo lectura para su rol
 ui-translate-unsaved =
     { $count ->
         [one] { $count } traducción sin guardar

@@ -7,11 +7,13 @@ ui-languages-default-help = Pour les personnes qui n’en ont pas choisi.
 ui-languages-of-system = Celle du système
 ui-languages-source = Langue source
 ui-languages-source-help = Les noms, les descriptions et vos libellés y sont saisis. En changer ne traduit rien.
+ui-languages-source-changed = Les noms et libellés existants restent tels quels et seront considérés comme écrits en { $language }. Leurs traductions ne les remplacent pas.
 ui-languages-content = Catalogue traduit
 ui-languages-content-only = Catalogue uniquement
 ui-languages-typed = Source
 ui-languages-translate-into = Traduire le catalogue en { $language }
 ui-languages-add = Ajouter une langue
+ui-languages-remove-texts = Vos textes dans cette langue, supprimés avec elle : { $count }.
 ui-languages-model-written = Les six langues intégrées ont été rédigées par un modèle de langage. Chaque texte peut être reformulé.
 ui-languages-tag = Code de langue
 ui-languages-tag-help = Par exemple nl pour le néerlandais, ou fr-CA pour le Canada. Ce qui manque vient de la langue intégrée la plus proche.
@@ -43,7 +45,11 @@ ui-texts-reset = Revenir au texte habituel
 ui-texts-copy = Partir du texte habituel
 ui-texts-sample = Résultat : { $text }
 ui-texts-unknown = Ce texte n’a pas de variable { $name }. Utilisez celles de l’original.
+ui-texts-misspelt = Écrivez la variable sous la forme { $name }.
 ui-texts-malformed = Les accolades ne concordent pas. Gardez chaque variable comme dans l’original.
+ui-texts-no-default = Marquez d’un astérisque la forme pour tous les autres cas, comme dans *[other].
+ui-texts-no-form = { $name } n’est pas une forme du pluriel. Les mots entre crochets restent en anglais.
+ui-texts-forms = Formes de cette langue, avec un exemple :
 
 ## Translating the catalogue
 
@@ -52,6 +58,7 @@ ui-translate-into = Traduire en
 ui-translate-missing = Manquant
 ui-translate-new-version = L’enregistrement ouvre une nouvelle version
 ui-translate-locked = Non modifiable pour le moment
+ui-translate-read-only = En lecture seule pour votre rôle
 ui-translate-unsaved =
     { $count ->
         [one] { $count } traduction n’est pas encore enregistrée

@@ -98,3 +98,25 @@ test("an added language has the tenant's texts for the page, its labels and the 
   await expect.poll(() => spoken(page)).toBe("en ltr");
   expect((await reread(server, offering)).data.rank).toBeUndefined();
 });
+
+test("a French administrator finds texts by their French words, and is warned of what a change costs", async ({
+  open,
+  server,
+}) => {
+  const languages = { source: "fr", interface: null, added: [{ tag: "pl", name: "Polski" }] };
+  await server.call("configuration.apply", { definition: { languages } });
+  const page = await open({ locale: "fr-FR", path: `${LANGUAGES}&part=texts&language=pl` });
+  await page.getByRole("searchbox").fill("parametres");
+  await expectText(page.locator(".side-by-side").nth(1), "Settings Paramètres ui-settings");
+  await reword(page, "ui-draft-more", "{ $count ->\n[few] jeszcze { $count } inne\n*[other] jeszcze { $count }\n}");
+  await expectText(page.getByRole("main"), "[one] 1 · [few] 2 · [many] 5");
+  await expectText(page.getByRole("main"), "jeszcze 2 inne");
+
+  await page.getByRole("tab", { name: "Langues proposées" }).click();
+  await field(page, "Langue source").selectOption({ label: "Anglais" });
+  await expectText(page.getByRole("main"), "considérés comme écrits en anglais");
+  await page.getByRole("row", { name: "Polonais" }).getByRole("button").last().click();
+  await expectText(page.getByRole("dialog"), "supprimés avec elle : 1");
+  await page.getByRole("dialog").getByRole("button", { name: "polonais" }).click();
+  await page.getByRole("row", { name: "Polonais" }).waitFor({ state: "detached" });
+});

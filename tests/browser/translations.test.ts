@@ -1,5 +1,6 @@
 import type { Locator, Page } from "playwright-core";
 import { expect } from "vitest";
+import { addUser, inForce } from "../support/access";
 import { button, expectAccessible, expectText, field, test } from "../support/browser";
 import { activeOffering, draftOffering, reread } from "../support/catalogue";
 
@@ -53,4 +54,18 @@ test("a colleague's translation is replaced only after a warning", async ({ open
   await button(page, "Save").click();
   await page.getByText("Saved", { exact: true }).waitFor();
   expect((await reread(server, offering)).translations.de).toEqual({ name: "Glasfaser" });
+});
+
+test("a text that a role may only read says so", async ({ open, server }) => {
+  await draftOffering(server, "Fibre", { description: "Fast at home" });
+  const roles = (await inForce(server)).roles.map((role) =>
+    role.name === "product_manager" ? { ...role, read_only_fields: ["offering.description"] } : role,
+  );
+  await server.call("configuration.apply", { definition: { roles } });
+  const page = await open({
+    path: "/translations?type=offering",
+    ...(await addUser(server, "Paul", "product_manager")),
+  });
+  await expectText(card(page, "Fibre"), "Fast at home Missing · Read-only for your role");
+  expect(await card(page, "Fibre").getByRole("textbox").count()).toBe(1);
 });

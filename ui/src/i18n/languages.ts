@@ -28,6 +28,11 @@ export function usualTag(text: string): string | undefined {
   return isTag ? Intl.getCanonicalLocales(tag)[0] : undefined;
 }
 
+/** French and Spanish write a language's name in lower case, but not where it stands alone. */
+export function capitalised(name: string): string {
+  return name.replace(/^./u, (first) => first.toUpperCase());
+}
+
 /** A language's name in that language, so that anyone can find their own. */
 export function ownName(tag: string, added: AddedLanguage[] = []): string {
   const name = new Intl.DisplayNames(tag, { type: "language" }).of(tag) ?? tag;

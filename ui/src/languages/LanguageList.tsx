@@ -4,8 +4,10 @@ import type { AddedLanguage, Languages } from "../api/generated";
 import { setParams } from "../app/router";
 import { type Draft, problemsAt } from "../configuration/useDraft";
 import { useT } from "../i18n/I18n";
-import { allLanguages, ownName } from "../i18n/languages";
+import { allLanguages, capitalised, ownName } from "../i18n/languages";
 import { Button, IconButton } from "../kit/Button";
+import { FormDialog } from "../kit/Dialog";
+import { Banner } from "../kit/Feedback";
 import { Check, FieldProblems, Labelled, Select } from "../kit/inputs";
 import { toggle } from "../lib/collections";
 import { isMissing, withoutLanguage } from "./entries";
@@ -39,6 +41,8 @@ function Row({
   const added = languages.added.find((language) => language.tag === tag);
   const own = ownName(tag, languages.added);
   const isSource = tag === languages.source;
+  const count = Object.keys(messages[tag] ?? {}).length;
+  const [isRemoving, setRemoving] = useState(false);
   const remove = (): void =>
     draft.change({
       languages: {
@@ -51,7 +55,7 @@ function Row({
   return (
     <tr>
       <th scope="row">
-        {name}{" "}
+        {capitalised(name)}{" "}
         {own.toLowerCase() !== name.toLowerCase() && (
           <bdi className="hint" lang={tag}>
             {own}
@@ -82,8 +86,27 @@ function Row({
         {added && (
           <div className="row row-end">
             <IconButton small icon={Pencil} label={t("ui-edit-name", { name })} onPress={() => onEdit(added)} />
-            <IconButton small icon={Trash2} label={t("ui-remove-name", { name })} onPress={remove} />
+            <IconButton
+              small
+              icon={Trash2}
+              label={t("ui-remove-name", { name })}
+              onPress={count > 0 ? () => setRemoving(true) : remove}
+            />
           </div>
+        )}
+        {isRemoving && (
+          <FormDialog
+            title={t("ui-remove-name", { name })}
+            confirm={t("ui-remove-name", { name })}
+            danger
+            onConfirm={() => {
+              setRemoving(false);
+              remove();
+            }}
+            onClose={() => setRemoving(false)}
+          >
+            <p>{t("ui-languages-remove-texts", { count })}</p>
+          </FormDialog>
         )}
       </td>
     </tr>
@@ -97,7 +120,7 @@ export function LanguageList({ draft }: { draft: Draft }): ReactElement {
   const [dialog, setDialog] = useState<{ edited?: AddedLanguage }>();
   const spoken = allLanguages(languages.added);
   const all = [...new Set([...spoken, ...content_languages, ...draft.view.definition.content_languages])];
-  const options = (tags: string[]) => tags.map((value) => ({ value, label: nameOf(value) }));
+  const options = (tags: string[]) => tags.map((value) => ({ value, label: capitalised(nameOf(value)) }));
   const change = (next: Partial<Languages>): void => draft.change({ languages: { ...languages, ...next } });
   const put = (added: AddedLanguage): void => {
     const edited = dialog?.edited;
@@ -132,6 +155,9 @@ export function LanguageList({ draft }: { draft: Draft }): ReactElement {
           )}
         </Labelled>
       </div>
+      {languages.source !== draft.view.definition.languages.source && (
+        <Banner tone="warn">{t("ui-languages-source-changed", { language: nameOf(languages.source) })}</Banner>
+      )}
       <div className="card clipped">
         <table className="table">
           <thead>

@@ -4,7 +4,7 @@ import type { MessageEntry } from "../api/generated";
 import { setParams, useRoute } from "../app/router";
 import type { Draft } from "../configuration/useDraft";
 import { useT } from "../i18n/I18n";
-import { allLanguages } from "../i18n/languages";
+import { allLanguages, builtInOf, capitalised } from "../i18n/languages";
 import { speech } from "../i18n/speech";
 import { Button } from "../kit/Button";
 import { Empty, Loaded } from "../kit/Feedback";
@@ -32,9 +32,15 @@ function Rows({ draft, language, entries, shown, search }: RowsProps): ReactElem
   const [limit, setLimit] = useState(PAGE);
   // The choice of rows is made once, or a missing text would vanish with its first letter.
   const [definition] = useState(draft.definition);
+  const { fallback } = useStore(speech);
+  const spoken = useMessages(fallback).data?.items;
+  const familiar = useMemo(() => {
+    const items = builtInOf(language) === fallback ? [] : (spoken ?? []);
+    return new Map(items.flatMap(({ id, built_in }) => (built_in ? [[id, built_in]] : [])));
+  }, [spoken, language, fallback]);
   const rows = useMemo(
-    () => matching(definition, language, entries, { shown, search }),
-    [definition, language, entries, shown, search],
+    () => matching(definition, language, entries, { shown, search, familiar }),
+    [definition, language, entries, shown, search, familiar],
   );
   if (rows.length === 0) {
     return shown === "missing" && !search ? (
@@ -48,10 +54,10 @@ function Rows({ draft, language, entries, shown, search }: RowsProps): ReactElem
       <div className="card">
         <div className="side-by-side side-by-side-head" aria-hidden="true">
           <span>{t("ui-preview-base")}</span>
-          <span>{nameOf(language)}</span>
+          <span>{capitalised(nameOf(language))}</span>
         </div>
         {rows.slice(0, limit).map((entry) => (
-          <TextRow key={entry.id} {...{ draft, language, entry }} />
+          <TextRow key={entry.id} familiar={familiar.get(entry.id)} {...{ draft, language, entry }} />
         ))}
       </div>
       {rows.length > limit && (
@@ -82,7 +88,7 @@ export function Texts({ draft }: { draft: Draft }): ReactElement {
         <Select
           aria-label={t("ui-language")}
           value={language}
-          options={tags.map((value) => ({ value, label: nameOf(value) }))}
+          options={tags.map((value) => ({ value, label: capitalised(nameOf(value)) }))}
           onChange={(tag) => setParams({ language: tag })}
         />
         <Select

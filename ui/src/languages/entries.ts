@@ -1,5 +1,6 @@
 /** A tenant's own texts, set against the messages and labels that they translate or replace. */
 import type { Definition, MessageEntry } from "../api/generated";
+import { folded } from "../lib/text";
 
 export type Messages = Definition["messages"];
 
@@ -36,16 +37,18 @@ export function isMissing(definition: Definition, language: string, entry: Messa
   return (ownText(definition.messages, language, entry.id) ?? usualText(definition, language, entry)) === null;
 }
 
+const MOST_SEEN_FIRST = ["type-", "state-", "field-", "ui-", ""];
+
 export function matching(
   definition: Definition,
   language: string,
   entries: MessageEntry[],
-  { shown, search }: { shown: Shown; search: string },
+  { shown, search, familiar }: { shown: Shown; search: string; familiar: Map<string, string> },
 ): MessageEntry[] {
-  const words = search.toLowerCase().split(/\s+/).filter(Boolean);
-  const textsOf = (entry: MessageEntry): string[] =>
-    [entry.id, entry.original, entry.built_in, ownText(definition.messages, language, entry.id)].map((text) =>
-      (text ?? "").toLowerCase(),
+  const words = folded(search).split(/\s+/).filter(Boolean);
+  const textsOf = ({ id, original, built_in }: MessageEntry): string[] =>
+    [id, original, built_in, familiar.get(id), ownText(definition.messages, language, id)].map((text) =>
+      folded(text ?? ""),
     );
   const tests: Record<Shown, (entry: MessageEntry) => boolean> = {
     all: () => true,
@@ -53,11 +56,16 @@ export function matching(
     missing: (entry) => isMissing(definition, language, entry),
     own: (entry) => ownText(definition.messages, language, entry.id) !== undefined,
   };
-  // Whoever searches for "Offering" wants that word before the sentences that hold it.
-  const isExact = (entry: MessageEntry): number => Number(textsOf(entry).includes(words.join(" ")) && words.length > 0);
-  const isSeenDaily = ({ id, is_label }: MessageEntry): number =>
-    Number(is_label) * 2 + Number(/^(type|state|field)-/.test(id));
-  return entries
-    .filter((entry) => tests[shown](entry) && words.every((word) => textsOf(entry).join("\n").includes(word)))
-    .sort((a, b) => isExact(b) - isExact(a) || isSeenDaily(b) - isSeenDaily(a));
+  const rankOf = ({ id, is_label }: MessageEntry): number =>
+    is_label ? -1 : MOST_SEEN_FIRST.findIndex((start) => id.startsWith(start));
+  return (
+    entries
+      .filter(tests[shown])
+      .map((entry) => ({ entry, texts: words.length > 0 ? textsOf(entry) : [] }))
+      .filter(({ texts }) => words.every((word) => texts.some((text) => text.includes(word))))
+      // Whoever searches for "Offering" wants that word before the sentences that hold it.
+      .map(({ entry, texts }) => ({ entry, exact: Number(texts.includes(words.join(" "))), rank: rankOf(entry) }))
+      .sort((a, b) => b.exact - a.exact || a.rank - b.rank)
+      .map(({ entry }) => entry)
+  );
 }

@@ -27,7 +27,7 @@ function Text({ item: { object, editing }, field, language, translating }: Props
   const saved = savedText(object, language, field.name);
   const text = pending.fields[field.name]?.text ?? saved;
   const dir = isRightToLeft(language, useStore(speech).added_languages) ? "rtl" : "ltr";
-  const isLocked = editing === "none" || findType(session, object.type)?.read_only_fields.includes(field.name);
+  const isReadOnly = findType(session, object.type)?.read_only_fields.includes(field.name);
   return (
     <div className="side-by-side" data-missing={text === "" || undefined}>
       <div>
@@ -38,9 +38,10 @@ function Text({ item: { object, editing }, field, language, translating }: Props
           <bdi lang={session.source_language}>{String(object.data[field.name] ?? "")}</bdi>
         </p>
       </div>
-      {isLocked ? (
+      {editing === "none" || isReadOnly ? (
         <p className="prose translation-locked">
           {saved ? <bdi lang={language}>{saved}</bdi> : <span className="muted">{t("ui-translate-missing")}</span>}
+          {editing !== "none" && <span className="hint"> · {t("ui-translate-read-only")}</span>}
         </p>
       ) : (
         <TextInput

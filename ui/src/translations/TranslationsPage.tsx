@@ -7,6 +7,7 @@ import { useHotkeys } from "../app/hotkeys";
 import { paths, setParams, useRoute } from "../app/router";
 import { findType, targetLanguages, useSession } from "../app/session";
 import { useT } from "../i18n/I18n";
+import { capitalised } from "../i18n/languages";
 import { useFormat } from "../i18n/useFormat";
 import { Button, IconButton } from "../kit/Button";
 import { FormDialog } from "../kit/Dialog";
@@ -150,7 +151,7 @@ function SideBySide({ targets }: { targets: string[] }): ReactElement {
         <Select
           aria-label={t("ui-translate-into")}
           value={input.language}
-          options={targets.map((value) => ({ value, label: nameOf(value) }))}
+          options={targets.map((value) => ({ value, label: capitalised(nameOf(value)) }))}
           onChange={(language) => narrow({ language })}
         />
         <SearchBox
@@ -175,8 +176,8 @@ function SideBySide({ targets }: { targets: string[] }): ReactElement {
                 empty
               ) : (
                 <div className="side-by-side side-by-side-head translations-head">
-                  <span>{nameOf(session.source_language)}</span>
-                  <span>{nameOf(language)}</span>
+                  <span>{capitalised(nameOf(session.source_language))}</span>
+                  <span>{capitalised(nameOf(language))}</span>
                 </div>
               )}
               {items.map((item) => (
