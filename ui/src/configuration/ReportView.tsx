@@ -65,24 +65,24 @@ function Examples({ affected, open }: { affected: Affected; open: boolean }): Re
   );
 }
 
-/** What a new version would do. The losses come before the examples, since the decision turns on them. */
+/** What a new version would do. Warnings come first and losses before the examples, since the decision turns on them. */
 export function ReportView({ report }: { report: Report }): ReactElement {
   const t = useT();
   const { changes, warnings, losses, loss_count, affected, created, created_count } = report;
   if (changes.length === 0) return <p className="muted">{t("ui-draft-nothing")}</p>;
   return (
     <>
+      {warnings.length > 0 && (
+        <Banner tone="warn">
+          <ProblemList problems={warnings} />
+        </Banner>
+      )}
       <Part title={t("ui-draft-changes")}>
         <div className="report-list">
           <ProblemList problems={changes} />
         </div>
         {affected.length + loss_count === 0 && <p className="muted">{t("ui-draft-objects-untouched")}</p>}
       </Part>
-      {warnings.length > 0 && (
-        <Banner tone="warn">
-          <ProblemList problems={warnings} />
-        </Banner>
-      )}
       {loss_count > 0 && (
         <Part title={t("ui-draft-losses")} count={loss_count}>
           <div className="report-list report-losses">

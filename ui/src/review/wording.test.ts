@@ -8,6 +8,7 @@ const type = {
     { name: "name", label: "field-name", kind: "translatable_text" },
     { name: "trial", label: "field-trial", kind: "quantity", units: [{ name: "day", label: "unit-day" }] },
     { name: "prices", label: "field-prices", kind: "prices" },
+    { name: "bands", label: "Bands", kind: "records", fields: [{ name: "name", kind: "text" }] },
   ],
   links: [{ name: "bundles", label: "link-bundles" }],
 } as ObjectType;
@@ -69,4 +70,9 @@ test("fields carry their units and their language", () => {
 
 test("a new order has a note instead of values", () => {
   expect(word({ kind: "order", field: "bundles" })).toMatchObject({ label: "Bundles", note: "Put in another order" });
+});
+
+test("a record of one column is shown under its field's label", () => {
+  const change = { kind: "record", field: "bands", before: null, after: { name: "LTE-M" } };
+  expect(word(change)).toMatchObject({ label: "Bands", after: "LTE-M" });
 });

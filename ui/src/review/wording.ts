@@ -56,6 +56,10 @@ function priceWording(format: Format, change: Sides<Price>): Wording {
 }
 
 function recordWording(format: Format, field: Field, change: Sides<Data>): Wording {
+  // A record of one column has nothing to stand beside its title.
+  if (field.fields?.length === 1) {
+    return { label: format.t(field.label), ...sides(change, (record) => recordParts(format, field, record)[0]) };
+  }
   const [label] = recordParts(format, field, change.after ?? change.before ?? {});
   return { label, ...sides(change, (record) => recordParts(format, field, record)[1]) };
 }
