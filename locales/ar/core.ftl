@@ -204,6 +204,13 @@ problem-query-unexpected = لا يمكن أن يرد «⁨{ $value }⁩» في �
 problem-query-ends-early = الاستعلام غير مكتمل.
 problem-query-open-quote = علامة الاقتباس هذه غير مغلقة.
 problem-query-too-complex = الاستعلام طويل جدًا أو شديد التداخل.
+problem-not-used-by = لا يرتبط أي نوع «⁨{ $value }⁩» بهذا النوع. المتاح: { $known }.
+problem-not-countable = لا يمكن عد «⁨{ $value }⁩». يمكن عد الحالة والعملة والروابط والخيارات وحقول نعم أو لا.
+problem-not-a-seal = «⁨{ $value }⁩» ليس بختم. يتكون الختم من رقم وشرطة و64 خانة.
+problem-trail-altered = الإدخال { $entry } ليس كما كُتب.
+problem-trail-missing = الإدخالات من { $first } إلى { $last } مفقودة.
+problem-trail-not-as-sealed = السجل حتى الإدخال { $entry } ليس هو الذي صدر عنه هذا الختم. إما أعيدت كتابته أو استُعيدت نسخة احتياطية أقدم.
+copy-of = { $name } (نسخة)
 problem-not-sortable = لا يمكن فرز القوائم حسب «⁨{ $value }⁩».
 
 ## Files
@@ -273,6 +280,7 @@ cli-dry-run = سيُنشأ: { $created }، سيُحدَّث: { $updated }، سي
 cli-import-refused = لم يتغير شيء. المشكلات: { $count }.
 cli-try = جرّب: { $flag }
 cli-synced = المُرسَل: { $pushed }، المُستلَم: { $pulled }، التعارضات: { $conflicts }.
+cli-trail-intact = سجل التدقيق سليم. عدد الإدخالات: { $count }. احتفظ بهذا الختم للتحقق التالي:
 cli-copied = المستأجرون الذين نُسخوا: { $tenants }
 cli-restored = المستأجرون الذين حلّت محلهم النسخة الاحتياطية: { $tenants }
 cli-safety-copy = الحالة السابقة للاستعادة محفوظة في { $folder }

@@ -191,6 +191,13 @@ problem-query-unexpected = Die Abfrage kann nicht mit „{ $value }“ weitergeh
 problem-query-ends-early = Die Abfrage endet zu früh.
 problem-query-open-quote = Dieses Anführungszeichen wird nie geschlossen.
 problem-query-too-complex = Die Abfrage ist zu lang oder zu tief verschachtelt.
+problem-not-used-by = Kein Typ „{ $value }“ verweist auf diesen. Möglich sind: { $known }.
+problem-not-countable = „{ $value }“ lässt sich nicht zählen. Möglich sind Status, Währung, Verknüpfungen, Auswahl- und Ja/Nein-Felder.
+problem-not-a-seal = „{ $value }“ ist kein Siegel. Ein Siegel besteht aus einer Zahl, einem Bindestrich und 64 Zeichen.
+problem-trail-altered = Eintrag { $entry } ist nicht mehr so, wie er geschrieben wurde.
+problem-trail-missing = Die Einträge von { $first } bis { $last } fehlen.
+problem-trail-not-as-sealed = Das Protokoll bis Eintrag { $entry } ist nicht das, zu dem dieses Siegel gehört. Es wurde umgeschrieben, oder eine ältere Sicherung wurde eingespielt.
+copy-of = { $name } (Kopie)
 problem-not-sortable = Nach „{ $value }“ lässt sich nicht sortieren.
 
 ## Files
@@ -254,6 +261,7 @@ cli-dry-run = Würde { $created } erstellen, { $updated } ändern und { $unchang
 cli-import-refused = Es wurde nichts geändert. Probleme: { $count }.
 cli-try = Versuchen Sie: { $flag }
 cli-synced = Gesendet: { $pushed }, empfangen: { $pulled }, Konflikte: { $conflicts }.
+cli-trail-intact = Das Protokoll ist unversehrt. Einträge: { $count }. Bewahren Sie dieses Siegel für die nächste Prüfung auf:
 cli-copied = Kopierte Mandanten: { $tenants }
 cli-restored = Durch die Sicherung ersetzte Mandanten: { $tenants }
 cli-safety-copy = Der Stand vor der Wiederherstellung liegt in { $folder }

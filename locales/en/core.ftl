@@ -191,6 +191,13 @@ problem-query-unexpected = The query cannot go on with “{ $value }”.
 problem-query-ends-early = The query ends too early.
 problem-query-open-quote = This quotation mark is never closed.
 problem-query-too-complex = The query is too long or nested too deeply.
+problem-not-used-by = No type “{ $value }” links to this one. These do: { $known }.
+problem-not-countable = “{ $value }” cannot be counted. The state, the currency, links, choices and yes-or-no fields can.
+problem-not-a-seal = “{ $value }” is no seal. A seal is a number, a hyphen and 64 characters.
+problem-trail-altered = Entry { $entry } is not as it was written.
+problem-trail-missing = The entries from { $first } to { $last } are missing.
+problem-trail-not-as-sealed = The trail up to entry { $entry } is not the one that this seal was made of. It was rewritten, or an older backup was restored.
+copy-of = { $name } (copy)
 problem-not-sortable = Lists cannot be sorted by “{ $value }”.
 
 ## Files
@@ -254,6 +261,7 @@ cli-dry-run = Would create { $created }, update { $updated } and leave { $unchan
 cli-import-refused = Nothing was changed. Problems: { $count }.
 cli-try = Try: { $flag }
 cli-synced = Sent { $pushed }, received { $pulled }, conflicts { $conflicts }.
+cli-trail-intact = The audit trail is intact. Entries: { $count }. Keep this seal for the next check:
 cli-copied = Tenants copied: { $tenants }
 cli-restored = Tenants replaced by the backup: { $tenants }
 cli-safety-copy = The state before the restore is in { $folder }

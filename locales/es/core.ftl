@@ -195,6 +195,13 @@ problem-query-unexpected = La consulta no puede continuar con «{ $value }».
 problem-query-ends-early = La consulta está incompleta.
 problem-query-open-quote = Estas comillas no se cierran.
 problem-query-too-complex = La consulta es demasiado larga o tiene demasiados niveles de anidamiento.
+problem-not-used-by = Ningún tipo «{ $value }» se vincula con este. Son posibles: { $known }.
+problem-not-countable = «{ $value }» no se puede contar. Sí el estado, la moneda, los vínculos, las opciones y los campos de sí o no.
+problem-not-a-seal = «{ $value }» no es un sello. Un sello consta de un número, un guion y 64 caracteres.
+problem-trail-altered = La entrada { $entry } no está como se escribió.
+problem-trail-missing = Faltan las entradas de la { $first } a la { $last }.
+problem-trail-not-as-sealed = El registro hasta la entrada { $entry } no es el de este sello. Se ha reescrito o se ha restaurado una copia anterior.
+copy-of = { $name } (copia)
 problem-not-sortable = Las listas no se pueden ordenar por «{ $value }».
 
 ## Files
@@ -258,6 +265,7 @@ cli-dry-run = Por crear: { $created }; por actualizar: { $updated }; sin cambios
 cli-import-refused = No se cambió nada. Problemas: { $count }.
 cli-try = Pruebe con: { $flag }
 cli-synced = Enviados: { $pushed }; recibidos: { $pulled }; conflictos: { $conflicts }.
+cli-trail-intact = El registro está intacto. Entradas: { $count }. Guarde este sello para la próxima comprobación:
 cli-copied = Organizaciones copiadas: { $tenants }
 cli-restored = Organizaciones reemplazadas por la copia de seguridad: { $tenants }
 cli-safety-copy = El estado anterior a la restauración está en { $folder }

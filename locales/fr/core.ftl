@@ -192,6 +192,13 @@ problem-query-unexpected = La requête ne peut pas se poursuivre par « { $val
 problem-query-ends-early = La requête se termine trop tôt.
 problem-query-open-quote = Ce guillemet n’est jamais refermé.
 problem-query-too-complex = La requête est trop longue ou trop imbriquée.
+problem-not-used-by = Aucun type « { $value } » n’est lié à celui-ci. Possibles : { $known }.
+problem-not-countable = « { $value } » ne peut pas être compté, contrairement à l’état, à la devise, aux liens, aux choix et aux champs oui/non.
+problem-not-a-seal = « { $value } » n’est pas un sceau. Un sceau comprend un nombre, un tiret et 64 caractères.
+problem-trail-altered = L’entrée { $entry } n’est plus telle qu’elle a été écrite.
+problem-trail-missing = Les entrées de { $first } à { $last } manquent.
+problem-trail-not-as-sealed = Le journal jusqu’à l’entrée { $entry } n’est pas celui de ce sceau. Il a été réécrit, ou une sauvegarde plus ancienne a été restaurée.
+copy-of = { $name } (copie)
 problem-not-sortable = Les listes ne peuvent pas être triées par « { $value } ».
 
 ## Files
@@ -255,6 +262,7 @@ cli-dry-run = Seraient créés : { $created }, mis à jour : { $updated }, i
 cli-import-refused = Rien n’a été modifié. Problèmes : { $count }.
 cli-try = Essayez : { $flag }
 cli-synced = Envoyés : { $pushed }, reçus : { $pulled }, conflits : { $conflicts }.
+cli-trail-intact = Le journal est intact. Entrées : { $count }. Conservez ce sceau pour la prochaine vérification :
 cli-copied = Organisations copiées : { $tenants }
 cli-restored = Organisations remplacées par la sauvegarde : { $tenants }
 cli-safety-copy = L’état antérieur à la restauration se trouve dans { $folder }

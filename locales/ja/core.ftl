@@ -191,6 +191,13 @@ problem-query-unexpected = クエリのこの位置に「{ $value }」は使用�
 problem-query-ends-early = クエリが途中で終わっています。
 problem-query-open-quote = この引用符が閉じられていません。
 problem-query-too-complex = クエリが長すぎるか、ネストが深すぎます。
+problem-not-used-by = このタイプにリンクする「{ $value }」というタイプはありません。使えるもの：{ $known }。
+problem-not-countable = 「{ $value }」は集計できません。集計できるのはステータス、通貨、リンク、選択肢、はい／いいえのフィールドです。
+problem-not-a-seal = 「{ $value }」はシールではありません。シールは数字、ハイフン、64文字で構成されます。
+problem-trail-altered = エントリ{ $entry }は記録時から変更されています。
+problem-trail-missing = エントリ{ $first }から{ $last }までがありません。
+problem-trail-not-as-sealed = エントリ{ $entry }までのログは、このシールを作成したときのものと異なります。書き換えられたか、古いバックアップが復元されています。
+copy-of = { $name }（コピー）
 problem-not-sortable = リストを「{ $value }」で並べ替えることはできません。
 
 ## Files
@@ -254,6 +261,7 @@ cli-dry-run = 実行すると、作成{ $created }件、更新{ $updated }件、
 cli-import-refused = 何も変更されていません。問題が{ $count }件あります。
 cli-try = 次の指定をお試しください：{ $flag }
 cli-synced = 送信{ $pushed }件、受信{ $pulled }件、競合{ $conflicts }件。
+cli-trail-intact = 監査ログに改ざんはありません。エントリ数：{ $count }。次回の検証のために、このシールを保管してください：
 cli-copied = コピーしたテナント：{ $tenants }
 cli-restored = バックアップで置き換えたテナント：{ $tenants }
 cli-safety-copy = 復元前の状態の保存先：{ $folder }

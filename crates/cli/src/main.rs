@@ -1,6 +1,7 @@
 //! The `offerloom` command. Results go to standard output, and everything else to standard error.
 
 mod accounts;
+mod audit;
 mod configuration;
 mod import;
 mod list;
@@ -71,6 +72,9 @@ enum Command {
     /// The model, screens, roles, workflow, texts and theme, as files
     #[command(subcommand)]
     Config(configuration::Command),
+    /// Verify or export the audit trail
+    #[command(subcommand)]
+    Audit(audit::Command),
     /// API tokens
     #[command(subcommand)]
     Token(accounts::TokenCommand),
@@ -158,9 +162,13 @@ fn name_and_value(text: &str) -> Result<(String, String), &'static str> {
         .ok_or("expected two names with = between them")
 }
 
-/// A reader that has seen enough, such as `head`, is no failure.
 fn print(text: impl std::fmt::Display) -> Result<()> {
-    match writeln!(io::stdout().lock(), "{text}") {
+    print_part(format_args!("{text}\n"))
+}
+
+/// A reader that has seen enough, such as `head`, is no failure.
+fn print_part(text: impl std::fmt::Display) -> Result<()> {
+    match write!(io::stdout().lock(), "{text}") {
         Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => Err(Error::storage(cause)),
         _ => Ok(()),
     }
@@ -201,6 +209,7 @@ fn run(Cli { options, command }: Cli, language: Language, speaker: Arc<OnceLock<
     let shell = Shell { workspace: Workspace::open_with(&folder, place)?, options, language, speaker };
     match command {
         Command::Import(arguments) => return import::run(&shell, arguments),
+        Command::Audit(command) => return audit::run(&shell, command),
         Command::List(arguments) => list::run(&shell, arguments),
         Command::Serve(arguments) => serve::run(shell, arguments),
         Command::Call { method, input } => call(&shell, &method, input.unwrap_or_default()),

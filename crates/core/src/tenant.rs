@@ -70,6 +70,12 @@ impl Tenant {
         if !tenant.store.read()?.missing_columns(&configuration)?.is_empty() {
             tenant.complete_indexes()?;
         }
+        let is_unsealed = tenant.store.read()?.is_unsealed()?;
+        if is_unsealed {
+            let transaction = tenant.store.write()?;
+            transaction.seal()?;
+            transaction.commit()?;
+        }
         Ok(tenant)
     }
 

@@ -56,6 +56,15 @@ pub struct CatalogueObject {
     pub linked: Option<BTreeMap<String, Vec<CatalogueObject>>>,
 }
 
+impl CatalogueObject {
+    pub fn keep_to(&mut self, members: &[String]) {
+        self.data.retain(|name, _| members.contains(name));
+        self.links.retain(|name, _| members.contains(name));
+        self.translations.values_mut().for_each(|texts| texts.retain(|name, _| members.contains(name)));
+        self.translations.retain(|_, texts| !texts.is_empty());
+    }
+}
+
 #[derive(Debug, Serialize, JsonSchema)]
 pub struct Page {
     /// Null where it was not asked for.

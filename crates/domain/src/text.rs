@@ -35,13 +35,19 @@ pub fn append_words(text: &str, words: &mut String) {
             words.push(' ');
         }
     }
-    let mut length = 0;
+    let (mut length, mut is_unspaced) = (0, false);
     let mut take = |c: char| {
+        let follows_unspaced = std::mem::replace(&mut is_unspaced, is_unspaced_script(c));
         length = if c.is_alphanumeric() && !is_unspaced_script(c) { length + 1 } else { 0 };
         if is_unspaced_script(c) {
+            // It ends the pair that the character before has begun, and begins the next.
+            words.extend(follows_unspaced.then_some(c));
             close_word(words);
-            words.extend([c, ' ']);
+            words.push(c);
         } else if c.is_alphanumeric() {
+            if follows_unspaced {
+                close_word(words);
+            }
             words.extend((length <= WORD_CHARS).then_some(c.to_ascii_lowercase()));
         } else {
             close_word(words);
@@ -61,7 +67,7 @@ pub fn words(text: &str) -> Vec<String> {
     words.split_whitespace().map(str::to_owned).collect()
 }
 
-/// Chinese and Japanese have no spaces between words, so each character is searched by itself.
+/// Chinese and Japanese have no spaces between words, so each character starts a word of two.
 pub fn is_unspaced_script(c: char) -> bool {
     matches!(c, '\u{3041}'..='\u{30fa}' | '\u{3400}'..='\u{9fff}')
 }
@@ -77,7 +83,8 @@ mod tests {
     }
 
     #[test]
-    fn words_split_at_punctuation_and_between_ideographs() {
-        assert_eq!(words("Fibre-500, \"Über\" 光回線"), ["fibre", "500", "uber", "光", "回", "線"]);
+    fn words_split_at_punctuation_and_ideographs_come_in_pairs() {
+        assert_eq!(words("Fibre-500, \"Über\" 光回線"), ["fibre", "500", "uber", "光回", "回線", "線"]);
+        assert_eq!(words("5G対応SIM 月"), ["5g", "対応", "応", "sim", "月"]);
     }
 }

@@ -5,6 +5,7 @@ pub mod date;
 mod decode;
 mod delimited;
 pub mod number;
+pub mod spreadsheet;
 mod table;
 
 pub use table::{Row, Table, pasted_rows};

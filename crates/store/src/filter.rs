@@ -129,6 +129,18 @@ impl Writer<'_> {
                     self.of_type(target_type, filter, &target)
                 )
             }
+            Filter::LinkedFrom { links, source_type, filter } => {
+                self.aliases += 1;
+                let (source, target) = (format!("s{}", self.aliases), format!("t{}", self.aliases));
+                let links = self.text(serde_json::Value::from(links.as_slice()).to_string());
+                format!(
+                    "{alias}.key IN (SELECT {target}.key FROM versions {source} CROSS JOIN links l CROSS JOIN versions {target}
+                       WHERE l.source = {source}.key AND l.name IN ({}) AND {target}.object = l.target
+                       AND coalesce(l.target_version = {target}.version, true) AND {})",
+                    self.dialect.list_items(&links),
+                    self.of_type(source_type, filter, &source)
+                )
+            }
             Filter::Words { .. } => format!("{alias}.key IN ({})", self.keys("", filter)),
         }
     }

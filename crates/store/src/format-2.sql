@@ -1,3 +1,3 @@
--- The tables stay as they are, on both engines. The number keeps older programs away from a tenant's own model and
--- from history entries that they would misread. Index columns follow the configuration when a tenant is opened.
-SELECT 1 WHERE false;
+-- For both engines. The number also keeps older programs away from a tenant's own model and from history entries that
+-- they would misread. Index columns, search words and the hashes are filled in when a tenant is opened.
+ALTER TABLE changes ADD COLUMN hash TEXT

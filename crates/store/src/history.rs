@@ -1,8 +1,9 @@
 //! The `changes` table: the audit trail, every revision, and the feed that replicas and backups are made from.
 
+use jiff::Timestamp;
 use offerloom_domain::Result;
 use offerloom_domain::configuration::Configuration;
-use offerloom_domain::history::{Entry, Event};
+use offerloom_domain::history::{AuditEntry, Entry, Event};
 use offerloom_domain::model::{CODE, NAME};
 use offerloom_domain::object::{Record, Summary, Version};
 
@@ -10,7 +11,7 @@ use crate::Transaction;
 use crate::engine::{Cell, cells};
 use crate::rows::{self, Row};
 
-const COLUMNS: [&str; 15] = [
+pub const COLUMNS: [&str; 15] = [
     "sequence",
     "at",
     "actor",
@@ -27,6 +28,20 @@ const COLUMNS: [&str; 15] = [
     "progress",
     "content",
 ];
+pub const NUMBERS: [&str; 5] = ["sequence", "at", "version", "state", "revision"];
+
+/// Narrows the audit trail. What is left out does not narrow it.
+#[derive(Clone, Copy, Default)]
+pub struct Trail<'a> {
+    pub id: Option<&'a str>,
+    pub by: Option<&'a str>,
+    pub action: Option<&'a str>,
+    pub type_name: Option<&'a str>,
+    pub from: Option<Timestamp>,
+    pub until: Option<Timestamp>,
+    /// A sequence.
+    pub before: Option<i64>,
+}
 
 fn entry(row: Row) -> Result<Entry> {
     let summary = |id: &str| -> Result<Summary> {
@@ -51,8 +66,10 @@ impl Transaction<'_> {
     /// Records a change that concerns no object.
     pub fn log(&self, event: &Event) -> Result<()> {
         let details = rows::to_json(&event.details)?;
-        let params = cells![self.take_positions(1)?, event.at, event.by, event.action, &details];
-        self.execute("INSERT INTO changes (sequence, at, actor, action, details) VALUES (?, ?, ?, ?, ?)", &params)
+        let (number, text) = (Cell::Integer(None), Cell::Text(None));
+        let start = cells![self.take_positions(1)?, event.at, event.by, event.action];
+        let object = [text, text, number, number, text, text, number, text];
+        self.insert_entries(&[&start[..], &object, &[(&details).into(), text, text]].concat())
     }
 
     /// Newest first, starting below the sequence `before`.
@@ -61,6 +78,25 @@ impl Transaction<'_> {
         params.extend(cells![before.unwrap_or(i64::MAX), limit]);
         let of_object = if id.is_some() { "object = ? AND" } else { "" };
         self.entries_where(&format!("{of_object} sequence < ? ORDER BY sequence DESC LIMIT ?"), &params)
+    }
+
+    /// The same for reading, which needs no content.
+    pub fn trail(&self, trail: &Trail, limit: usize) -> Result<Vec<AuditEntry>> {
+        let tests = [
+            ("object = ?", Cell::from(trail.id)),
+            ("actor = ?", trail.by.into()),
+            ("action = ?", trail.action.into()),
+            ("type = ?", trail.type_name.into()),
+            ("at >= ?", trail.from.into()),
+            ("at < ?", trail.until.into()),
+            ("sequence < ?", trail.before.unwrap_or(i64::MAX).into()),
+        ];
+        let given = tests.into_iter().filter(|(_, cell)| !matches!(cell, Cell::Integer(None) | Cell::Text(None)));
+        let (conditions, mut params): (Vec<_>, Vec<_>) = given.unzip();
+        params.push(limit.into());
+        let (columns, conditions) = (COLUMNS[..COLUMNS.len() - 2].join(", "), conditions.join(" AND "));
+        let sql = format!("SELECT {columns} FROM changes WHERE {conditions} ORDER BY sequence DESC LIMIT ?");
+        self.all(&sql, &params, |row| entry(row).map(AuditEntry::from))
     }
 
     /// Oldest first, starting above the sequence `after`.
@@ -111,7 +147,7 @@ impl Transaction<'_> {
             ]);
             values.extend(bodies.iter().map(|body| Cell::from(body.as_deref())));
         }
-        self.insert_rows("changes", &COLUMNS, &values)?;
+        self.insert_entries(&values)?;
         self.skip_to(entries.iter().map(|entry| entry.sequence).max().unwrap_or(0))?;
         let ids: Vec<&str> = entries.iter().filter_map(|entry| Some(entry.object.as_ref()?.id.as_str())).collect();
         self.rebuild(configuration, &ids)
@@ -162,7 +198,7 @@ impl Transaction<'_> {
                 *content,
             ]);
         }
-        self.insert_rows("changes", &COLUMNS, &values)?;
+        self.insert_entries(&values)?;
         Ok(first)
     }
 

@@ -34,7 +34,7 @@ fn is_indexed(filter: &Filter, sorted_by: Option<&Column>) -> bool {
             index_of(column).is_some() && Some(column) != sorted_by
         }
         Filter::States(states) => states.len() < State::ALL.len(),
-        Filter::Words { .. } | Filter::Linked { .. } => true,
+        Filter::Words { .. } | Filter::Linked { .. } | Filter::LinkedFrom { .. } => true,
         Filter::Any(filters) => filters.iter().all(|filter| is_indexed(filter, None)),
         Filter::All(_) | Filter::Not(_) | Filter::Content { .. } => false,
     }

@@ -5,8 +5,6 @@ use offerloom_domain::{Error, Result};
 use crate::engine::{Cell, Connection, Dialect, cells};
 use crate::rows::Row;
 
-const COPIED_ENTRIES: usize = 2_000;
-
 /// Dropped without a commit, it leaves nothing behind.
 pub struct Transaction<'a>(pub(crate) Box<dyn Connection + 'a>);
 
@@ -64,12 +62,11 @@ impl Transaction<'_> {
             self.execute("INSERT INTO documents VALUES (?, ?, ?, ?)", &[row[0], row[1], row[2], expires_at.into()])
         })?;
         let (configuration, mut position) = (source.configuration()?, 0);
-        while let entries = source.entries(position, COPIED_ENTRIES)?
-            && let Some(last) = entries.last()
-        {
-            position = last.sequence;
-            self.append(&configuration, &entries)?;
+        while let Some((last, ids)) = self.copy_entries(source, position)? {
+            position = last;
+            self.rebuild(&configuration, &Vec::from_iter(ids.iter().map(String::as_str)))?;
         }
+        self.seal()?;
         let head = source.head()?;
         self.execute("UPDATE feed SET position = ?, epoch = ?", &cells![head.position, &head.epoch])
     }

@@ -254,11 +254,25 @@ export interface Methods {
     output: Review;
   };
   /**
-   * The audit trail, or one object's history
+   * The same as CSV
+   */
+  "audit.export": {
+    input: AuditInput;
+    output: AuditExport;
+  };
+  /**
+   * Search the audit trail, or read one object's history
    */
   "audit.list": {
     input: AuditInput;
     output: AuditPage;
+  };
+  /**
+   * Check the audit trail's chain of hashes
+   */
+  "audit.verify": {
+    input: VerifyInput;
+    output: Verification;
   };
   /**
    * Whether a basket can be sold, with its quotes
@@ -415,6 +429,20 @@ export interface Methods {
     output: Summary;
   };
   /**
+   * Create a draft that starts as a copy
+   */
+  "object.duplicate": {
+    input: DuplicateInput;
+    output: Copied;
+  };
+  /**
+   * How many matches each value of some fields has
+   */
+  "object.facets": {
+    input: FacetsInput;
+    output: Facets;
+  };
+  /**
    * Read an object, with its parts to a depth
    */
   "object.get": {
@@ -441,6 +469,13 @@ export interface Methods {
   "object.query": {
     input: QueryInput;
     output: Page;
+  };
+  /**
+   * Bring an old revision back as a new draft
+   */
+  "object.restore": {
+    input: RestoreInput;
+    output: Copied;
   };
   /**
    * Read any saved revision
@@ -1128,15 +1163,43 @@ export interface ApprovalStep {
   users: string[];
 }
 export interface AuditInput {
+  action?: string | null;
   /**
    * The `sequence` of the last entry already read.
    */
   before?: number | null;
   /**
+   * A user's name.
+   */
+  by?: string | null;
+  /**
+   * From this moment, in RFC 3339.
+   */
+  from?: string | null;
+  /**
    * One object's history, over all its versions.
    */
   id?: string | null;
   limit?: number | null;
+  /**
+   * Words to find in the name and code of what an entry concerns, or in its comment.
+   */
+  text?: string | null;
+  type?: string | null;
+  /**
+   * Up to this one, which is left out.
+   */
+  until?: string | null;
+}
+export interface AuditExport {
+  /**
+   * Up to 10,000 entries, newest first. It has a header unless `before` was given, so that the parts can be joined.
+   */
+  csv: string;
+  /**
+   * What to send as `before` for the next part. Null after the last.
+   */
+  next: number | null;
 }
 export interface AuditPage {
   /**
@@ -1236,6 +1299,24 @@ export interface Delegation {
   first_day?: string | null;
   last_day?: string | null;
   to: string;
+}
+export interface VerifyInput {
+  /**
+   * From an earlier verification. It shows a history that was rewritten together with its hashes.
+   */
+  seal?: string | null;
+}
+export interface Verification {
+  entries: number;
+  /**
+   * The first 100.
+   */
+  faults: Problem[];
+  intact: boolean;
+  /**
+   * Vouches for all entries up to now. Keep it where the database's administrators cannot change it.
+   */
+  seal: string;
 }
 export interface BasketInput {
   context?: {
@@ -1640,7 +1721,7 @@ export interface Transition {
 }
 export interface NavigationGroup {
   /**
-   * Types, or `@simulator`, `@rule_check` and `@import`.
+   * Types, or `@simulator`, `@rule_check`, `@import` and `@translations`.
    */
   items: string[];
   label: string;
@@ -2348,6 +2429,63 @@ export interface DeleteInput {
    */
   version?: string | null;
 }
+export interface DuplicateInput {
+  /**
+   * By default a new one.
+   */
+  code?: string | null;
+  id: string;
+  /**
+   * By default the original's, marked as a copy.
+   */
+  name?: string | null;
+  /**
+   * By default the newest that the caller may see.
+   */
+  version?: string | null;
+}
+export interface Copied {
+  /**
+   * The labels of the fields and links of which something could not be taken over.
+   */
+  left_out: string[];
+  object: CatalogueObject;
+}
+export interface FacetsInput {
+  all_versions?: boolean | null;
+  /**
+   * `state`, `currency`, links, and fields with choices or yes and no.
+   */
+  fields: string[];
+  text?: string | null;
+  type: string;
+  /**
+   * These three as in `object.query`.
+   */
+  where?: string | null;
+}
+export interface Facets {
+  /**
+   * By field: up to 1,000 values that have matches, the most frequent first.
+   */
+  facets: {
+    [k: string]: FacetCount[];
+  };
+}
+export interface FacetCount {
+  /**
+   * The total of the same query with this value added.
+   */
+  count: number;
+  /**
+   * A linked object's name.
+   */
+  name?: string | null;
+  /**
+   * As a query takes it. For a link it is the target's id.
+   */
+  value: string;
+}
 export interface GetInput {
   /**
    * How many levels of linked objects come in `linked`, up to 10.
@@ -2442,6 +2580,10 @@ export interface QueryInput {
    */
   all_versions?: boolean | null;
   /**
+   * The only fields and links to give. By default all.
+   */
+  fields?: string[] | null;
+  /**
    * 50 by default, and at most 1,000.
    */
   limit?: number | null;
@@ -2467,6 +2609,18 @@ export interface QueryInput {
    * Such as `price <= 10 AND name:fibre`.
    */
   where?: string | null;
+}
+export interface RestoreInput {
+  comment?: string | null;
+  id: string;
+  /**
+   * Major by default.
+   */
+  new_version?: VersionStep | null;
+  /**
+   * Of any version, a deleted one too.
+   */
+  revision_id: string;
 }
 export interface RevisionInput {
   id: string;

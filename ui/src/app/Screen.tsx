@@ -7,6 +7,7 @@ import { useRoute } from "./router";
 import { canSimulate, findType, useSession } from "./session";
 
 const EditorPage = lazy(() => import("../editor/EditorPage"));
+const ComparePage = lazy(() => import("../compare/ComparePage"));
 const ConflictsPage = lazy(() => import("../conflicts/ConflictsPage"));
 const SettingsPage = lazy(() => import("../settings/SettingsPage"));
 const ImportPage = lazy(() => import("../import/ImportPage"));
@@ -40,6 +41,7 @@ function Routed({ segments: [screen, first, second] }: { segments: string[] }): 
     if (screen === "list" && view && first === "scenario") return <ScenariosPage view={view} />;
   }
   if (screen === "list" && view) return <ListPage key={first} view={view} />;
+  if (screen === "compare" && view) return <ComparePage key={first} view={view} />;
   if (screen === "object" && first) return <EditorPage key={first} id={first} version={second} />;
   if (screen === "approvals") return <ApprovalsPage id={first} version={second} />;
   if (screen === "import") return <ImportPage key={first} type={first} />;

@@ -25,6 +25,8 @@ export const paths = {
   review: ({ id, version }: Addressable): string => path("approvals", id, version),
   list: (type: string, params: Record<string, string> = {}): string => path("list", type) + query(params),
   object: ({ id, version }: Addressable): string => path("object", id, version),
+  compare: ({ type, id, version }: Addressable & { type: string }): string =>
+    path("compare", type) + query({ of: `${id}@${version}` }),
   import: (type?: string): string => path("import", type),
   conflicts: path("conflicts"),
   conflict: (id: string): string => path("conflicts", id),

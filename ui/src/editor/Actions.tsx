@@ -3,7 +3,9 @@ import {
   ArrowRight,
   Ban,
   CirclePause,
+  Columns3,
   Copy,
+  CopyPlus,
   Ellipsis,
   Eraser,
   GitBranchPlus,
@@ -26,6 +28,7 @@ import { Button, IconButton } from "../kit/Button";
 import { Menu, MenuItem } from "../kit/Menu";
 import { ActionDialog } from "../lifecycle/ActionDialog";
 import { summarise } from "../model/definitions";
+import { DuplicateDialog } from "./copies";
 import { type Editor, useEditor } from "./useEditor";
 import { DeleteDialog, NewVersionDialog } from "./VersionDialogs";
 
@@ -79,7 +82,7 @@ export function Actions(): ReactElement {
   const editor = useEditor();
   const { view, typeView, buffer, dirty, save } = editor;
   const [started, setStarted] = useState<ActionOption | null>(null);
-  const [dialog, setDialog] = useState<"delete" | "version" | null>(null);
+  const [dialog, setDialog] = useState<"delete" | "version" | "duplicate" | null>(null);
   // A colleague can take the action away while its comment is being typed.
   const chosen = view.actions.find((option) => option.action === started?.action) ?? started;
   const { workbench } = typeView.definition;
@@ -136,6 +139,18 @@ export function Actions(): ReactElement {
               onAction={() => setDialog("version")}
             />
           )}
+          {typeView.can_create && (
+            <MenuItem
+              icon={CopyPlus}
+              label={t("ui-duplicate")}
+              description={dirty ? t("ui-save-first") : undefined}
+              isDisabled={dirty}
+              onAction={() => setDialog("duplicate")}
+            />
+          )}
+          {!workbench && typeView.definition.name !== "rule" && (
+            <MenuItem icon={Columns3} label={t("ui-side-open")} onAction={() => navigate(paths.compare(view.object))} />
+          )}
           {dirty && <MenuItem icon={Eraser} label={t("ui-discard")} onAction={() => buffer.discard()} />}
           <MenuItem
             icon={Trash2}
@@ -149,6 +164,7 @@ export function Actions(): ReactElement {
       </MenuTrigger>
       {chosen && <ActionDialog object={summarise(view.object)} option={chosen} onClose={() => setStarted(null)} />}
       {dialog === "delete" && <DeleteDialog onClose={() => setDialog(null)} />}
+      {dialog === "duplicate" && <DuplicateDialog onClose={() => setDialog(null)} />}
       {dialog === "version" && <NewVersionDialog onClose={() => setDialog(null)} />}
     </>
   );

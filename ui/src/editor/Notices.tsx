@@ -53,7 +53,9 @@ function SuspensionNotice(): ReactElement | null {
   const { t, time } = useFormat();
   const person = usePersonName();
   const { id, version } = useEditor().view.object;
-  const entry = useAudit(id).data?.find(({ action, object }) => action === "suspend" && object?.version === version);
+  const entry = useAudit({ id }).data?.find(
+    ({ action, object }) => action === "suspend" && object?.version === version,
+  );
   // One that another object caused is among the core's notices.
   if (!entry || entry.cause) return null;
   return (

@@ -30,9 +30,11 @@ interface Props {
 interface FinderProps extends Props {
   /** With this, what is not found can be created. It is called where a name is not enough for that. */
   onNeedsMore?: (name: string) => void;
+  /** Stands at the end of an object's line. */
+  aside?: (id: string) => ReactNode;
 }
 
-export function ObjectFinder({ link, isChosen, onPick, except, onNeedsMore }: FinderProps): ReactElement {
+export function ObjectFinder({ link, isChosen, onPick, except, onNeedsMore, aside }: FinderProps): ReactElement {
   const t = useT();
   const view = findType(useSession(), link.target);
   const [text, setText] = useState("");
@@ -74,6 +76,7 @@ export function ObjectFinder({ link, isChosen, onPick, except, onNeedsMore }: Fi
           </span>
           <span className="hint push">{link.kind === "part" && object.version}</span>
           <StateBadge state={object.state} />
+          {aside?.(object.id)}
         </>
       ),
     }));

@@ -137,7 +137,7 @@ function Timeline({ id, entries, more }: { id: string; entries: AuditEntry[]; mo
 
 /** One object's life over all its versions, beside a comparison of any two of its revisions. */
 export function History({ id }: { id: string }): ReactElement {
-  const query = useAudit(id);
+  const query = useAudit({ id });
   return (
     <Loaded query={query}>
       {(entries) => <Timeline id={id} entries={entries} more={<OlderEntries query={query} />} />}

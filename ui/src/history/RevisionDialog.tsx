@@ -1,11 +1,14 @@
+import { History } from "lucide-react";
 import type { ReactElement } from "react";
 import type { LinkTarget, Revision } from "../api/generated";
-import { useApi } from "../api/queries";
+import { useApi, useCommand } from "../api/queries";
 import { findType, useSession } from "../app/session";
+import { openCopy } from "../editor/copies";
 import { useLinked } from "../fields/useLinked";
 import { useFormat } from "../i18n/useFormat";
+import { Button } from "../kit/Button";
 import { Dialog } from "../kit/Dialog";
-import { Loaded } from "../kit/Feedback";
+import { ErrorBanner, Loaded } from "../kit/Feedback";
 import { isBlank } from "../lib/collections";
 import { nameOf, valueText } from "../model/values";
 import "../review/changes.css";
@@ -86,9 +89,32 @@ interface Props {
 /** All that one revision held, also where the model has no place for it any more. */
 export function RevisionDialog({ id, revisionId, title, onClose }: Props): ReactElement {
   const query = useApi("object.revision", { id, revision_id: revisionId });
+  const { t } = useFormat();
+  const view = findType(useSession(), query.data?.object.type);
+  const isInPlace = view?.definition.workbench === true;
+  const restore = useCommand("object.restore", (copied) => {
+    onClose();
+    openCopy(t, copied, isInPlace ? t("ui-restored") : t("ui-restored-as", { version: copied.object.version }));
+  });
   return (
     <Dialog wide title={title} onClose={onClose}>
       <Loaded query={query}>{(revision) => <Content revision={revision} />}</Loaded>
+      {restore.error && (
+        <div className="dialog-body">
+          <ErrorBanner error={restore.error} />
+        </div>
+      )}
+      {view?.can_create && (
+        <div className="dialog-foot">
+          <Button
+            icon={History}
+            isPending={restore.isPending}
+            onPress={() => restore.mutate({ id, revision_id: revisionId })}
+          >
+            {t(isInPlace ? "ui-restore-in-place" : "ui-restore")}
+          </Button>
+        </div>
+      )}
     </Dialog>
   );
 }

@@ -161,9 +161,18 @@ interface CheckGroupProps {
   value: string[];
   onChange: (value: string[]) => void;
   layout?: "inline" | "list" | "columns";
+  /** What stands at the end of an option's line. */
+  aside?: (value: string) => ReactNode;
 }
 
-export function CheckGroup({ label, options, value, onChange, layout = "inline" }: CheckGroupProps): ReactElement {
+export function CheckGroup({
+  label,
+  options,
+  value,
+  onChange,
+  layout = "inline",
+  aside,
+}: CheckGroupProps): ReactElement {
   const change = (item: string, on: boolean): void =>
     onChange(options.map((option) => option.value).filter((other) => (other === item ? on : value.includes(other))));
   return (
@@ -171,9 +180,12 @@ export function CheckGroup({ label, options, value, onChange, layout = "inline" 
       <legend className="field-label">{label}</legend>
       <div className="check-group" data-layout={layout}>
         {options.map((option) => (
-          <Check key={option.value} checked={value.includes(option.value)} onChange={(on) => change(option.value, on)}>
-            {option.label}
-          </Check>
+          <div key={option.value} className={aside && "row spread"}>
+            <Check checked={value.includes(option.value)} onChange={(on) => change(option.value, on)}>
+              {option.label}
+            </Check>
+            {aside?.(option.value)}
+          </div>
         ))}
       </div>
     </fieldset>

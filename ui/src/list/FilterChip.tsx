@@ -1,6 +1,6 @@
 import { useQueries } from "@tanstack/react-query";
 import { CirclePlus, X } from "lucide-react";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { Button, DialogTrigger, Popover } from "react-aria-components";
 import type { TypeView } from "../api/generated";
 import { apiQuery } from "../api/queries";
@@ -16,12 +16,16 @@ import { listed } from "../lib/text";
 import { findField, findLink, isList, labelOf } from "../model/definitions";
 import { nameOf, valueText } from "../model/values";
 import { type Filter, type FilterKind, isSet } from "./filters";
+import { useFacet } from "./useFacet";
+import type { ListQuery } from "./useRows";
 
 interface Props {
   view: TypeView;
   name: string;
   kind: FilterKind;
   filter: Filter;
+  /** The list's query without this filter. */
+  others: ListQuery;
   onChange: (filter: Filter) => void;
 }
 
@@ -51,9 +55,23 @@ function rangeText(format: Format, { view, name, kind, filter: { min, max, unit 
   return min ? t("ui-filter-at-least", { value: show(min) }) : t("ui-filter-at-most", { value: show(max ?? "") });
 }
 
-function FilterForm({ view, name, kind, filter, onChange, label }: Props & { label: string }): ReactElement {
-  const { t } = useFormat();
+function FilterForm({ view, name, kind, filter, others, onChange, label }: Props & { label: string }): ReactElement {
+  const { t, number } = useFormat();
   const values = filter.values ?? [];
+  const link = findLink(view.definition, name);
+  const countOf = useFacet(others, name, kind === "options" || kind === "link");
+  const count = (value: string): ReactNode =>
+    countOf(value) !== undefined && <span className="hint numeric facet">{number(countOf(value))}</span>;
+  if (link) {
+    return (
+      <ObjectFinder
+        link={link}
+        aside={count}
+        isChosen={({ id }) => values.includes(id)}
+        onPick={({ id }) => onChange({ values: toggle(values, id) })}
+      />
+    );
+  }
   if (kind === "options" || kind === "presence") {
     const options = optionsOf(t, view, name);
     return (
@@ -61,6 +79,7 @@ function FilterForm({ view, name, kind, filter, onChange, label }: Props & { lab
         label={label}
         layout="list"
         options={options}
+        aside={count}
         value={values}
         onChange={(next) => onChange({ values: next })}
       />
@@ -135,15 +154,7 @@ export function FilterChip(props: Props): ReactElement {
           )}
         </Button>
         <Popover className={link ? "popover" : "popover popover-form"} placement="bottom start" aria-label={label}>
-          {link ? (
-            <ObjectFinder
-              link={link}
-              isChosen={({ id }) => values.includes(id)}
-              onPick={({ id }) => onChange({ values: toggle(values, id) })}
-            />
-          ) : (
-            <FilterForm {...props} label={label} />
-          )}
+          <FilterForm {...props} label={label} />
         </Popover>
       </DialogTrigger>
       {set && <IconButton icon={X} small label={t("ui-filter-clear", { name: label })} onPress={() => onChange({})} />}

@@ -1,13 +1,14 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { SearchX } from "lucide-react";
+import { SearchX, SquareTerminal } from "lucide-react";
 import { type ReactElement, useEffect, useRef, useState } from "react";
+import { problemsOf } from "../api/errors";
 import type { TypeView } from "../api/generated";
 import { apiQuery } from "../api/queries";
 import { useHotkeys } from "../app/hotkeys";
 import { setParams, useRoute } from "../app/router";
 import { usePersonName } from "../app/session";
 import { useFormat } from "../i18n/useFormat";
-import { Button } from "../kit/Button";
+import { Button, IconButton } from "../kit/Button";
 import { iconOf } from "../kit/badges";
 import { Empty, Loaded } from "../kit/Feedback";
 import { Check } from "../kit/inputs";
@@ -19,6 +20,8 @@ import { columnsOf, sortOf } from "./columns";
 import { FilterChip } from "./FilterChip";
 import { chipsOf, current, type Filters, filterKind, readFilters, whereOf, writeFilters } from "./filters";
 import { Grid } from "./Grid";
+import { QueryBox } from "./QueryBox";
+import { SavedViews } from "./SavedViews";
 import { StartButtons } from "./StartButtons";
 import { type ListQuery, PAGE_SIZE } from "./useRows";
 import "./list.css";
@@ -45,11 +48,15 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
   const filters = current(type, readFilters(params.get("filters")));
   const setFilters = (next: Filters): void => setParams({ filters: writeFilters(next) });
   const allVersions = params.get("versions") === "all";
+  // A query of the user's own takes the place of the chips, and starts as what they stand for.
+  const own = params.has("query") ? (params.get("where") ?? "") : null;
+  const toggleQuery = (): void =>
+    setParams(own === null ? { query: "own", where: whereOf(type, filters) } : { query: "", where: "" });
   const columns = columnsOf(format, type, person);
   const wanted: ListQuery = {
     type: type.name,
     text: addressed.trim() || undefined,
-    where: whereOf(type, filters) || undefined,
+    where: (own ?? whereOf(type, filters)) || undefined,
     sort: sortOf(columns, params.get("sort")),
     all_versions: allVersions,
   };
@@ -69,7 +76,7 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
   const empty =
     wanted.text || wanted.where ? (
       <Empty icon={SearchX} title={t("ui-list-no-match")} text={t("ui-list-no-match-text")}>
-        <Button onPress={() => setParams({ text: "", filters: "" })}>{t("ui-list-clear")}</Button>
+        <Button onPress={() => setParams({ text: "", filters: "", where: "" })}>{t("ui-list-clear")}</Button>
       </Empty>
     ) : (
       <Empty
@@ -82,7 +89,17 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
   return (
     <Page
       title={title}
-      actions={view.can_create && <StartButtons type={type} />}
+      actions={
+        <>
+          <IconButton
+            icon={SquareTerminal}
+            label={t(own === null ? "ui-query-open" : "ui-query-close")}
+            onPress={toggleQuery}
+          />
+          <SavedViews type={type.name} />
+          {view.can_create && <StartButtons type={type} />}
+        </>
+      }
       beside={
         <span className="muted" role="status">
           {result.data && t("ui-list-count", { count: result.data.page.total ?? 0 })}
@@ -101,7 +118,7 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
             grid.current?.focus();
           }}
         />
-        {chipsOf(type, filters).map((name) => {
+        {(own === null ? chipsOf(type, filters) : []).map((name) => {
           const kind = filterKind(type, name);
           const filter = filters[name] ?? {};
           return (
@@ -109,6 +126,7 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
               <FilterChip
                 key={name}
                 {...{ view, name, kind, filter }}
+                others={{ ...wanted, where: whereOf(type, { ...filters, [name]: {} }) }}
                 onChange={(next) => setFilters({ ...filters, [name]: next })}
               />
             )
@@ -121,23 +139,26 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
             </Check>
           </div>
         )}
+        {own !== null && <QueryBox query={own} error={result.error} onRun={(where) => setParams({ where })} />}
       </div>
-      <Loaded query={result}>
-        {({ query, page }) =>
-          page.items.length === 0 ? (
-            empty
-          ) : (
-            <Grid
-              label={title}
-              columns={columns}
-              query={query}
-              firstPage={page}
-              onSort={(sort) => setParams({ sort })}
-              scroller={grid}
-            />
-          )
-        }
-      </Loaded>
+      {!(own !== null && problemsOf(result.error).some(({ path }) => path === "where")) && (
+        <Loaded query={result}>
+          {({ query, page }) =>
+            page.items.length === 0 ? (
+              empty
+            ) : (
+              <Grid
+                label={title}
+                columns={columns}
+                query={query}
+                firstPage={page}
+                onSort={(sort) => setParams({ sort })}
+                scroller={grid}
+              />
+            )
+          }
+        </Loaded>
+      )}
     </Page>
   );
 }

@@ -1,10 +1,10 @@
 import { lazy, type ReactElement } from "react";
 import { Tokens } from "../account/Tokens";
 import { useSession } from "../app/session";
+import { AuditTrail } from "../audit/AuditTrail";
 import { useT } from "../i18n/I18n";
 import { useTitle } from "../kit/Page";
 import { ConnectionPanel } from "../sync/ConnectionPanel";
-import { AuditTrail } from "./AuditTrail";
 import { RuleFacts } from "./RuleFacts";
 import { SettingsTabs, type TabGroup } from "./SettingsTabs";
 import { Users } from "./Users";

@@ -6,7 +6,7 @@ use offerloom_domain::content::{Content, Patch};
 use offerloom_domain::migration::{Loss, Migration, Move};
 use offerloom_domain::model::ObjectType;
 use offerloom_domain::object::Record;
-use offerloom_domain::query::rename_paths;
+use offerloom_domain::query::{USED_BY, rename_paths};
 use offerloom_domain::{Error, ErrorCode, Problem, Result};
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -109,6 +109,14 @@ impl<'a> Lens<'a> {
     }
 
     fn redirect(&self, object_type: &ObjectType, path: &mut Vec<String>, value: &mut Option<String>) {
+        if let [first, source, _, ..] = &path[..]
+            && first == USED_BY
+            && let Some(source) = self.context.configuration.find_type(source.split('/').next().unwrap_or_default())
+        {
+            let mut rest = path.split_off(2);
+            self.redirect(source, &mut rest, value);
+            return path.append(&mut rest);
+        }
         self.migrations(&object_type.name).iter().for_each(|migration| migration.redirect(path, value));
         let target = object_type.link(&path[0]).and_then(|link| self.context.configuration.find_type(&link.target));
         if let Some(target) = target.filter(|_| path.len() > 1) {
@@ -116,6 +124,12 @@ impl<'a> Lens<'a> {
             self.redirect(target, &mut rest, value);
             path.append(&mut rest);
         }
+    }
+
+    /// Whether the client's model had a field or link that is gone or has another name now.
+    pub fn knew(&self, object_type: &ObjectType, name: &String) -> bool {
+        let mut moves = self.migrations(&object_type.name).into_iter().flat_map(|migration| &migration.moves);
+        moves.any(|one| one.consumes() == Some(name))
     }
 
     /// None where its field has become a link, or is gone.
@@ -176,7 +190,7 @@ pub fn command<'c>(context: &Context, command: &'c Command, may_create: bool) ->
 
 #[derive(Serialize, JsonSchema)]
 pub struct FormerValue {
-    label: String,
+    pub label: String,
     text: String,
 }
 

@@ -38,7 +38,10 @@ fn check(id: &str, text: &str, original: &str) -> Result<(), Problem> {
     let known = references(id, original).unwrap_or_default();
     let own = references(id, text).ok_or_else(|| Problem::new("message-malformed"))?;
     let refuse = |name: &String| {
-        Err(Problem::new("message-names-unknown").value(name).number("count", known.len()).list("known", &known))
+        Err(Problem::new("message-names-unknown")
+            .value(&format!("{{ {name} }}"))
+            .number("count", known.len())
+            .list("known", &known))
     };
     own.difference(&known).next().map_or(Ok(()), refuse)
 }

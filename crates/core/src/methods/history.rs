@@ -1,74 +1,29 @@
-//! The audit trail, old revisions and their comparison.
+//! Old revisions and their comparison.
 
-use offerloom_domain::access::{Operation, Power};
+use offerloom_domain::access::Operation;
 use offerloom_domain::content::{Content, Data, LinkTarget, Links, Translations};
 use offerloom_domain::diff::{self, Change};
-use offerloom_domain::history::{AuditEntry, Entry};
+use offerloom_domain::history::Entry;
 use offerloom_domain::object::{Summary, Version};
 use offerloom_domain::{ErrorCode, Problem, Result};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::Right;
-use super::queries::page_size;
 use crate::configure::older::{self, FormerValue};
 use crate::context::Context;
 use crate::rules::shelf::Shelf;
 use crate::rules::wording;
 
-#[derive(Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct AuditInput {
-    /// One object's history, over all its versions.
-    id: Option<String>,
-    /// The `sequence` of the last entry already read.
-    before: Option<i64>,
-    limit: Option<usize>,
-}
-
-#[derive(Serialize, JsonSchema)]
-pub struct AuditPage {
-    /// Newest first.
-    items: Vec<AuditEntry>,
-    more: bool,
-}
-
-fn sees_history(context: &Context, object: &Summary) -> bool {
+pub fn sees_history(context: &Context, object: &Summary) -> bool {
     context.access.can(Operation::History, &object.type_name, object.state)
 }
 
-pub fn audit(context: &Context, input: AuditInput) -> Result<AuditPage> {
-    if input.id.is_none() {
-        Right::Has(Power::Audit).check(context)?;
-    }
-    let limit = page_size(input.limit);
-    let (mut items, mut before) = (Vec::new(), input.before);
-    let is_visible = |entry: &AuditEntry| match &entry.object {
-        Some(object) => sees_history(context, object),
-        None => entry.details.user.is_none() || context.access.has(Power::Administer),
-    };
-    while items.len() <= limit {
-        let entries = context.store.audit(input.id.as_deref(), before, limit + 1)?;
-        let Some(last) = entries.last() else { break };
-        before = Some(last.sequence);
-        items.extend(entries.into_iter().map(AuditEntry::from).filter(is_visible));
-    }
-    if let Some(id) = input.id.filter(|_| items.is_empty() && input.before.is_none()) {
-        return Err(Problem::new("object-not-found").value(&id).fail(ErrorCode::NotFound));
-    }
-    let more = items.len() > limit;
-    items.truncate(limit);
-    for entry in &mut items {
-        if let Some(object) = &entry.object {
-            let details = &mut entry.details;
-            details.changed = older::visible_names(context, &object.type_name, details.model_version, &details.changed);
-        }
-    }
-    Ok(AuditPage { items, more })
-}
-
 /// In the shape of the present model, and as the caller may see it.
-fn saved(context: &Context, entry: Option<Entry>, revision_id: &str) -> Result<(Summary, Content, Vec<FormerValue>)> {
+pub fn saved(
+    context: &Context,
+    entry: Option<Entry>,
+    revision_id: &str,
+) -> Result<(Summary, Content, Vec<FormerValue>)> {
     let found = entry.and_then(|entry| Some((entry.object?, entry.content?, entry.details.model_version)));
     let (object, mut content, model_version) = found
         .filter(|(object, content, _)| {

@@ -3,11 +3,14 @@
 
 mod appearance;
 mod approvals;
+mod audit;
 mod authoring;
 mod configuration;
+mod copies;
 mod decomposition;
 mod editor;
 mod events;
+mod facets;
 mod history;
 mod home;
 mod jobs;
@@ -55,7 +58,10 @@ static METHODS: LazyLock<Vec<Method>> = LazyLock::new(|| {
         method("object.get", Read, READ, objects::get, "Read an object, with its parts to a depth"),
         method("object.update", Write, To(Update), objects::update, "Change a draft, or open a new version"),
         method("object.delete", Write, To(Delete), objects::delete, "Delete a draft that was never approved"),
+        method("object.duplicate", Write, To(Create), copies::duplicate, "Create a draft that starts as a copy"),
+        method("object.restore", Write, To(Create), copies::restore, "Bring an old revision back as a new draft"),
         method("object.query", Read, READ, queries::query, "Filter, sort and page the objects of a type"),
+        method("object.facets", Read, READ, facets::count, "How many matches each value of some fields has"),
         method("object.search", Read, READ, queries::search, "Find objects of any type by their words"),
         method("object.open", Read, READ, editor::open, "An object with all that its editor shows"),
         method("object.check", Read, READ, editor::check, "Validate a change without saving it"),
@@ -67,7 +73,10 @@ static METHODS: LazyLock<Vec<Method>> = LazyLock::new(|| {
         method("object.where_used", Read, READ, where_used::get, "What contains or refers to an object"),
         method("object.revision", Read, To(History), history::revision, "Read any saved revision"),
         method("object.compare", Read, To(History), history::compare, "The changes between two revisions"),
-        method("audit.list", Read, To(History), history::audit, "The audit trail, or one object's history"),
+        method("audit.list", Read, To(History), audit::list, "Search the audit trail, or read one object's history"),
+        method("audit.export", Read, To(History), audit::export, "The same as CSV"),
+        // A hash would let whoever sees the rest of an entry guess at its hidden fields.
+        method("audit.verify", Read, ADMINISTER, audit::verify, "Check the audit trail's chain of hashes").on_server(),
         method("approval.list", Read, To(History), approvals::list, "What waits for approval, oldest first"),
         method("approval.review", Read, To(History), approvals::review, "What an approval would change"),
         method("price.calculate", Read, Anyone, prices::calculate, "What a quantity costs"),

@@ -37,6 +37,8 @@ pub struct QueryInput {
     offset: Option<usize>,
     /// Otherwise each object gives its newest matching version only.
     all_versions: Option<bool>,
+    /// The only fields and links to give. By default all.
+    fields: Option<Vec<String>>,
     /// False skips the count.
     total: Option<bool>,
     /// The model version that the client was written for.
@@ -65,6 +67,14 @@ pub fn query(context: &Context, input: QueryInput) -> Result<Page> {
     };
     let mut page = view::page(context, records, total)?;
     page.items.iter_mut().try_for_each(|object| lens.show(object))?;
+    if let Some(fields) = &input.fields {
+        let view = context.access.view_of(object_type);
+        if let Some(index) = fields.iter().position(|name| !view.has(name) && !lens.knew(object_type, name)) {
+            let unknown = Problem::new("unknown-field").value(&fields[index]).list("known", view.members());
+            return Err(unknown.at(format!("fields[{index}]")).invalid());
+        }
+        page.items.iter_mut().for_each(|object| object.keep_to(fields));
+    }
     Ok(page)
 }
 

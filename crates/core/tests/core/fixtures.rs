@@ -60,6 +60,7 @@ fn every_format_opens_with_all_that_it_held() {
         let admin = Actor(server.local(None, None).unwrap());
         assert_holds(&contents(&admin, &laptop.me()), &serde_json::from_slice(&expected).unwrap());
 
+        assert_eq!(admin.ok("audit.verify", json!({}))["faults"], json!([]));
         if let Ok(definition) = fs::read(fixture(format).join("definition.json")) {
             assert_holds(&admin.definition(), &serde_json::from_slice(&definition).unwrap());
         }

@@ -52,8 +52,13 @@ pub fn changes(before: &Definition, next: &Definition, migrations: &[Migration])
 fn changed_actions(before: &Definition, next: &Definition) -> Vec<Problem> {
     let mut notes = Vec::new();
     for Transition { action, .. } in next.lifecycle.0.iter().chain(&before.lifecycle.0) {
-        let [old, new] = [before, next].map(|side| side.lifecycle.0.iter().find(|row| row.action == *action));
-        let code = match (old, new) {
+        // A role that comes or goes has a note of its own.
+        let [old, new] = [before, next].map(|side| {
+            let mut row = side.lifecycle.0.iter().find(|row| row.action == *action)?.clone();
+            row.roles.retain(|role| before.role(role).is_some() && next.role(role).is_some());
+            Some(row)
+        });
+        let code = match (&old, &new) {
             (None, _) => "change-action-added",
             (_, None) => "change-action-removed",
             _ if old != new => "change-action",

@@ -104,9 +104,9 @@ impl Converter<'_> {
             _ => self.texts(from, value).unwrap_or_default(),
         };
         let was_typed = matches!(from.kind, Text | TranslatableText | Choice | MultiChoice);
-        if was_typed && matches!(to.kind, Integer | Decimal | Money | Quantity) && texts.iter().any(|t| is_equivocal(t))
-        {
-            return Err(Problem::new("not-convertible"));
+        if was_typed && matches!(to.kind, Integer | Decimal | Money | Quantity) {
+            let numbers: Option<Vec<String>> = texts.iter().map(|text| with_decimal_point(text.trim())).collect();
+            return self.read(to, &numbers.ok_or_else(|| Problem::new("not-convertible"))?);
         }
         self.read(to, &texts)
     }
@@ -156,18 +156,22 @@ impl Converter<'_> {
     }
 }
 
-/// `1.000` is a thousand in German, and `12E3` may be a code.
-fn is_equivocal(text: &str) -> bool {
-    let amount = text.split_whitespace().next().unwrap_or_default().trim_start_matches(['-', '+']);
-    let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
-    let looks_grouped = amount.split_once('.').is_some_and(|(whole, rest)| {
-        (1..=3).contains(&whole.len())
-            && !whole.starts_with('0')
-            && rest.len() == 3
-            && is_digits(whole)
-            && is_digits(rest)
-    });
-    looks_grouped || amount.starts_with(|c: char| c.is_ascii_digit()) && amount.contains(['e', 'E'])
+/// `85,5` and `1.234,50 EUR` in the form that is stored. None where it could mean two things: `1.000` is a thousand in
+/// German, and `12E3` may be a code.
+fn with_decimal_point(text: &str) -> Option<String> {
+    let (amount, unit) = text.split_at(text.find(' ').unwrap_or(text.len()));
+    let (sign, digits) = amount.split_at(usize::from(amount.starts_with(['-', '+'])));
+    if digits.starts_with(|c: char| c.is_ascii_digit()) && digits.contains(['e', 'E']) {
+        return None;
+    }
+    let Some((whole, fraction)) = digits.rsplit_once(['.', ',']) else { return Some(text.into()) };
+    let groups = Vec::from_iter(whole.split(if digits[whole.len()..].starts_with('.') { ',' } else { '.' }));
+    let could_lead = (1..=3).contains(&groups[0].len()) && !groups[0].starts_with('0');
+    let is_clear = match &groups[1..] {
+        [] => !(could_lead && fraction.len() == 3),
+        thousands => could_lead && thousands.iter().all(|group| group.len() == 3),
+    };
+    is_clear.then(|| format!("{sign}{}.{fraction}{unit}", groups.concat()))
 }
 
 fn in_first_unit(field: &Field, value: &Value) -> Option<String> {

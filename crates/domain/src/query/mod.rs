@@ -10,6 +10,9 @@ pub use rename::rename_paths;
 pub(crate) use resolve::BUILT_IN;
 pub use resolve::Resolver;
 
+/// Starts a path that reads links backwards, as in `used_by.product.name`.
+pub const USED_BY: &str = "used_by";
+
 /// What the system keeps for every object, and the index columns of the model's fields.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Column {
@@ -85,6 +88,12 @@ pub enum Filter {
     Linked {
         link: String,
         target_type: String,
+        filter: Box<Filter>,
+    },
+    /// Some version that has one of these links to it passes the filter.
+    LinkedFrom {
+        links: Vec<String>,
+        source_type: String,
         filter: Box<Filter>,
     },
     /// Each word starts some word of the object.

@@ -4,8 +4,8 @@ use jiff::tz::TimeZone;
 use jiff::{Timestamp, ToSpan};
 
 use super::syntax::{self, Condition, Expression};
-use super::{Column, Comparison, ContentTest, Filter, Key, Reading, Sort};
-use crate::access::Access;
+use super::{Column, Comparison, ContentTest, Filter, Key, Reading, Sort, USED_BY};
+use crate::access::{Access, Operation};
 use crate::configuration::Configuration;
 use crate::index::{self, UNLIMITED_KEY};
 use crate::lifecycle::State;
@@ -108,17 +108,70 @@ impl Resolver<'_> {
             return Ok(Filter::Linked { link: name.into(), target_type: link.target.clone(), filter });
         }
         let field = self.field(object_type, name);
+        if name == USED_BY && field.is_none() {
+            return self.used_by(object_type, rest, condition);
+        }
         match (self.column(object_type, name), field, value) {
             (Some(column), _, None) if rest.is_empty() => Ok(Filter::Present(column)),
-            (Some(column), _, Some(value)) if rest.is_empty() => compare(column, field, comparison, value),
+            (Some(column), _, Some(value)) if rest.is_empty() => compare_or_range(column, field, comparison, value),
             (None, Some(field), _) => in_content(field, rest, comparison, value),
             _ => {
                 let view = self.access.view_of(object_type);
-                let known = view.fields.iter().map(|field| &field.name).chain(view.links.iter().map(|link| &link.name));
+                let common =
+                    [PRICE, CURRENCY, "state"].into_iter().filter(|name| self.column(object_type, name).is_some());
+                let known = common.chain(view.members().map(String::as_str));
                 Err(Problem::new("unknown-field").value(&path.join(".")).list("known", known))
             }
         }
     }
+
+    /// `path` starts with a type, or with `type/link` for just one of its links.
+    fn used_by(&self, target: &ObjectType, path: &[String], condition: &Condition) -> Result<Filter, Problem> {
+        let sources = self.configuration.types.iter().filter(|of| self.access.can_ever(Operation::Read, &of.name));
+        let incoming = sources.flat_map(|of| of.links.iter().map(move |link| (of, link)));
+        let incoming =
+            incoming.filter(|(of, link)| link.target == target.name && self.access.sees_link(&of.name, link));
+        let (named, rest) = path.split_first().map_or(("", &[][..]), |(named, rest)| (named, rest));
+        let (type_name, only) = named.split_once('/').map_or((named, None), |(of, link)| (of, Some(link)));
+        let found =
+            incoming.clone().filter(|(of, link)| of.name == type_name && only.is_none_or(|name| name == link.name));
+        let (sources, links): (Vec<&ObjectType>, Vec<String>) = found.map(|(of, link)| (of, link.name.clone())).unzip();
+        let Some(source) = sources.first() else {
+            let known = incoming.map(|(of, link)| format!("{USED_BY}.{}/{}", of.name, link.name));
+            return Err(Problem::new("not-used-by").value(named).list("known", known));
+        };
+        let by_name = [crate::model::NAME.to_owned()];
+        let inner = self.condition(source, if rest.is_empty() { &by_name } else { rest }, condition)?;
+        let filter = Box::new(Filter::All(vec![self.visible(source), inner]));
+        Ok(Filter::LinkedFrom { links, source_type: source.name.clone(), filter })
+    }
+}
+
+/// `10..20` has both of its ends, of which one may be left out. In a text the dots are just dots.
+fn compare_or_range(
+    column: Column,
+    field: Option<&Field>,
+    comparison: Comparison,
+    value: &str,
+) -> Result<Filter, Problem> {
+    use FieldKind::{Date, Decimal, Integer, Money, Quantity};
+    let is_ordered = match (&column, field) {
+        (Column::Field(_), Some(field)) => matches!(field.kind, Integer | Decimal | Money | Quantity | Date),
+        (Column::Field(name), None) => name == PRICE,
+        _ => matches!(column, Column::Version | Column::CreatedAt | Column::UpdatedAt),
+    };
+    let is_range = is_ordered && exact(comparison) == Comparison::Equal && value.trim() != "..";
+    let Some((low, high)) = value.split_once("..").filter(|_| is_range) else {
+        return compare(column, field, comparison, value);
+    };
+    // In `12..24 months` the unit is that of both ends.
+    let unit = high.find(char::is_alphabetic).filter(|_| decimal::parse(low.trim()).is_some());
+    let unit = unit.map(|start| &high[start..]).filter(|unit| !unit.eq_ignore_ascii_case(UNLIMITED));
+    let low =
+        format!("{}{}", low.trim(), unit.filter(|_| field.is_some_and(|field| field.kind == Quantity)).unwrap_or(""));
+    let ends = [(Comparison::GreaterOrEqual, low.as_str()), (Comparison::LessOrEqual, high.trim())].into_iter();
+    let bounds = ends.filter(|(_, end)| !end.is_empty()).map(|(bound, end)| compare(column.clone(), field, bound, end));
+    bounds.collect::<Result<_, _>>().map(Filter::All)
 }
 
 /// `:` means "contains" for prose alone, and "is" for everything else.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Comparison;
+use super::{Comparison, USED_BY};
 use crate::Problem;
 
 const MAX_DEPTH: usize = 16;
@@ -149,7 +149,7 @@ impl Parser<'_> {
         let Some((_, operator)) = OPERATORS.into_iter().find(|(symbol, _)| self.symbol(symbol)) else {
             return Ok(Expression::Text(path.join(".")));
         };
-        if path.len() > MAX_PATH {
+        if path.len() > 2 * MAX_PATH || path.iter().filter(|name| *name != USED_BY).count() > MAX_PATH {
             return Err(self.too_complex());
         }
         if self.rest.starts_with(['<', '>', '=', ':']) {

@@ -23,6 +23,10 @@ fn aim(method: &str, draft: &Value, ready: &Value, token: &Value) -> (Value, &'s
         | "sync.waiting" | "conflict.list" | "sign_in.options" => (json!({}), ALL),
         "object.get" | "object.open" | "object.where_used" => (key(draft), ALL),
         "object.query" => (json!({"type": "offering", "all_versions": true}), ALL),
+        "object.facets" => (json!({"type": "offering", "fields": ["state", "bundles", "sla"]}), ALL),
+        "object.duplicate" => (key(draft), EDITORS),
+        "object.restore" => (json!({"id": id, "revision_id": revision_id}), EDITORS),
+        "audit.verify" => (json!({}), "admin"),
         "object.search" => (json!({"text": "confid"}), ALL),
         "price.calculate" => (json!({"price": price, "quantity": "1"}), ALL),
         "price.curve" => (json!({"price": price}), ALL),
@@ -55,7 +59,7 @@ fn aim(method: &str, draft: &Value, ready: &Value, token: &Value) -> (Value, &'s
         "object.compare" => (json!({"id": id, "from": revision_id, "to": revision_id}), STAFF),
         "approval.list" => (json!({}), STAFF),
         "approval.review" => (key(ready), STAFF),
-        "audit.list" => (json!({}), LAUNCHERS),
+        "audit.list" | "audit.export" => (json!({}), LAUNCHERS),
         "object.transition" | "object.preview_transition" => {
             (merged(key(ready), json!({"action": "launch"})), LAUNCHERS)
         }

@@ -1,7 +1,9 @@
 //! One suite, which each engine runs with its own `world`.
 
 mod administration;
+mod audit;
 mod catalogue;
+mod copies;
 mod import;
 mod isolation;
 mod lifecycle;

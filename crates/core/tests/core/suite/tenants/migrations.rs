@@ -147,7 +147,9 @@ fn every_pair_of_kinds_converts_or_says_what_is_lost() {
         ["quantity", {"amount": "512", "unit": "MB"}, "decimal", "0.5"], ["text", "3 MB", "quantity", {"amount": "3", "unit": "MB"}],
         ["choice", "a", "multi_choice", ["a"]], ["multi_choice", ["a", "b"], "choice", null], ["multi_choice", ["a", "b"], "text", "A, B"],
         ["text", "b; A", "multi_choice", ["a", "b"]], ["text", "x", "prices", null], ["text", "1.000", "integer", null],
-        ["text", "1.250 EUR", "money", null], ["text", "12E3", "decimal", null], ["text", "0.125", "decimal", "0.125"],
+        ["text", "1.250 EUR", "money", null], ["text", "12E3", "decimal", null], ["text", "0,125", "decimal", "0.125"],
+        ["text", "-85,5", "decimal", "-85.5"], ["text", "1,2,3", "decimal", null], ["text", "1.2,5", "decimal", null],
+        ["text", "1.234,50 EUR", "money", {"amount": "1234.50", "currency": "EUR"}], ["text", "1,234.5", "decimal", "1234.5"],
         ["decimal", "1.250", "money", {"amount": "1.250", "currency": "EUR"}], ["text", "5 Mega", "quantity", {"amount": "5", "unit": "MB"}],
     ]);
     let cases = || cases.as_array().unwrap().iter().enumerate().map(|(index, case)| (format!("f{index}"), case));

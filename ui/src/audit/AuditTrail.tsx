@@ -1,13 +1,16 @@
-import { ScrollText } from "lucide-react";
-import type { ReactElement } from "react";
-import type { AuditEntry } from "../api/generated";
+import { ScrollText, SearchX } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import type { AuditEntry, AuditInput } from "../api/generated";
 import { usePersonName } from "../app/session";
 import { EntryDetails, OlderEntries } from "../history/entries";
 import { useAudit } from "../history/useAudit";
 import { useFormat } from "../i18n/useFormat";
 import { ObjectLabel } from "../kit/badges";
 import { Empty, Loaded } from "../kit/Feedback";
+import { useDebounced } from "../lib/useDebounced";
+import { AuditTools, inputOf, type Search } from "./AuditTools";
 import "../history/history.css";
+import "./audit.css";
 
 const COLUMNS = ["when", "who", "what", "object", "why"];
 
@@ -30,16 +33,22 @@ function EntryRow({ entry }: { entry: AuditEntry }): ReactElement {
   );
 }
 
-export function AuditTrail(): ReactElement {
+function Entries({ input }: { input: AuditInput }): ReactElement {
   const { t } = useFormat();
-  const query = useAudit();
+  const query = useAudit(input);
+  const empty =
+    Object.keys(input).length > 0 ? (
+      <Empty icon={SearchX} title={t("ui-list-no-match")} text={t("ui-list-no-match-text")} />
+    ) : (
+      <Empty icon={ScrollText} title={t("ui-audit-empty")} text={t("ui-audit-empty-text")} />
+    );
   return (
     <Loaded query={query}>
       {(entries) =>
         entries.length === 0 ? (
-          <Empty icon={ScrollText} title={t("ui-audit-empty")} text={t("ui-audit-empty-text")} />
+          empty
         ) : (
-          <div className="sheet full stack">
+          <div className="stack">
             <div className="card scrolls">
               <table className="table audit" aria-label={t("ui-audit")}>
                 <thead>
@@ -63,5 +72,15 @@ export function AuditTrail(): ReactElement {
         )
       }
     </Loaded>
+  );
+}
+
+export function AuditTrail(): ReactElement {
+  const [search, setSearch] = useState<Search>({});
+  return (
+    <div className="sheet full stack">
+      <AuditTools search={search} onChange={setSearch} />
+      <Entries input={inputOf(useDebounced(search, 250))} />
+    </div>
   );
 }
