@@ -188,6 +188,7 @@ problem-reason-required = يُرجى ذكر السبب.
 problem-own-submission = أنت من قدّم العنصر { $name }، لذا يجب أن يعتمده شخص آخر.
 problem-not-the-author = لا يسحب طلب الاعتماد إلا صاحبه.
 problem-changed-since-review = تغيّر العنصر { $name } أو أحد أجزائه منذ فتحته. يُرجى مراجعته من جديد.
+problem-not-all-approved = لم يُعتمد شيء بسبب { $name }. { $cause }
 problem-approval-outdated = يحتاج العنصر { $name } إلى اعتماد جديد، لأن هذه الأجزاء تغيّرت منذ آخر اعتماد: { $objects }.
 problem-still-contained = ما زال العنصر { $name } جزءًا من عناصر نشطة: { $objects }.
 problem-only-launch-is-timed = الجدولة متاحة للإطلاق فقط.

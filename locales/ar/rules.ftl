@@ -473,6 +473,7 @@ problem-only-with = لا يجتمع العنصر «⁨{ $subject }⁩» مع «�
 problem-choose-more = يحتاج العنصر «⁨{ $subject }⁩» إلى { $limit } على الأقل مما يلي، والموجود { $count }: { $group }.{ $message } (القاعدة «⁨{ $rule }⁩»)
 problem-choose-fewer = يقبل العنصر «⁨{ $subject }⁩» { $limit } على الأكثر مما يلي، والموجود { $count }: { $group }.{ $message } (القاعدة «⁨{ $rule }⁩»)
 problem-badly-composed = في { $name }: { $cause }
+problem-sample-not-quoted = تعذر التسعير للعميل { $name }. { $cause }
 
 ## Governance
 

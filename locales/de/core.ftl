@@ -175,6 +175,7 @@ problem-reason-required = Bitte geben Sie einen Grund an.
 problem-own-submission = Sie haben { $name } eingereicht, daher muss jemand anderes freigeben.
 problem-not-the-author = Nur wer etwas erstellt oder eingereicht hat, kann es zurückziehen.
 problem-changed-since-review = { $name } oder ein Bestandteil hat sich geändert, seit Sie es geöffnet haben. Bitte prüfen Sie erneut.
+problem-not-all-approved = Nichts wurde freigegeben, wegen { $name }. { $cause }
 problem-approval-outdated = { $name } braucht eine neue Freigabe, weil sich seit der letzten diese Bestandteile geändert haben: { $objects }.
 problem-still-contained = { $name } ist noch Bestandteil aktiver Objekte: { $objects }.
 problem-only-launch-is-timed = Nur ein Start lässt sich planen.

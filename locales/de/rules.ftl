@@ -459,6 +459,7 @@ problem-only-with = „{ $subject }“ passt nicht zu „{ $other }“, nur zu: 
 problem-choose-more = „{ $subject }“ braucht mindestens { $limit } davon und hat { $count }: { $group }.{ $message } (Regel „{ $rule }“)
 problem-choose-fewer = „{ $subject }“ erlaubt höchstens { $limit } davon und hat { $count }: { $group }.{ $message } (Regel „{ $rule }“)
 problem-badly-composed = In { $name }: { $cause }
+problem-sample-not-quoted = Für { $name } ließ sich kein Preis berechnen. { $cause }
 
 ## Governance
 

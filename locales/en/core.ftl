@@ -175,6 +175,7 @@ problem-reason-required = Please give a reason.
 problem-own-submission = You submitted { $name }, so someone else has to approve it.
 problem-not-the-author = Only its author can withdraw a submission.
 problem-changed-since-review = { $name } or one of its parts has changed since you opened it. Please review it again.
+problem-not-all-approved = Nothing was approved, because of { $name }. { $cause }
 problem-approval-outdated = { $name } needs a new approval, because these parts have changed since the last one: { $objects }.
 problem-still-contained = { $name } is still part of active objects: { $objects }.
 problem-only-launch-is-timed = Only a launch can be scheduled.

@@ -459,6 +459,7 @@ problem-only-with = “{ $subject }” cannot go with “{ $other }”, only wit
 problem-choose-more = “{ $subject }” needs at least { $limit } of these, and has { $count }: { $group }.{ $message } (Rule “{ $rule }”)
 problem-choose-fewer = “{ $subject }” allows at most { $limit } of these, and has { $count }: { $group }.{ $message } (Rule “{ $rule }”)
 problem-badly-composed = In { $name }: { $cause }
+problem-sample-not-quoted = { $name } could not be quoted. { $cause }
 
 ## Governance
 

@@ -179,6 +179,7 @@ problem-reason-required = Indique un motivo.
 problem-own-submission = Usted envió { $name } a aprobación, así que la aprobación corresponde a otra persona.
 problem-not-the-author = Solo quien envió una solicitud puede anularla.
 problem-changed-since-review = Hubo cambios en { $name } o en uno de sus componentes desde que abrió la solicitud. Vuelva a revisarla.
+problem-not-all-approved = No se ha aprobado nada, a causa de { $name }. { $cause }
 problem-approval-outdated = { $name } requiere una nueva aprobación, porque estos componentes cambiaron desde la última: { $objects }.
 problem-still-contained = { $name } aún forma parte de objetos activos: { $objects }.
 problem-only-launch-is-timed = Solo se pueden programar lanzamientos.

@@ -463,6 +463,7 @@ problem-only-with = «{ $subject }» es incompatible con «{ $other }»; solo se
 problem-choose-more = «{ $subject }» requiere como mínimo { $limit } de estas opciones, y tiene { $count }: { $group }.{ $message } (Regla «{ $rule }»)
 problem-choose-fewer = «{ $subject }» admite como máximo { $limit } de estas opciones, y tiene { $count }: { $group }.{ $message } (Regla «{ $rule }»)
 problem-badly-composed = En { $name }: { $cause }
+problem-sample-not-quoted = No se ha podido cotizar para { $name }. { $cause }
 
 ## Governance
 

@@ -176,6 +176,7 @@ problem-reason-required = Veuillez indiquer un motif.
 problem-own-submission = Vous avez soumis { $name } : quelqu’un d’autre doit donc l’approuver.
 problem-not-the-author = Seul son auteur peut retirer une soumission.
 problem-changed-since-review = { $name } ou l’un de ses composants a changé depuis votre consultation. Veuillez l’examiner à nouveau.
+problem-not-all-approved = Rien n’a été approuvé, à cause de { $name }. { $cause }
 problem-approval-outdated = { $name } nécessite une nouvelle approbation, car ces composants ont changé depuis la dernière : { $objects }.
 problem-still-contained = { $name } fait encore partie d’objets actifs : { $objects }.
 problem-only-launch-is-timed = Seul un lancement peut être programmé.

@@ -459,6 +459,7 @@ problem-only-with = « { $subject } » n’est pas compatible avec « { $o
 problem-choose-more = « { $subject } » nécessite au moins { $limit } de ces éléments, et en compte { $count } : { $group }.{ $message } (Règle « { $rule } »)
 problem-choose-fewer = « { $subject } » autorise au plus { $limit } de ces éléments, et en compte { $count } : { $group }.{ $message } (Règle « { $rule } »)
 problem-badly-composed = Dans { $name } : { $cause }
+problem-sample-not-quoted = Aucun devis n’a pu être établi pour { $name }. { $cause }
 
 ## Governance
 

@@ -175,6 +175,7 @@ problem-reason-required = 理由を入力してください。
 problem-own-submission = 「{ $name }」はご自身の申請のため、他のユーザーによる承認が必要です。
 problem-not-the-author = 申請を取り下げられるのは作成者だけです。
 problem-changed-since-review = 開いた後に「{ $name }」またはその構成要素が変更されました。もう一度レビューしてください。
+problem-not-all-approved = { $name }が原因で、何も承認されませんでした。{ $cause }
 problem-approval-outdated = 前回の承認後に次の構成要素が変更されたため、「{ $name }」には再承認が必要です：{ $objects }
 problem-still-contained = 「{ $name }」は、次の公開中のオブジェクトにまだ含まれています：{ $objects }
 problem-only-launch-is-timed = 予約できる操作は公開だけです。

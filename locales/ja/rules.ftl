@@ -440,6 +440,7 @@ problem-only-with = 「{ $subject }」は「{ $other }」と併用できませ�
 problem-choose-more = 「{ $subject }」には候補（{ $group }）のうち{ $limit }件以上が必要ですが、現在は{ $count }件です。{ $message }（ルール「{ $rule }」）
 problem-choose-fewer = 「{ $subject }」で選択できるのは候補（{ $group }）のうち{ $limit }件までですが、現在は{ $count }件です。{ $message }（ルール「{ $rule }」）
 problem-badly-composed = 「{ $name }」の構成：{ $cause }
+problem-sample-not-quoted = { $name }の見積もりを作成できませんでした。{ $cause }
 
 ## Governance
 

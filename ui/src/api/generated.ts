@@ -22,6 +22,7 @@ export type State =
   | "retired"
   | "expired"
   | "archived";
+export type Period = "day" | "week" | "month" | "quarter" | "year";
 export type Change =
   | {
       after: unknown;
@@ -66,7 +67,6 @@ export type Change =
     };
 export type PriceKind = "one_time" | "recurring" | "usage";
 export type PriceModel = "flat" | "per_unit" | "package" | "percentage" | "graduated" | "volume";
-export type Period = "day" | "week" | "month" | "quarter" | "year";
 export type Aspect = "eligible" | "recurring" | "one_time" | "term" | "basket_valid" | "recommended";
 export type MonthPhase = ("trial" | "regular") | "discount";
 export type RuleKind = "relationship" | "eligibility" | "pricing" | "recommendation" | "governance" | "event";
@@ -238,6 +238,20 @@ export interface Methods {
   "appearance.get": {
     input: LanguageInput;
     output: Appearance;
+  };
+  /**
+   * Approve several submissions, all or none
+   */
+  "approval.approve": {
+    input: ApproveInput;
+    output: Page;
+  };
+  /**
+   * What a launch would do to offerings and sample customers
+   */
+  "approval.impact": {
+    input: ObjectInput;
+    output: Impact;
   };
   /**
    * What waits for approval, oldest first
@@ -879,9 +893,20 @@ export interface Mode {
   logo?: string | null;
   sign_in_image?: string | null;
 }
-export interface QueueInput {
-  limit?: number | null;
-  offset?: number | null;
+export interface ApproveInput {
+  comment?: string | null;
+  /**
+   * Up to 1,000.
+   */
+  items: Reviewed[];
+}
+export interface Reviewed {
+  id: string;
+  /**
+   * The fingerprint from `approval.review`.
+   */
+  reviewed?: string | null;
+  version: string;
 }
 export interface Page {
   items: CatalogueObject[];
@@ -956,55 +981,56 @@ export interface ObjectInput {
    */
   version?: string | null;
 }
-export interface Review {
-  actions: ActionOption[];
+export interface Impact {
+  consequence_count: number;
   /**
-   * The object first, then each of its unlaunched parts, against what is or last was on sale.
+   * Where a sample customer's price or eligibility changes, the largest change first. The first 200.
    */
-  diffs: ObjectDiff[];
+  consequences: Consequence[];
+  customers: number;
   /**
-   * For `reviewed` in `object.transition`.
+   * Why a sample customer could not be quoted.
    */
-  fingerprint: string;
+  errors: Problem[];
+  holding_count: number;
   /**
-   * Why the caller's earlier offline decision did not count.
+   * The other offerings on sale that contain what changes, at any depth. The first 200.
    */
-  notices: Problem[];
-  object: CatalogueObject;
+  holdings: Holding[];
   /**
-   * The saved scenarios that it has a say in, run now.
+   * The offerings that it could bear on, and those of them that were quoted. At most 2,000 pairs are.
    */
-  scenarios: ScenarioResult[];
-  /**
-   * The approvals that rules ask for, of it and of its parts.
-   */
-  sign_offs: SignOff[];
-  /**
-   * The steps of the tenant's policy, for it and for its parts.
-   */
-  steps: StepProgress[];
-  /**
-   * For a rule: all of it in plain language.
-   */
-  summary: string | null;
-  /**
-   * The rule checker's.
-   */
-  warnings: Problem[];
+  offerings: number;
+  offerings_quoted: number;
 }
-export interface ActionOption {
-  action: string;
-  allowed: boolean;
-  can_schedule: boolean;
-  needs_comment: boolean;
+export interface Consequence {
+  after: Qualification;
   /**
-   * The one obvious next action.
+   * Null where the offering is not on sale today.
    */
-  primary: boolean;
+  before: Qualification | null;
+  customer: Summary;
+  offering: Summary;
+  /**
+   * By how much the recurring amount changes, or else the cost of the term. Null where the two cannot be compared.
+   */
+  percent: string | null;
+}
+export interface Qualification {
+  /**
+   * Null where a rule failed, so that it is not known.
+   */
+  eligible: boolean | null;
+  /**
+   * The rules that failed. The totals are without them.
+   */
+  errors?: Problem[];
+  offering: Summary;
   /**
    * Why not.
    */
-  reason?: Problem | null;
+  reasons: Problem[];
+  totals: Totals;
 }
 export interface Problem {
   args: {
@@ -1039,6 +1065,97 @@ export interface Summary {
   state: State;
   type: string;
   version: string;
+}
+export interface Totals {
+  currency: string;
+  /**
+   * The same before any rule.
+   */
+  list: string;
+  one_time: string;
+  /**
+   * That of the first recurring price. Prices with another period are in the lines, and count in `term`.
+   */
+  period: Period | null;
+  /**
+   * For the first period that is paid.
+   */
+  recurring: string;
+  /**
+   * The same once every discount with an end has ended.
+   */
+  regular: string;
+  /**
+   * The sum of the schedule.
+   */
+  term: string;
+  usage: string;
+}
+export interface Holding {
+  /**
+   * The version of it that the offering has, and keeps until it gets a new version itself.
+   */
+  holds: string;
+  offering: Summary;
+  part: Summary;
+}
+export interface QueueInput {
+  limit?: number | null;
+  offset?: number | null;
+}
+export interface Review {
+  actions: ActionOption[];
+  /**
+   * The object first, then each of its unlaunched parts, against what is or last was on sale.
+   */
+  diffs: ObjectDiff[];
+  /**
+   * For `reviewed` in `object.transition`.
+   */
+  fingerprint: string;
+  /**
+   * Why the caller's earlier offline decision did not count.
+   */
+  notices: Problem[];
+  object: CatalogueObject;
+  /**
+   * Where it was rejected or approved before: what has changed since then.
+   */
+  resubmission: Resubmission | null;
+  /**
+   * The saved scenarios that it has a say in, run now.
+   */
+  scenarios: ScenarioResult[];
+  /**
+   * The approvals that rules ask for, of it and of its parts.
+   */
+  sign_offs: SignOff[];
+  /**
+   * The steps of the tenant's policy, for it and for its parts.
+   */
+  steps: StepProgress[];
+  /**
+   * For a rule: all of it in plain language.
+   */
+  summary: string | null;
+  /**
+   * The rule checker's.
+   */
+  warnings: Problem[];
+}
+export interface ActionOption {
+  action: string;
+  allowed: boolean;
+  can_schedule: boolean;
+  needs_comment: boolean;
+  /**
+   * The one obvious next action.
+   */
+  primary: boolean;
+  /**
+   * Why not.
+   */
+  reason?: Problem | null;
 }
 export interface ObjectDiff {
   /**
@@ -1086,6 +1203,17 @@ export interface Tier {
    * Inclusive; null on the last tier.
    */
   up_to?: string | null;
+}
+export interface Resubmission {
+  decision: Note;
+  /**
+   * Of it and its unlaunched parts, those that differ from what was decided on.
+   */
+  diffs: ObjectDiff[];
+  /**
+   * Otherwise it was approved, and has been sent back.
+   */
+  was_rejected: boolean;
 }
 export interface ScenarioResult {
   /**
@@ -1422,31 +1550,6 @@ export interface Month {
   recurring: string;
   to: string;
   total: string;
-  usage: string;
-}
-export interface Totals {
-  currency: string;
-  /**
-   * The same before any rule.
-   */
-  list: string;
-  one_time: string;
-  /**
-   * That of the first recurring price. Prices with another period are in the lines, and count in `term`.
-   */
-  period: Period | null;
-  /**
-   * For the first period that is paid.
-   */
-  recurring: string;
-  /**
-   * The same once every discount with an end has ended.
-   */
-  regular: string;
-  /**
-   * The sum of the schedule.
-   */
-  term: string;
   usage: string;
 }
 export interface TraceEntry {
@@ -2817,22 +2920,6 @@ export interface QualificationsAnswer {
    */
   total: number;
   warnings?: Problem[];
-}
-export interface Qualification {
-  /**
-   * Null where a rule failed, so that it is not known.
-   */
-  eligible: boolean | null;
-  /**
-   * The rules that failed. The totals are without them.
-   */
-  errors?: Problem[];
-  offering: Summary;
-  /**
-   * Why not.
-   */
-  reasons: Problem[];
-  totals: Totals;
 }
 export interface QuoteInput {
   code?: string | null;

@@ -1,5 +1,5 @@
 import { keepPreviousData } from "@tanstack/react-query";
-import { CircleCheck, UserRoundCheck } from "lucide-react";
+import { CircleCheck, ListChecks, UserRoundCheck } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
 import { DelegationDialog } from "../access/DelegationDialog";
 import { DelegationNotices } from "../access/DelegationNotices";
@@ -16,6 +16,7 @@ import { Page } from "../kit/Page";
 import { keyOf } from "../model/definitions";
 import { nameOf } from "../model/values";
 import { useCutOff } from "../sync/status";
+import { ApproveSeveral } from "./ApproveSeveral";
 import { LaunchOffer } from "./LaunchOffer";
 import { QueueItem } from "./QueueItem";
 import { ReviewPane } from "./ReviewPane";
@@ -53,9 +54,10 @@ function Submission({ object, current }: { object: CatalogueObject; current: boo
 
 export default function ApprovalsPage({ id, version }: { id?: string; version?: string }): ReactElement {
   const { t } = useFormat();
-  const { settings, user, can_delegate } = useSession();
+  const { settings, user, can_approve, can_delegate } = useSession();
   const cutOff = useCutOff();
   const [delegating, setDelegating] = useState(false);
+  const [choosing, setChoosing] = useState(false);
   const [limit, setLimit] = useState(STEP);
   const [approved, setApproved] = useState<Summary | null>(null);
   // What was just decided leaves the queue at once, before the queue has been read again. It may then be back,
@@ -82,6 +84,11 @@ export default function ApprovalsPage({ id, version }: { id?: string; version?: 
     navigate(next ? paths.review(next) : paths.approvals, { replace: true });
   };
 
+  const leave = (objects: CatalogueObject[]): void => {
+    setDecided([...decided, ...objects.map((object) => ({ key: keyOf(object), at: Date.now() }))]);
+    navigate(paths.approvals, { replace: true });
+  };
+
   const total = query.data?.total ?? 0;
   return (
     <Page
@@ -90,6 +97,11 @@ export default function ApprovalsPage({ id, version }: { id?: string; version?: 
       actions={
         <>
           {settings.allow_self_approval && <Badge tone="warn">{t("ui-self-approval-on")}</Badge>}
+          {can_approve && queue.length > 1 && (
+            <Button icon={ListChecks} onPress={() => setChoosing(true)}>
+              {t("ui-several")}
+            </Button>
+          )}
           {can_delegate && (
             <Button icon={UserRoundCheck} isDisabled={cutOff} onPress={() => setDelegating(true)}>
               {t("ui-delegation-start")}
@@ -100,6 +112,7 @@ export default function ApprovalsPage({ id, version }: { id?: string; version?: 
     >
       <DelegationNotices />
       {delegating && <DelegationDialog user={user} onClose={() => setDelegating(false)} />}
+      {choosing && <ApproveSeveral queue={queue} onApproved={leave} onClose={() => setChoosing(false)} />}
       {approved && <LaunchOffer key={keyOf(approved)} object={approved} onClose={() => setApproved(null)} />}
       <Loaded query={query}>
         {() =>

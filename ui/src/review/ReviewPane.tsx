@@ -7,14 +7,15 @@ import { usePersonName } from "../app/session";
 import { withoutLinkTo } from "../fields/problems";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
-import { Badge, ObjectLabel, StateBadge } from "../kit/badges";
+import { StateBadge } from "../kit/badges";
 import { Explanations } from "../kit/Explanation";
 import { Banner, ErrorBanner, Loaded, ProblemList } from "../kit/Feedback";
 import { toast } from "../kit/toasts";
 import { ActionDialog } from "../lifecycle/ActionDialog";
 import { outcomeOf } from "../lifecycle/outcome";
-import { keyOf, summarise } from "../model/definitions";
-import { Changes } from "./Changes";
+import { summarise } from "../model/definitions";
+import { Diffs, SinceLastReview } from "./Diffs";
+import { Impact } from "./Impact";
 import { Scenarios } from "./Scenarios";
 import { SignOffs } from "./SignOffs";
 import { Blocked, Consequences } from "./Standing";
@@ -136,24 +137,13 @@ function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided 
           {steps.length > 0 && <Steps title={t("ui-signing-steps")} steps={steps} />}
           {sign_offs.length > 0 && <SignOffs title={t("ui-sign-offs-needed")} signOffs={sign_offs} isAsked />}
           {!allPassed && <Scenarios results={scenarios} />}
-          {diffs.map((diff, index) => (
-            <div key={keyOf(diff.object)} className="stack tight">
-              {index === 1 && <h3>{t("ui-review-parts", { count: diffs.length - 1 })}</h3>}
-              <div className="card clipped">
-                <div className="card-head">
-                  <ObjectLabel object={diff.object} />
-                  <span className="push hint">
-                    {diff.baseline == null ? (
-                      <Badge tone="good">{t("ui-review-new")}</Badge>
-                    ) : (
-                      t("ui-review-baseline", { version: diff.baseline })
-                    )}
-                  </span>
-                </div>
-                <Changes diff={diff} />
-              </div>
+          {read.resubmission && <SinceLastReview since={read.resubmission} />}
+          <div className="review-columns">
+            <div className="stack">
+              <Diffs diffs={diffs} />
             </div>
-          ))}
+            <Impact id={id} version={version} />
+          </div>
           {allPassed && <Scenarios results={scenarios} />}
         </div>
       </div>

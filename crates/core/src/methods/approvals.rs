@@ -1,20 +1,22 @@
 //! The approvals queue, and what an approver is shown.
 
 use offerloom_domain::access::Operation;
-use offerloom_domain::lifecycle::State;
-use offerloom_domain::object::Record;
+use offerloom_domain::lifecycle::{Action, State};
+use offerloom_domain::object::{Record, Version};
 use offerloom_domain::query::{Column, Filter, Sort};
 use offerloom_domain::rules::RULE;
 use offerloom_domain::rules::governance::SignOff;
-use offerloom_domain::{Problem, Result};
+use offerloom_domain::{Error, Problem, Result};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::history::{ObjectDiff, object_diff};
+use super::resubmission::{self, Resubmission};
 use super::transitions::{self, ActionOption};
-use super::{ObjectInput, queries};
+use super::{ObjectInput, comment, queries};
 use crate::context::Context;
 use crate::lines;
+use crate::rules::impact::{self, Impact};
 use crate::rules::inspection;
 use crate::rules::scenarios::{self, ScenarioResult};
 use crate::rules::shelf::{Edition, Shelf};
@@ -22,7 +24,7 @@ use crate::rules::wording::Wording;
 use crate::sync::conflicts;
 use crate::view::{self, CatalogueObject, Page};
 use crate::workflow::steps::{self, StepProgress};
-use crate::workflow::{delegation, graph, oversight, review};
+use crate::workflow::{self, Order, delegation, graph, oversight, review};
 
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -56,6 +58,8 @@ pub struct Review {
     object: CatalogueObject,
     /// The object first, then each of its unlaunched parts, against what is or last was on sale.
     diffs: Vec<ObjectDiff>,
+    /// Where it was rejected or approved before: what has changed since then.
+    resubmission: Option<Resubmission>,
     actions: Vec<ActionOption>,
     /// For `reviewed` in `object.transition`.
     fingerprint: String,
@@ -98,9 +102,64 @@ pub fn review(context: &Context, input: ObjectInput) -> Result<Review> {
         warnings: context.explain(inspection::warnings(&shelf, &record)?),
         summary: rule.and_then(|rule| Wording::of(&shelf, &rule).summary(&rule)),
         diffs: [&record].into_iter().chain(&parts).map(diff).collect::<Result<_>>()?,
+        resubmission: resubmission::of(context, &record, &parts)?,
         actions: transitions::options(context, &record)?,
         notices: context.explain(conflicts::outdated_decisions(context, &record)?),
         fingerprint: review::seen_fingerprint(context, &record)?,
         object: view::object(context, record, view::MAX_DEPTH)?,
     })
+}
+
+/// For any version, a draft too, as if it were launched with its parts.
+pub fn impact(context: &Context, input: ObjectInput) -> Result<Impact> {
+    let record = context.load(&input.id, input.version)?;
+    context.authorise(Operation::History, context.type_of(&record)?, record.state)?;
+    let parts = graph::unlaunched_parts(context, &record.content)?;
+    impact::of(context, [vec![record], parts].concat())
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Reviewed {
+    id: String,
+    version: Version,
+    /// The fingerprint from `approval.review`.
+    reviewed: Option<String>,
+}
+
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct ApproveInput {
+    /// Up to 1,000.
+    items: Vec<Reviewed>,
+    comment: Option<String>,
+}
+
+/// All or none. One that needs further approvals is signed, and stays pending.
+pub fn approve(context: &Context, input: ApproveInput) -> Result<Page> {
+    if input.items.len() > queries::MAX_LIMIT {
+        return Err(Problem::new("not-a-list").number("max", queries::MAX_LIMIT).at("items").invalid());
+    }
+    let (comment, load) = (comment(input.comment)?, |item: &Reviewed| context.load(&item.id, Some(item.version)));
+    let at_first: Vec<Record> = input.items.iter().map(load).collect::<Result<_>>()?;
+    for (item, first) in input.items.iter().zip(&at_first) {
+        let record = load(item)?;
+        // It is a part of an earlier item, and was approved or signed with that.
+        let has_gone_along = (record.state, &record.progress) != (first.state, &first.progress);
+        let outcome = if has_gone_along {
+            review::check_unchanged(context, &record, item.reviewed.as_ref())
+        } else {
+            let order = Order { comment: comment.clone(), reviewed: item.reviewed.clone(), ..Order::default() };
+            workflow::perform(context, record, Action::Approve, order).map(drop)
+        };
+        outcome.map_err(|error| {
+            let name = |cause| Problem::new("not-all-approved").about(context.named(first)).cause(cause);
+            if error.is_fault() {
+                error
+            } else {
+                Error::new(error.code, error.problems.into_iter().map(name).collect())
+            }
+        })?;
+    }
+    view::page(context, input.items.iter().map(load).collect::<Result<_>>()?, Some(input.items.len()))
 }

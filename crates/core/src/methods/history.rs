@@ -72,7 +72,7 @@ pub struct ObjectDiff {
     object: Summary,
     /// The version compared with; null for a new object.
     baseline: Option<Version>,
-    changes: Vec<Change>,
+    pub changes: Vec<Change>,
 }
 
 pub fn compare(context: &Context, input: CompareInput) -> Result<ObjectDiff> {

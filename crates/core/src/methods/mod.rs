@@ -17,6 +17,7 @@ mod jobs;
 mod objects;
 mod prices;
 mod queries;
+mod resubmission;
 mod sales;
 pub(crate) mod session;
 mod settings;
@@ -79,6 +80,20 @@ static METHODS: LazyLock<Vec<Method>> = LazyLock::new(|| {
         method("audit.verify", Read, ADMINISTER, audit::verify, "Check the audit trail's chain of hashes").on_server(),
         method("approval.list", Read, To(History), approvals::list, "What waits for approval, oldest first"),
         method("approval.review", Read, To(History), approvals::review, "What an approval would change"),
+        method(
+            "approval.impact",
+            Read,
+            To(History),
+            approvals::impact,
+            "What a launch would do to offerings and sample customers",
+        ),
+        method(
+            "approval.approve",
+            Write,
+            To(Transition),
+            approvals::approve,
+            "Approve several submissions, all or none",
+        ),
         method("price.calculate", Read, Anyone, prices::calculate, "What a quantity costs"),
         method("price.curve", Read, Anyone, prices::curve, "Cost against quantity, for a chart"),
         method("offering.quote", Read, READ, sales::quote, "Whether a customer may buy an offering, and its price"),

@@ -3,6 +3,7 @@
 
 pub mod composition;
 pub mod govern;
+pub mod impact;
 pub mod inspection;
 pub mod paste;
 pub mod quote;

@@ -24,7 +24,7 @@ const MARKETS: [(&str, &str, &str); 3] = [
     ("places", "regions", "not-in-place"),
 ];
 
-#[derive(Clone, Serialize, JsonSchema)]
+#[derive(Clone, PartialEq, Serialize, JsonSchema)]
 pub struct Totals {
     pub currency: String,
     /// That of the first recurring price. Prices with another period are in the lines, and count in `term`.

@@ -81,11 +81,7 @@ pub fn perform(context: &Context, record: Record, action: Action, order: Order) 
     if needs_comment && order.comment.is_none() {
         return Err(Problem::new("reason-required").at("comment").invalid());
     }
-    if let Some(reviewed) = &order.reviewed
-        && *reviewed != review::seen_fingerprint(context, root)?
-    {
-        return Err(Problem::new("changed-since-review").about(root.summary()).fail(ErrorCode::Conflict));
-    }
+    review::check_unchanged(context, root, order.reviewed.as_ref())?;
     if context.fills_outbox && action != Action::Clone {
         crate::sync::record_act(context, root, action, order.comment.clone())?;
     }

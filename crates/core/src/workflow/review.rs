@@ -33,6 +33,16 @@ pub fn seen_fingerprint(context: &Context, record: &Record) -> Result<String> {
     Ok(secrets::hash(&Vec::from_iter([record.revision_id.clone()].into_iter().chain(parts)).join(" ")))
 }
 
+/// `reviewed` is the fingerprint of what the approver saw, where they gave one.
+pub fn check_unchanged(context: &Context, record: &Record, reviewed: Option<&String>) -> Result<()> {
+    match reviewed {
+        Some(reviewed) if *reviewed != seen_fingerprint(context, record)? => {
+            Err(Problem::new("changed-since-review").about(record.summary()).fail(ErrorCode::Conflict))
+        }
+        _ => Ok(()),
+    }
+}
+
 /// Whether an approval with this fingerprint is for the present revisions. A replica that lacks some cannot tell,
 /// and takes it to be.
 pub fn still_covers(context: &Context, record: &Record, reviewed: &str) -> Result<bool> {

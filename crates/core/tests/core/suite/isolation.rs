@@ -58,7 +58,8 @@ fn aim(method: &str, draft: &Value, ready: &Value, token: &Value) -> (Value, &'s
         "object.revision" => (json!({"id": id, "revision_id": revision_id}), STAFF),
         "object.compare" => (json!({"id": id, "from": revision_id, "to": revision_id}), STAFF),
         "approval.list" => (json!({}), STAFF),
-        "approval.review" => (key(ready), STAFF),
+        "approval.review" | "approval.impact" => (key(ready), STAFF),
+        "approval.approve" => (json!({"items": []}), STAFF),
         "audit.list" | "audit.export" => (json!({}), LAUNCHERS),
         "object.transition" | "object.preview_transition" => {
             (merged(key(ready), json!({"action": "launch"})), LAUNCHERS)

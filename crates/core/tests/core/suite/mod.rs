@@ -4,6 +4,7 @@ mod administration;
 mod audit;
 mod catalogue;
 mod copies;
+mod impact;
 mod import;
 mod isolation;
 mod lifecycle;

@@ -80,3 +80,47 @@ fn an_action_that_is_not_allowed_says_why() {
     assert_eq!(each(&view["actions"], "/reason/code"), ["may-not-act", "may-not-act", "-"]);
     assert_eq!([&view["editing"], &view["edit_refusal"]["code"]], ["none", "not-editable"]);
 }
+
+#[test]
+fn a_resubmission_shows_what_changed_since_the_rejection() {
+    let world = world();
+    let [offering, _, product, _] = world.chain();
+    let spare = world.draft("product", "Spare", &[]);
+    world.advance(&offering, "submit");
+    let resubmission = || world.approver.ok("approval.review", key(&offering))["resubmission"].take();
+    assert_eq!(resubmission(), json!(null));
+    world.approver.act_with(&offering, "reject", json!({"comment": "Too cheap"})).unwrap();
+    assert_eq!(resubmission(), json!(null));
+
+    world.advance(&offering, "rework");
+    world.edit(&offering, json!({"data": {"prices": monthly("50")}, "links": {"products": [key(&spare)]}}));
+    world.edit(&product, json!({"data": {"brand": "Acme"}}));
+    world.advance(&offering, "submit");
+    let since = resubmission();
+    assert_eq!((&since["was_rejected"], &since["decision"]["comment"]), (&json!(true), &json!("Too cheap")));
+    assert_eq!(each(&since["diffs"], "/object/name"), ["O", "Spare", "P"]);
+    assert_eq!(each(&since["diffs"], "/baseline"), ["1.0", "null", "1.0"]);
+    assert_eq!(each(&since["diffs"][0]["changes"], "/kind"), ["price", "link"]);
+    assert_eq!(each(&since["diffs"][2]["changes"], "/field"), ["brand"]);
+}
+
+#[test]
+fn several_are_approved_together_or_not_at_all() {
+    let world = world();
+    let shared = world.advance(&world.draft("product", "Shared", &[]), "submit");
+    let [one, two] = ["One", "Two"].map(|name| world.advance(&world.draft("offering", name, &[&shared]), "submit"));
+    let seen = |object| {
+        merged(key(object), json!({"reviewed": world.approver.ok("approval.review", key(object))["fingerprint"]}))
+    };
+    let stale = json!({"items": [seen(&one), seen(&shared), seen(&two)]});
+    world.advance(&two, "withdraw");
+    world.edit(&two, json!({"data": {"description": "Changed"}}));
+    world.advance(&two, "submit");
+    let refusal = world.approver.call("approval.approve", stale).unwrap_err();
+    assert_eq!((codes(&refusal), refusal.message.contains("Two")), ("conflict: not-all-approved".into(), true));
+    assert_eq!(world.states([&one, &shared, &two]), "pending_approval pending_approval pending_approval");
+
+    let fresh = json!({"items": [seen(&one), seen(&shared), seen(&two)]});
+    assert_eq!(world.maker.refusal("approval.approve", fresh.clone()), "forbidden: not-all-approved");
+    assert_eq!(each(&world.approver.ok("approval.approve", fresh)["items"], "/state"), ["approved"; 3]);
+}
