@@ -210,8 +210,10 @@ problem-not-countable = لا يمكن عد «⁨{ $value }⁩». يمكن عد �
 problem-not-a-seal = «⁨{ $value }⁩» ليس بختم. يتكون الختم من رقم وشرطة و64 خانة.
 problem-trail-altered = الإدخال { $entry } ليس كما كُتب.
 problem-trail-missing = الإدخالات من { $first } إلى { $last } مفقودة.
+problem-trail-missing-one = الإدخال { $entry } مفقود.
 problem-trail-not-as-sealed = السجل حتى الإدخال { $entry } ليس هو الذي صدر عنه هذا الختم. إما أعيدت كتابته أو استُعيدت نسخة احتياطية أقدم.
 copy-of = { $name } (نسخة)
+problem-copy-unlimited = ستُطبَّق المسودة الجديدة على نطاق أوسع من الأصل: فما يقيّده قد انتهى أو لا تسمح أدوارك بتعيينه. أنشئ واحدة جديدة.
 problem-not-sortable = لا يمكن فرز القوائم حسب «⁨{ $value }⁩».
 
 ## Files

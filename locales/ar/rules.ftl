@@ -474,6 +474,7 @@ problem-choose-more = يحتاج العنصر «⁨{ $subject }⁩» إلى { $l
 problem-choose-fewer = يقبل العنصر «⁨{ $subject }⁩» { $limit } على الأكثر مما يلي، والموجود { $count }: { $group }.{ $message } (القاعدة «⁨{ $rule }⁩»)
 problem-badly-composed = في { $name }: { $cause }
 problem-sample-not-quoted = تعذر التسعير للعميل { $name }. { $cause }
+problem-impact-withheld = لا يُعرض ما سيدفعه العملاء لأن أدوارك لا تسمح برؤية العروض أو أسعارها.
 
 ## Governance
 

@@ -197,8 +197,10 @@ problem-not-countable = „{ $value }“ lässt sich nicht zählen. Möglich sin
 problem-not-a-seal = „{ $value }“ ist kein Siegel. Ein Siegel besteht aus einer Zahl, einem Bindestrich und 64 Zeichen.
 problem-trail-altered = Eintrag { $entry } ist nicht mehr so, wie er geschrieben wurde.
 problem-trail-missing = Die Einträge von { $first } bis { $last } fehlen.
+problem-trail-missing-one = Eintrag { $entry } fehlt.
 problem-trail-not-as-sealed = Das Protokoll bis Eintrag { $entry } ist nicht das, zu dem dieses Siegel gehört. Es wurde umgeschrieben, oder eine ältere Sicherung wurde eingespielt.
 copy-of = { $name } (Kopie)
+problem-copy-unlimited = Der neue Entwurf würde weiter reichen als das Original: Was dieses einschränkt, ist beendet oder darf von Ihren Rollen nicht gesetzt werden. Legen Sie stattdessen einen neuen an.
 problem-not-sortable = Nach „{ $value }“ lässt sich nicht sortieren.
 
 ## Files

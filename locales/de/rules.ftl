@@ -460,6 +460,7 @@ problem-choose-more = „{ $subject }“ braucht mindestens { $limit } davon und
 problem-choose-fewer = „{ $subject }“ erlaubt höchstens { $limit } davon und hat { $count }: { $group }.{ $message } (Regel „{ $rule }“)
 problem-badly-composed = In { $name }: { $cause }
 problem-sample-not-quoted = Für { $name } ließ sich kein Preis berechnen. { $cause }
+problem-impact-withheld = Was Kunden zahlen würden, wird nicht gezeigt, weil Ihre Rollen Angebote oder deren Preise nicht sehen dürfen.
 
 ## Governance
 

@@ -197,8 +197,10 @@ problem-not-countable = “{ $value }” cannot be counted. The state, the curre
 problem-not-a-seal = “{ $value }” is no seal. A seal is a number, a hyphen and 64 characters.
 problem-trail-altered = Entry { $entry } is not as it was written.
 problem-trail-missing = The entries from { $first } to { $last } are missing.
+problem-trail-missing-one = Entry { $entry } is missing.
 problem-trail-not-as-sealed = The trail up to entry { $entry } is not the one that this seal was made of. It was rewritten, or an older backup was restored.
 copy-of = { $name } (copy)
+problem-copy-unlimited = The new draft would apply more widely than the original: what limits that has ended, or is something that your roles may not set. Create a new one instead.
 problem-not-sortable = Lists cannot be sorted by “{ $value }”.
 
 ## Files

@@ -460,6 +460,7 @@ problem-choose-more = “{ $subject }” needs at least { $limit } of these, and
 problem-choose-fewer = “{ $subject }” allows at most { $limit } of these, and has { $count }: { $group }.{ $message } (Rule “{ $rule }”)
 problem-badly-composed = In { $name }: { $cause }
 problem-sample-not-quoted = { $name } could not be quoted. { $cause }
+problem-impact-withheld = What customers would pay is not shown, because your roles may not see offerings or their prices.
 
 ## Governance
 

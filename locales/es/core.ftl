@@ -201,8 +201,10 @@ problem-not-countable = «{ $value }» no se puede contar. Sí el estado, la mon
 problem-not-a-seal = «{ $value }» no es un sello. Un sello consta de un número, un guion y 64 caracteres.
 problem-trail-altered = La entrada { $entry } no está como se escribió.
 problem-trail-missing = Faltan las entradas de la { $first } a la { $last }.
+problem-trail-missing-one = Falta la entrada { $entry }.
 problem-trail-not-as-sealed = El registro hasta la entrada { $entry } no es el de este sello. Se ha reescrito o se ha restaurado una copia anterior.
 copy-of = { $name } (copia)
+problem-copy-unlimited = El borrador nuevo se aplicaría más ampliamente que el original: lo que lo limita ha terminado o sus roles no pueden definirlo. Cree uno nuevo.
 problem-not-sortable = Las listas no se pueden ordenar por «{ $value }».
 
 ## Files

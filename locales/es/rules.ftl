@@ -464,6 +464,7 @@ problem-choose-more = «{ $subject }» requiere como mínimo { $limit } de estas
 problem-choose-fewer = «{ $subject }» admite como máximo { $limit } de estas opciones, y tiene { $count }: { $group }.{ $message } (Regla «{ $rule }»)
 problem-badly-composed = En { $name }: { $cause }
 problem-sample-not-quoted = No se ha podido cotizar para { $name }. { $cause }
+problem-impact-withheld = No se muestra lo que pagarían los clientes porque sus roles no pueden ver las ofertas o sus precios.
 
 ## Governance
 

@@ -198,8 +198,10 @@ problem-not-countable = « { $value } » ne peut pas être compté, contrairemen
 problem-not-a-seal = « { $value } » n’est pas un sceau. Un sceau comprend un nombre, un tiret et 64 caractères.
 problem-trail-altered = L’entrée { $entry } n’est plus telle qu’elle a été écrite.
 problem-trail-missing = Les entrées de { $first } à { $last } manquent.
+problem-trail-missing-one = L’entrée { $entry } manque.
 problem-trail-not-as-sealed = Le journal jusqu’à l’entrée { $entry } n’est pas celui de ce sceau. Il a été réécrit, ou une sauvegarde plus ancienne a été restaurée.
 copy-of = { $name } (copie)
+problem-copy-unlimited = Le nouveau brouillon s’appliquerait plus largement que l’original : ce qui limite celui-ci a pris fin, ou vos rôles ne peuvent pas le définir. Créez-en plutôt un nouveau.
 problem-not-sortable = Les listes ne peuvent pas être triées par « { $value } ».
 
 ## Files

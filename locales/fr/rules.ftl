@@ -460,6 +460,7 @@ problem-choose-more = « { $subject } » nécessite au moins { $limit } de c
 problem-choose-fewer = « { $subject } » autorise au plus { $limit } de ces éléments, et en compte { $count } : { $group }.{ $message } (Règle « { $rule } »)
 problem-badly-composed = Dans { $name } : { $cause }
 problem-sample-not-quoted = Aucun devis n’a pu être établi pour { $name }. { $cause }
+problem-impact-withheld = Ce que paieraient les clients n’est pas affiché, car vos rôles ne peuvent pas voir les offres ou leurs prix.
 
 ## Governance
 

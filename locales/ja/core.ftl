@@ -197,8 +197,10 @@ problem-not-countable = 「{ $value }」は集計できません。集計でき�
 problem-not-a-seal = 「{ $value }」はシールではありません。シールは数字、ハイフン、64文字で構成されます。
 problem-trail-altered = エントリ{ $entry }は記録時から変更されています。
 problem-trail-missing = エントリ{ $first }から{ $last }までがありません。
+problem-trail-missing-one = エントリ{ $entry }がありません。
 problem-trail-not-as-sealed = エントリ{ $entry }までのログは、このシールを作成したときのものと異なります。書き換えられたか、古いバックアップが復元されています。
 copy-of = { $name }（コピー）
+problem-copy-unlimited = 新しい下書きの適用範囲が元より広くなります。範囲を限定している対象が終了しているか、お使いのロールでは設定できません。新規に作成してください。
 problem-not-sortable = リストを「{ $value }」で並べ替えることはできません。
 
 ## Files

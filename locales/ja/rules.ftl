@@ -441,6 +441,7 @@ problem-choose-more = 「{ $subject }」には候補（{ $group }）のうち{ $
 problem-choose-fewer = 「{ $subject }」で選択できるのは候補（{ $group }）のうち{ $limit }件までですが、現在は{ $count }件です。{ $message }（ルール「{ $rule }」）
 problem-badly-composed = 「{ $name }」の構成：{ $cause }
 problem-sample-not-quoted = { $name }の見積もりを作成できませんでした。{ $cause }
+problem-impact-withheld = お使いのロールではオファーまたはその料金を閲覧できないため、顧客の料金は表示されません。
 
 ## Governance
 

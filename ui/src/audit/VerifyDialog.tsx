@@ -9,7 +9,7 @@ import { TextField } from "../kit/inputs";
 export function VerifyDialog({ onClose }: { onClose: () => void }): ReactElement {
   const t = useT();
   const [seal, setSeal] = useState("");
-  const check = useMutation({ mutationFn: () => call("audit.verify", { seal }) });
+  const check = useMutation({ mutationFn: () => call("audit.verify", { seal: seal.trim() || undefined }) });
   const result = check.data;
   const retype = (text: string): void => {
     setSeal(text);

@@ -151,7 +151,7 @@ pub struct Verification {
 
 pub fn verify(context: &Context, input: VerifyInput) -> Result<Verification> {
     let mut faults = Vec::new();
-    if let Some(seal) = input.seal.as_deref().map(str::trim).filter(|seal| !seal.is_empty()) {
+    if let Some(seal) = input.seal.as_deref().map(str::trim) {
         let parts = seal.split_once('-').filter(|(_, hash)| hash.len() == 64);
         let parts = parts.and_then(|(sequence, hash)| Some((sequence.parse::<i64>().ok()?, hash)));
         let (sequence, hash) = parts.ok_or_else(|| Problem::new("not-a-seal").value(seal).at("seal").invalid())?;
@@ -162,6 +162,7 @@ pub fn verify(context: &Context, input: VerifyInput) -> Result<Verification> {
     let last = context.store.verify(&mut |fault| {
         let problem = match fault {
             Fault::Altered(entry) => Problem::new("trail-altered").text("entry", entry),
+            Fault::Missing(entry, last) if entry == last => Problem::new("trail-missing-one").text("entry", entry),
             Fault::Missing(first, last) => Problem::new("trail-missing").text("first", first).text("last", last),
         };
         faults.extend((faults.len() < LISTED_FAULTS).then_some(problem));

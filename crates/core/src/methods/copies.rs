@@ -1,10 +1,14 @@
 //! Drafts that start from what exists: a duplicate of an object, and an old revision brought back.
 
-use offerloom_domain::Result;
+use offerloom_domain::access::Operation;
 use offerloom_domain::content::{Content, LinkTarget};
+use offerloom_domain::lifecycle::State;
+use offerloom_domain::migration::Move;
 use offerloom_domain::model::{CODE, FieldKind, NAME, ObjectType};
 use offerloom_domain::object::{Version, VersionStep};
 use offerloom_domain::problem::Arg;
+use offerloom_domain::rules::{OFFERING, RULE};
+use offerloom_domain::{Problem, Result};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -12,6 +16,8 @@ use serde_json::Value;
 use super::{comment, history};
 use crate::context::Context;
 use crate::edit::{Edit, Outcome};
+use crate::lines;
+use crate::rules::quote::MARKETS;
 use crate::view::{self, CatalogueObject};
 
 #[derive(Serialize, JsonSchema)]
@@ -52,6 +58,36 @@ fn make_feasible(context: &Context, view: &ObjectType, present: &Content, wanted
     Ok(wanted.changed_from(&before).iter().map(|name| view.label_of(name)).collect())
 }
 
+/// The members that keep an object from applying everywhere while any of them has a value, group by group.
+fn limits(object_type: &ObjectType) -> Vec<Vec<&String>> {
+    let links = object_type.links.iter().map(|link| &link.name);
+    match object_type.name.as_str() {
+        RULE => {
+            let logic = object_type.fields.iter().filter(|field| field.kind.is_for_rules());
+            logic.map(|field| vec![&field.name]).chain([links.collect()]).collect()
+        }
+        OFFERING => links.filter(|name| MARKETS.iter().any(|(link, ..)| link == name)).map(|name| vec![name]).collect(),
+        _ => Vec::new(),
+    }
+}
+
+/// A rule that has lost its last link is for all offerings, and an offering without channels is sold in all. So a
+/// limit that `wanted` loses as a whole comes from `present`, or else the copy is refused.
+fn keep_limits(object_type: &ObjectType, [original, present]: [&Content; 2], wanted: &mut Content) -> Result<()> {
+    for group in limits(object_type) {
+        let is_limited = |content: &Content| {
+            group.iter().any(|name| content.data.contains_key(*name) || content.links.contains_key(*name))
+        };
+        if is_limited(original) && !is_limited(wanted) {
+            group.iter().for_each(|name| take_from(present, wanted, name));
+            if !is_limited(wanted) {
+                return Err(Problem::new("copy-unlimited").invalid());
+            }
+        }
+    }
+    Ok(())
+}
+
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct DuplicateInput {
@@ -68,7 +104,8 @@ pub struct DuplicateInput {
 pub fn duplicate(context: &Context, input: DuplicateInput) -> Result<Copied> {
     let source = context.load(&input.id, input.version)?;
     let object_type = context.type_of(&source)?;
-    let (view, nothing, mut content) = (context.access.view_of(object_type), Content::default(), source.content);
+    let (view, nothing, mut content) =
+        (context.access.view_of(object_type), Content::default(), source.content.clone());
     content.keep_to(&view);
     let copy_of = |name: &str| context.language.format("copy-of", [("name", Arg::Text(name.into()))]);
     let name = input.name.unwrap_or_else(|| copy_of(content.text(NAME).unwrap_or_default()));
@@ -79,6 +116,7 @@ pub fn duplicate(context: &Context, input: DuplicateInput) -> Result<Copied> {
         Vec::from_iter(claimed.filter(|name| content.data.contains_key(*name) || content.links.contains_key(*name)));
     claimed.iter().for_each(|name| take_from(&nothing, &mut content, name));
     let mut left_out = make_feasible(context, &view, &nothing, &mut content)?;
+    keep_limits(object_type, [&source.content, &nothing], &mut content)?;
     left_out.extend(claimed.iter().map(|name| view.label_of(name)));
     // Rules and other systems know a price by its id, so the copy's prices get their own.
     for field in view.fields.iter().filter(|field| field.kind == FieldKind::Prices) {
@@ -108,20 +146,41 @@ pub struct RestoreInput {
     comment: Option<String>,
 }
 
+/// By their present names.
+fn added_since(context: &Context, type_name: &str, version: u32) -> Vec<String> {
+    let mut names: Vec<String> = Vec::new();
+    for migration in context.configuration.migrations_since(version, type_name) {
+        names = names.iter().filter_map(|name| migration.successor(name)).collect();
+        let is_extracted =
+            |name: &&String| migration.moves.iter().filter(|one| one.produces() == Some(name)).count() > 1;
+        let added = migration.moves.iter().filter(|one| matches!(one, Move::Add(_) | Move::AddLink(_)));
+        names.extend(added.filter_map(Move::produces).filter(|name| !is_extracted(name)).cloned());
+    }
+    names
+}
+
 /// Always as a new version, so that no draft is overwritten. An aid to the work has none, and changes in place.
 pub fn restore(context: &Context, input: RestoreInput) -> Result<Copied> {
     let newest = context.load(&input.id, None)?;
+    lines::authorise(context, Operation::Update, &newest, State::InProgress)?;
+    // As for editing or cloning it.
+    lines::authorise(context, Operation::Update, &newest, newest.state)
+        .or_else(|_| lines::authorise(context, Operation::Transition, &newest, newest.state))?;
     let entry = context.store.revision(&input.id, &input.revision_id)?;
+    let model_version = entry.as_ref().map_or(0, |entry| entry.details.model_version);
     let (_, mut wanted, former) = history::saved(context, entry, &input.revision_id)?;
     let (view, mut present) = (context.access.view_of(context.type_of(&newest)?), newest.content.clone());
     present.keep_to(&view);
-    // A field that has become required since keeps its value.
-    for field in view.fields.iter().filter(|field| field.required) {
-        if !wanted.data.contains_key(&field.name) {
-            take_from(&present, &mut wanted, &field.name);
+    // The revision says nothing of what the model has gained or come to require since.
+    let required = view.fields.iter().filter(|field| field.required).map(|field| field.name.clone());
+    for name in added_since(context, &view.name, model_version).into_iter().chain(required) {
+        if !wanted.data.contains_key(&name) && !wanted.links.contains_key(&name) {
+            take_from(&present, &mut wanted, &name);
         }
     }
+    let original = wanted.clone();
     let mut left_out = make_feasible(context, &view, &present, &mut wanted)?;
+    keep_limits(&view, [&original, &present], &mut wanted)?;
     left_out.extend(former.into_iter().map(|value| value.label));
     left_out.dedup();
     let (patch, step) = (wanted.patch_from(&present), input.new_version.unwrap_or(VersionStep::Major));

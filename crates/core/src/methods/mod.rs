@@ -60,7 +60,7 @@ static METHODS: LazyLock<Vec<Method>> = LazyLock::new(|| {
         method("object.update", Write, To(Update), objects::update, "Change a draft, or open a new version"),
         method("object.delete", Write, To(Delete), objects::delete, "Delete a draft that was never approved"),
         method("object.duplicate", Write, To(Create), copies::duplicate, "Create a draft that starts as a copy"),
-        method("object.restore", Write, To(Create), copies::restore, "Bring an old revision back as a new draft"),
+        method("object.restore", Write, To(Update), copies::restore, "Bring an old revision back as a new draft"),
         method("object.query", Read, READ, queries::query, "Filter, sort and page the objects of a type"),
         method("object.facets", Read, READ, facets::count, "How many matches each value of some fields has"),
         method("object.search", Read, READ, queries::search, "Find objects of any type by their words"),

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use jiff::civil::Date;
+use offerloom_domain::access::Operation;
 use offerloom_domain::lifecycle::State;
 use offerloom_domain::model::LinkKind;
 use offerloom_domain::object::{Record, Summary, Version};
@@ -59,7 +60,7 @@ pub struct Impact {
     /// The offerings that it could bear on, and those of them that were quoted. At most 2,000 pairs are.
     offerings: usize,
     offerings_quoted: usize,
-    /// Why a sample customer could not be quoted.
+    /// Why a sample customer could not be quoted, or why the caller is shown no consequences.
     errors: Vec<Problem>,
 }
 
@@ -82,6 +83,11 @@ pub fn of(context: &Context, coming: Vec<Record>) -> Result<Impact> {
             }
             found => impact.consequences.extend(found?),
         }
+    }
+    let offering = context.configuration.object_type(OFFERING)?;
+    let sees_prices = context.access.view_of(offering).prices_field().is_some();
+    if impact.offerings > 0 && !(sees_prices && context.access.can(Operation::Read, OFFERING, State::Active)) {
+        (impact.consequences, impact.errors) = (Vec::new(), vec![Problem::new("impact-withheld")]);
     }
     impact.consequences.sort_by_cached_key(|one| (Reverse(one.weight()), one.offering.name.clone()));
     (impact.holding_count, impact.consequence_count) = (impact.holdings.len(), impact.consequences.len());

@@ -18,7 +18,7 @@ use super::trace::{self, TraceEntry};
 use super::wording::{Wording, capitalised};
 
 /// A link of the offering, the fact that has to be among its targets, and the problem if it is not.
-const MARKETS: [(&str, &str, &str); 3] = [
+pub const MARKETS: [(&str, &str, &str); 3] = [
     ("channels", "channel", "not-in-channel"),
     ("market_segments", "customer.segment", "not-for-segment"),
     ("places", "regions", "not-in-place"),

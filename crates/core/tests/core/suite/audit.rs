@@ -77,12 +77,12 @@ fn an_altered_or_removed_entry_is_found_also_after_a_backup() {
     assert_eq!(before["intact"], true);
     let last = before["entries"].as_i64().unwrap();
     tamper(&world, &format!("UPDATE changes SET actor = 'admin' WHERE sequence = {}", last - 2));
-    tamper(&world, "DELETE FROM changes WHERE sequence = 2");
+    tamper(&world, "DELETE FROM changes WHERE sequence IN (2, 3)");
     tamper(&world, &format!("DELETE FROM changes WHERE sequence = {last}"));
     let expected = [
-        "The entries from 2 to 2 are missing.".into(),
+        "The entries from 2 to 3 are missing.".into(),
         format!("Entry {} is not as it was written.", last - 2),
-        format!("The entries from {last} to {last} are missing."),
+        format!("Entry {last} is missing."),
     ];
     assert_eq!(faults(&world, &Value::Null), expected);
 
@@ -106,5 +106,7 @@ fn a_seal_outlasts_later_entries_and_a_backup_and_shows_a_trail_that_was_hashed_
     world.draft("channel", "Hashes it all again", &[]);
     assert_eq!(faults(&world, &Value::Null), [""; 0]);
     assert!(faults(&world, &seal)[0].contains("is not the one that this seal was made of"));
-    assert_eq!(world.admin.refusal("audit.verify", json!({"seal": "7-abc"})), "validation_failed: not-a-seal");
+    for seal in ["7-abc", ""] {
+        assert_eq!(world.admin.refusal("audit.verify", json!({"seal": seal})), "validation_failed: not-a-seal");
+    }
 }

@@ -82,3 +82,49 @@ fn neither_copies_nor_restores_what_the_role_may_not_write() {
     assert_eq!(stored(agency.ok("object.duplicate", key(&old))), json!([null, null, "New"]));
     assert_eq!(stored(restore(&agency, &old)), json!(["New", "new", "Old"]));
 }
+
+#[test]
+fn a_copy_never_applies_more_widely_than_its_original() {
+    let world = world();
+    let [offering, ..] = world.chain();
+    let [old, new] = ["Old", "New"].map(|name| world.launch(&world.draft("channel", name, &[])));
+    let first = world.edit(&offering, json!({"links": {"channels": [key(&old)]}}));
+    let live = world.launch(&world.edit(&first, json!({"links": {"channels": [key(&new)]}})));
+    let rule = world.live_rule(
+        "Half",
+        json!({"kind": "pricing", "when": "quantity > 9", "then": {"percent_off": "50"}}),
+        &[&live],
+    );
+    let grants = json!([{"operations": ["read", "history", "create", "update"]}]);
+    world.admin.add_role(
+        json!({"name": "agency", "grants": grants, "hidden_fields": ["channels"], "read_only_fields": ["when"]}),
+        "submit",
+    );
+    for original in [&rule, &live] {
+        assert_eq!(
+            world.user("agency").refusal("object.duplicate", key(original)),
+            "validation_failed: copy-unlimited"
+        );
+    }
+    world.advance(&old, "retire");
+    assert_eq!(restore(&world.maker, &first)["object"]["links"]["channels"], json!([key(&new)]));
+    world.advance(&live, "retire");
+    world.maker.ok("object.delete", json!({"id": live["id"], "version": "2.0"}));
+    assert_eq!(world.maker.refusal("object.duplicate", key(&rule)), "validation_failed: copy-unlimited");
+}
+
+#[test]
+fn restoring_takes_the_right_to_edit_and_keeps_fields_that_are_newer_than_the_revision() {
+    let world = world();
+    let old = world.create("product", "P", json!({"brand": "Old"}), &[]);
+    world.admin.add_field("product", json!({"name": "extra", "kind": "text"}));
+    world.launch(&world.edit(&old, json!({"data": {"brand": "New", "extra": "Kept"}})));
+    let grants =
+        json!([{"operations": ["read", "history"]}, {"operations": ["create", "update"], "states": ["in_progress"]}]);
+    world.admin.add_role(json!({"name": "drafter", "grants": grants}), "submit");
+    let refusal =
+        world.user("drafter").refusal("object.restore", json!({"id": old["id"], "revision_id": old["revision_id"]}));
+    assert!(refusal.starts_with("forbidden"), "{refusal}");
+    let data = restore(&world.maker, &old)["object"]["data"].take();
+    assert_eq!([&data["brand"], &data["extra"]], ["Old", "Kept"]);
+}

@@ -91,3 +91,16 @@ fn a_category_that_moves_takes_its_offerings_under_other_rules() {
     let moved = world.edit(&phones, json!({"links": {"parent": [key(&sale)]}}));
     assert_eq!(consequences(&world, &moved), ["Small,Old,10.00,9.00,-10"]);
 }
+
+#[test]
+fn an_approver_without_prices_is_told_that_the_impact_is_withheld() {
+    let (world, [_, small, _]) = on_sale();
+    let role = json!({"name": "legal", "grants": [{"operations": ["read", "history", "transition"]}], "hidden_fields": ["prices"]});
+    world.admin.add_role(role, "approve");
+    let next = world.edit(&small, json!({"data": {"prices": monthly("99")}}));
+    let impact = world.user("legal").ok("approval.impact", key(&next));
+    assert_eq!(
+        (each(&impact["errors"], "/code"), &impact["consequences"]),
+        (vec!["impact-withheld".into()], &json!([]))
+    );
+}
