@@ -15,6 +15,8 @@ use crate::context::Context;
 use crate::edit::Edit;
 use crate::{Language, Voice};
 
+/// An id, and the place in `created` of an object that the migration makes.
+type Named = (String, Option<usize>);
 type NameIn = BTreeMap<String, String>;
 
 fn words(context: &Context, label: &str) -> String {
@@ -83,8 +85,8 @@ pub struct ForMigration<'a> {
     /// Under the new configuration.
     context: &'a Context<'a>,
     contents: HashMap<(String, Option<Version>), Option<Content>>,
-    /// By type and spelling: the id, and the place in `created`. None for a name that several objects have.
-    names: HashMap<(String, String), Option<(String, Option<usize>)>>,
+    /// By type and spelling. None for a name that several objects have.
+    names: HashMap<(String, String), Option<Named>>,
     pub created: Vec<Record>,
     /// Whether the object at hand is past approval. What it comes to link to is then active, so that all who
     /// could see the value can see the link.
@@ -96,7 +98,7 @@ impl<'a> ForMigration<'a> {
         Self { context, contents: HashMap::new(), names: HashMap::new(), created: Vec::new(), is_for_approved: false }
     }
 
-    fn create(&mut self, type_name: &str, name: &str) -> Result<(String, Option<usize>)> {
+    fn create(&mut self, type_name: &str, name: &str) -> Result<Named> {
         let (context, of) = (self.context, self.context.configuration.object_type(type_name)?);
         let (id, origin) = (context.ids.next(), context.ids.next());
         let mut record =
