@@ -989,7 +989,7 @@ export interface Impact {
   consequences: Consequence[];
   customers: number;
   /**
-   * Why a sample customer could not be quoted.
+   * Why a sample customer could not be quoted, or why the caller is shown no consequences.
    */
   errors: Problem[];
   holding_count: number;
