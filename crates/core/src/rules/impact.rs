@@ -8,8 +8,8 @@ use offerloom_domain::access::Operation;
 use offerloom_domain::lifecycle::State;
 use offerloom_domain::model::LinkKind;
 use offerloom_domain::object::{Record, Summary, Version};
-use offerloom_domain::query::{Filter, Selection};
-use offerloom_domain::rules::{OFFERING, RULE, RuleKind, validity};
+use offerloom_domain::query::Filter;
+use offerloom_domain::rules::{OFFERING, RULE, RuleKind, SAMPLE_CUSTOMER, validity};
 use offerloom_domain::{Problem, Result};
 use rust_decimal::Decimal;
 use schemars::JsonSchema;
@@ -18,11 +18,11 @@ use serde_json::Value;
 
 use super::quote::Qualification;
 use super::sale::{self, Item, Sale};
+use super::scenarios;
 use super::shelf::{Edition, Shelf};
 use crate::context::Context;
 use crate::workflow::graph;
 
-const SAMPLE_CUSTOMER: &str = "sample_customer";
 /// Of an offering and a customer. Each costs two quotes, and a review should open at once.
 const MAX_PAIRS: usize = 2_000;
 const LISTED: usize = 200;
@@ -66,7 +66,7 @@ pub struct Impact {
 
 /// As if `coming`, and nothing else, were launched.
 pub fn of(context: &Context, coming: Vec<Record>) -> Result<Impact> {
-    let (mut impact, customers) = (Impact::default(), customers(context)?);
+    let (mut impact, customers) = (Impact::default(), scenarios::saved(context, SAMPLE_CUSTOMER)?);
     impact.holdings = holdings(context, &coming)?;
     let (today, then) = (Shelf::live(context), Shelf::new(context, Edition::Live, coming.clone()));
     let mut offerings = reached(&today, &then, &coming)?;
@@ -94,13 +94,6 @@ pub fn of(context: &Context, coming: Vec<Record>) -> Result<Impact> {
     impact.holdings.truncate(LISTED);
     impact.consequences.truncate(LISTED);
     Ok(Impact { errors: context.explain(impact.errors), ..impact })
-}
-
-fn customers(context: &Context) -> Result<Vec<Record>> {
-    let (mut found, selection) = (Vec::new(), Selection::all_versions(SAMPLE_CUSTOMER, Filter::newest()));
-    context.store.scan(&selection, &mut |record| found.extend(context.sees(&record).then_some(record)))?;
-    found.sort_by_cached_key(|record| (record.summary().name, record.id.clone()));
-    Ok(found)
 }
 
 fn holdings(context: &Context, coming: &[Record]) -> Result<Vec<Holding>> {

@@ -49,12 +49,16 @@ pub struct ScenarioResult {
     passed_on_submission: Option<bool>,
 }
 
+/// The scenarios or sample customers that the caller sees, by name.
+pub fn saved(context: &Context, type_name: &str) -> Result<Vec<Record>> {
+    let (mut found, selection) = (Vec::new(), Selection::all_versions(type_name, Filter::newest()));
+    context.store.scan(&selection, &mut |record| found.extend(context.sees(&record).then_some(record)))?;
+    found.sort_by_cached_key(|record| (record.summary().name, record.id.clone()));
+    Ok(found)
+}
+
 pub fn all(context: &Context) -> Result<Vec<Record>> {
-    let selection = Selection { type_name: SCENARIO.into(), filter: Filter::newest(), all_versions: true };
-    let mut scenarios = Vec::new();
-    context.store.scan(&selection, &mut |record| scenarios.extend(context.sees(&record).then_some(record)))?;
-    scenarios.sort_by_cached_key(|record| (record.summary().name, record.id.clone()));
-    Ok(scenarios)
+    saved(context, SCENARIO)
 }
 
 /// Those whose result `record` has a say in, run as if it and its parts were live. One that fails so gets a second

@@ -11,10 +11,16 @@ fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
 }
 
-fn sources(folder: &Path) -> String {
+fn is_test(path: &Path) -> bool {
+    path.ends_with("tests.rs") || path.to_string_lossy().contains(".test.")
+}
+
+fn sources(folder: &Path, extensions: &[&str]) -> String {
     let read = |path: PathBuf| match path.extension() {
-        _ if path.is_dir() => sources(&path),
-        Some(extension) if extension == "rs" && !path.ends_with("tests.rs") => fs::read_to_string(path).unwrap(),
+        _ if path.is_dir() => sources(&path, extensions),
+        Some(extension) if extensions.iter().any(|wanted| extension == *wanted) && !is_test(&path) => {
+            fs::read_to_string(path).unwrap()
+        }
         _ => String::new(),
     };
     fs::read_dir(folder)
@@ -53,7 +59,7 @@ fn every_language_has_the_same_messages_and_they_all_parse() {
 
 #[test]
 fn every_problem_has_a_message_and_every_message_a_problem() {
-    let code = sources(&root().join("crates")) + &sources(&root().join("src-tauri/src"));
+    let code = sources(&root().join("crates"), &["rs"]) + &sources(&root().join("src-tauri/src"), &["rs"]);
     for used in code.split("Problem::new(\"").skip(1).map(|rest| rest.split('"').next().unwrap()) {
         assert!(Language::default().has(&format!("problem-{used}")), "{used} has no message");
     }
@@ -62,6 +68,24 @@ fn every_problem_has_a_message_and_every_message_a_problem() {
     {
         let name = id.strip_prefix("problem-").or(id.strip_prefix("shell-")).or(id.strip_prefix("say-"));
         assert!(name.is_none_or(|name| code.contains(&format!("\"{name}\"")) || code.contains(&id)), "{id} is unused");
+    }
+}
+
+#[test]
+fn every_other_message_is_named_or_of_a_family_whose_ids_are_built() {
+    let code = ["crates", "src-tauri/src", "ui/src", "locales/en"]
+        .map(|folder| sources(&root().join(folder), &["rs", "json", "ts", "tsx", "ftl"]))
+        .concat();
+    for (id, _) in ["core.ftl", "model.ftl", "rules.ftl", "configuration.ftl"]
+        .into_iter()
+        .flat_map(|file| messages(Language::default(), file))
+    {
+        let families = id.match_indices('-').map(|(end, _)| &id[..end]);
+        // In Rust, in TypeScript, and as the last argument of `labelled`.
+        let built =
+            families.flat_map(|name| [format!("\"{name}-{{"), format!("`{name}-${{"), format!("S, \"{name}\")")]);
+        let mut spellings = [format!("\"{id}\""), format!("{{ {id} }}")].into_iter().chain(built);
+        assert!(spellings.any(|spelling| code.contains(&spelling)), "{id} is unused");
     }
 }
 

@@ -29,6 +29,7 @@ pub use rule::{Rule, Run, Stacking, Status, outside, validity};
 
 /// The types of the standard model that rules know by name.
 pub const RULE: &str = "rule";
+pub const SAMPLE_CUSTOMER: &str = "sample_customer";
 pub const SCENARIO: &str = "scenario";
 pub const OFFERING: &str = "offering";
 pub const BUNDLE: &str = "bundle";
