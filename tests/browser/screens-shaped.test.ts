@@ -188,8 +188,8 @@ test("a list filters by any kind of field, outlasts their removal, and speaks th
   await expectText(chips, "Power up to 1 kW");
 
   await changeFields(server, (one) => (one.name === "power" ? [] : [one]));
-  await button(page.getByRole("grid"), "Power").click();
   await expectNames(page, ["North", "South"]);
+  expect(await button(page.getByRole("grid"), "Power").count()).toBe(0);
 
   const german = await open({ path: "/list/rack", locale: "de-DE" });
   await expectNames(german, ["South", "Zugspitze"]);
