@@ -217,6 +217,8 @@ state-suspended = معلّق
 state-retired = موقوف
 state-expired = منتهي الصلاحية
 state-archived = مؤرشف
+state-scheduled = مجدول
+state-rolled_back = متراجع عنه
 
 ## Actions
 
@@ -236,6 +238,8 @@ action-expire = إنهاء الصلاحية
 action-reinstate = إعادة تنشيط
 action-archive = أرشفة
 action-clone = استنساخ كإصدار جديد
+action-unschedule = إلغاء الجدولة
+action-roll_back = التراجع عن الإطلاق
 
 ## Audit trail
 
@@ -265,6 +269,25 @@ event-retire = تم الإيقاف
 event-expire = انتهت الصلاحية
 event-expiry_held = تأجل انتهاء الصلاحية
 event-archive = تمت الأرشفة
+event-join_release = تمت الإضافة إلى حزمة إطلاق
+event-leave_release = تمت الإزالة من حزمة إطلاق
+event-comment = تمت إضافة تعليق
+event-comment_resolve = تم حل تعليق
+event-comment_reopen = تمت إعادة فتح تعليق
+event-release_create = تم إنشاء حزمة الإطلاق
+event-release_update = تم تعديل حزمة الإطلاق
+event-release_submit = تم تقديم حزمة الإطلاق
+event-release_withdraw = تم سحب حزمة الإطلاق
+event-release_approve = تم اعتماد حزمة الإطلاق
+event-release_sign_off = تم اعتماد حزمة الإطلاق، بانتظار اعتماد آخرين
+event-release_reject = تم رفض حزمة الإطلاق
+event-release_rework = تمت إعادة فتح حزمة الإطلاق
+event-release_schedule = تمت جدولة حزمة الإطلاق
+event-release_unschedule = تم إلغاء جدولة حزمة الإطلاق
+event-release_launch = تم إطلاق الحزمة
+event-release_launch_failed = فشل إطلاق الحزمة
+event-release_roll_back = تم التراجع عن حزمة الإطلاق
+event-release_cancel = تم إلغاء حزمة الإطلاق
 event-user_create = تمت إضافة مستخدم
 event-user_update = تم تعديل مستخدم
 event-token_create = تم إنشاء رمز وصول API

@@ -206,6 +206,8 @@ state-suspended = Ausgesetzt
 state-retired = Vom Markt genommen
 state-expired = Abgelaufen
 state-archived = Archiviert
+state-scheduled = Geplant
+state-rolled_back = Zurückgerollt
 
 ## Actions
 
@@ -225,6 +227,8 @@ action-expire = Ablaufen lassen
 action-reinstate = Wieder aktivieren
 action-archive = Archivieren
 action-clone = Als neue Version klonen
+action-unschedule = Absagen
+action-roll_back = Zurückrollen
 
 ## Audit trail
 
@@ -254,6 +258,25 @@ event-retire = Vom Markt genommen
 event-expire = Abgelaufen
 event-expiry_held = Ablauf aufgeschoben
 event-archive = Archiviert
+event-join_release = Zu einem Release hinzugefügt
+event-leave_release = Aus einem Release genommen
+event-comment = Kommentiert
+event-comment_resolve = Kommentar erledigt
+event-comment_reopen = Kommentar wieder geöffnet
+event-release_create = Release angelegt
+event-release_update = Release bearbeitet
+event-release_submit = Release eingereicht
+event-release_withdraw = Release zurückgezogen
+event-release_approve = Release freigegeben
+event-release_sign_off = Release freigegeben; weitere Freigaben stehen aus
+event-release_reject = Release abgelehnt
+event-release_rework = Release zur Überarbeitung geöffnet
+event-release_schedule = Release geplant
+event-release_unschedule = Geplantes Release abgesagt
+event-release_launch = Release gestartet
+event-release_launch_failed = Start eines Release fehlgeschlagen
+event-release_roll_back = Release zurückgerollt
+event-release_cancel = Release verworfen
 event-user_create = Benutzer hinzugefügt
 event-user_update = Benutzer geändert
 event-token_create = API-Token erstellt

@@ -214,6 +214,8 @@ state-suspended = Suspended
 state-retired = Retired
 state-expired = Expired
 state-archived = Archived
+state-scheduled = Scheduled
+state-rolled_back = Rolled back
 
 ## Actions
 
@@ -233,6 +235,8 @@ action-expire = Expire
 action-reinstate = Reinstate
 action-archive = Archive
 action-clone = Clone as new version
+action-unschedule = Call off
+action-roll_back = Roll back
 
 ## Audit trail
 
@@ -262,6 +266,25 @@ event-retire = Retired
 event-expire = Expired
 event-expiry_held = Expiry held up
 event-archive = Archived
+event-join_release = Added to a release
+event-leave_release = Taken out of a release
+event-comment = Commented
+event-comment_resolve = Comment resolved
+event-comment_reopen = Comment reopened
+event-release_create = Release created
+event-release_update = Release edited
+event-release_submit = Release submitted
+event-release_withdraw = Release withdrawn
+event-release_approve = Release approved
+event-release_sign_off = Release approved, with others still to approve
+event-release_reject = Release rejected
+event-release_rework = Release reopened for rework
+event-release_schedule = Release scheduled
+event-release_unschedule = Scheduled release called off
+event-release_launch = Release launched
+event-release_launch_failed = Launch of a release failed
+event-release_roll_back = Release rolled back
+event-release_cancel = Release cancelled
 event-user_create = User added
 event-user_update = User changed
 event-token_create = API token created

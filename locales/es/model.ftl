@@ -214,6 +214,8 @@ state-suspended = Suspendido
 state-retired = Retirado
 state-expired = Vencido
 state-archived = Archivado
+state-scheduled = Programado
+state-rolled_back = Revertido
 
 ## Actions
 
@@ -233,6 +235,8 @@ action-expire = Dar por vencido
 action-reinstate = Reactivar
 action-archive = Archivar
 action-clone = Clonar como nueva versión
+action-unschedule = Anular la programación
+action-roll_back = Revertir
 
 ## Audit trail
 
@@ -262,6 +266,25 @@ event-retire = Se retiró
 event-expire = Venció
 event-expiry_held = Se aplazó el vencimiento
 event-archive = Se archivó
+event-join_release = Se añadió a una publicación
+event-leave_release = Se quitó de una publicación
+event-comment = Se comentó
+event-comment_resolve = Se resolvió un comentario
+event-comment_reopen = Se reabrió un comentario
+event-release_create = Se creó la publicación
+event-release_update = Se editó la publicación
+event-release_submit = Se envió la publicación
+event-release_withdraw = Se anuló la solicitud de la publicación
+event-release_approve = Se aprobó la publicación
+event-release_sign_off = Se aprobó la publicación, a falta de otras aprobaciones
+event-release_reject = Se rechazó la publicación
+event-release_rework = Se reabrió la publicación
+event-release_schedule = Se programó la publicación
+event-release_unschedule = Se anuló la programación de la publicación
+event-release_launch = Se lanzó la publicación
+event-release_launch_failed = Falló el lanzamiento de la publicación
+event-release_roll_back = Se revirtió la publicación
+event-release_cancel = Se canceló la publicación
 event-user_create = Se agregó un usuario
 event-user_update = Se modificó un usuario
 event-token_create = Se creó un token de API

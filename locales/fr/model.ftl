@@ -214,6 +214,8 @@ state-suspended = Suspendu
 state-retired = Retiré de la vente
 state-expired = Expiré
 state-archived = Archivé
+state-scheduled = Programmé
+state-rolled_back = Défait
 
 ## Actions
 
@@ -233,6 +235,8 @@ action-expire = Faire expirer
 action-reinstate = Réactiver
 action-archive = Archiver
 action-clone = Cloner en nouvelle version
+action-unschedule = Déprogrammer
+action-roll_back = Revenir en arrière
 
 ## Audit trail
 
@@ -262,6 +266,25 @@ event-retire = Retrait de la vente
 event-expire = Expiration
 event-expiry_held = Expiration différée
 event-archive = Archivage
+event-join_release = Ajout à une publication
+event-leave_release = Retrait d’une publication
+event-comment = Commentaire ajouté
+event-comment_resolve = Commentaire résolu
+event-comment_reopen = Commentaire rouvert
+event-release_create = Publication créée
+event-release_update = Publication modifiée
+event-release_submit = Publication soumise
+event-release_withdraw = Soumission de la publication retirée
+event-release_approve = Publication approuvée
+event-release_sign_off = Publication approuvée, d’autres approbations restent attendues
+event-release_reject = Publication rejetée
+event-release_rework = Publication rouverte
+event-release_schedule = Publication programmée
+event-release_unschedule = Publication déprogrammée
+event-release_launch = Publication lancée
+event-release_launch_failed = Échec du lancement de la publication
+event-release_roll_back = Retour arrière de la publication
+event-release_cancel = Publication annulée
 event-user_create = Utilisateur ajouté
 event-user_update = Utilisateur modifié
 event-token_create = Jeton d’API créé

@@ -208,6 +208,8 @@ state-suspended = 一時停止中
 state-retired = 提供終了
 state-expired = 期限切れ
 state-archived = アーカイブ済み
+state-scheduled = 公開予約済み
+state-rolled_back = ロールバック済み
 
 ## Actions
 
@@ -227,6 +229,8 @@ action-expire = 期限切れに設定
 action-reinstate = 再開
 action-archive = アーカイブ
 action-clone = 新バージョンとして複製
+action-unschedule = 予約を取り消し
+action-roll_back = ロールバック
 
 ## Audit trail
 
@@ -256,6 +260,25 @@ event-retire = 提供終了
 event-expire = 期限切れ
 event-expiry_held = 期限切れ保留
 event-archive = アーカイブ完了
+event-join_release = リリースに追加
+event-leave_release = リリースから除外
+event-comment = コメント
+event-comment_resolve = コメントを解決
+event-comment_reopen = コメントを再開
+event-release_create = リリースを作成
+event-release_update = リリースを編集
+event-release_submit = リリースを申請
+event-release_withdraw = リリースを取り下げ
+event-release_approve = リリースを承認
+event-release_sign_off = リリースを承認（他の承認者の承認待ち）
+event-release_reject = リリースを却下
+event-release_rework = リリースを再編集
+event-release_schedule = リリースの公開予約
+event-release_unschedule = リリースの公開予約の取り消し
+event-release_launch = リリースを公開
+event-release_launch_failed = リリースの公開に失敗
+event-release_roll_back = リリースをロールバック
+event-release_cancel = リリースを中止
 event-user_create = ユーザー追加
 event-user_update = ユーザー変更
 event-token_create = APIトークン作成

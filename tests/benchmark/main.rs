@@ -1,8 +1,9 @@
-//! Import, paging, sync and model changes at 100,000 offerings, and quotes among 10,000 rules, each beside its yardstick in the
+//! Import, paging, sync, bulk and model changes at 100,000 offerings, and quotes among 10,000 rules, each beside its yardstick in the
 //! same run: `scripts/benchmark`.
 
 #![allow(clippy::float_arithmetic, reason = "timings are not money")]
 
+mod bulk;
 mod model;
 mod price_list;
 mod rules;
@@ -121,6 +122,7 @@ fn main() {
         ("sync", sync::run),
         ("rules", rules::run),
         ("model", model::run),
+        ("bulk", bulk::run),
     ] {
         if chosen.is_empty() || chosen.iter().any(|wanted| wanted == name) {
             part(&rows);

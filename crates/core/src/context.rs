@@ -20,6 +20,7 @@ use offerloom_store::Transaction;
 
 use crate::accounts::tokens::Token;
 use crate::ids::Ids;
+use crate::releases::Scope;
 use crate::rules::govern::Governance;
 use crate::tenant::Tenant;
 use crate::{Language, Voice};
@@ -58,6 +59,8 @@ pub struct Context<'a> {
     pub made_at: Option<Timestamp>,
     /// The approver whose place a delegate takes, and whose roles `user` then has.
     pub principal: Option<String>,
+    /// The release that it works for.
+    pub release: Option<&'a Scope>,
     /// The way by which its changes come in.
     pub source: Cell<Source>,
     pub governance: OnceCell<Governance>,
@@ -90,6 +93,7 @@ impl<'a> Context<'a> {
             fills_outbox: false,
             made_at: None,
             principal: None,
+            release: None,
             source: Cell::default(),
             governance: OnceCell::new(),
             discarded: Cell::new(false),
@@ -101,6 +105,14 @@ impl<'a> Context<'a> {
         let author = Author::new(self.configuration, user, now)?;
         let (source, governance, discarded) = (self.source.clone(), OnceCell::new(), Cell::new(false));
         Ok(Self { author, is_local: false, token: None, principal: None, source, governance, discarded, ..*self })
+    }
+
+    /// The same call, working for a release.
+    pub fn within<'b>(&self, release: &'b Scope) -> Result<Context<'b>>
+    where
+        'a: 'b,
+    {
+        Ok(Context { release: Some(release), ..self.acting_as(self.user.clone(), self.now)? })
     }
 
     /// The same call, under a configuration that it has just stored.
@@ -133,7 +145,9 @@ impl<'a> Context<'a> {
 
     pub fn event<'e>(&'e self, action: &'e str, details: Details) -> Event<'e> {
         let model_version = details.model_version.max(self.configuration.shape());
-        let details = Details { made_at: self.made_at, model_version, ..details };
+        let in_release = self.release.filter(|_| details.release.is_none()).map(|release| release.name.clone());
+        let in_release = details.in_release.or(in_release);
+        let details = Details { made_at: self.made_at, model_version, in_release, ..details };
         Event { at: self.now, by: &self.user.name, action, details }
     }
 

@@ -14,6 +14,7 @@ use crate::accounts::secrets;
 use crate::context::Context;
 use crate::jobs::Jobs;
 use crate::sync::Replica;
+use crate::time::TimeMachine;
 use crate::{Clock, workflow};
 
 /// The user that the owner of the folder acts as by default, and also the name of its role.
@@ -43,6 +44,7 @@ pub struct Tenant {
     pub id: String,
     pub store: Box<dyn Store>,
     pub jobs: Jobs,
+    pub time_machine: TimeMachine,
     /// None where this store is its own authority.
     pub replica: Option<Replica>,
     /// Its own version and that of its base, when the two were last compared.
@@ -61,8 +63,9 @@ impl Tenant {
         replica: Option<Replica>,
         seed: &dyn Fn(&Context) -> Result<()>,
     ) -> Result<Self> {
-        let (jobs, compared_with_base, configuration) = Default::default();
-        let tenant = Self { id: id.into(), store, jobs, replica, compared_with_base, clock, configuration };
+        let (jobs, time_machine, compared_with_base, configuration) = Default::default();
+        let tenant =
+            Self { id: id.into(), store, jobs, time_machine, replica, compared_with_base, clock, configuration };
         if tenant.store.read()?.head()?.configuration_version == 0 {
             tenant.set_up(seed)?;
         }
@@ -154,7 +157,9 @@ impl Tenant {
 
     /// Only an authority acts on time. Nodes may all try: what is due is read again under the write lock.
     pub fn has_due_work(&self, transaction: &Transaction) -> Result<bool> {
-        Ok(self.replica.is_none() && !transaction.due(self.now(), 1)?.is_empty() && transaction.tally::<Moved>()? == 0)
+        Ok(self.replica.is_none()
+            && transaction.next_due()?.is_some_and(|due| due <= self.now())
+            && transaction.tally::<Moved>()? == 0)
     }
 
     pub fn run_timers(&self) -> Result<()> {

@@ -11,14 +11,25 @@ use crate::content::Content;
 use crate::is_default;
 use crate::lifecycle::State;
 use crate::object::{Progress, Record, Summary, VersionId};
+use crate::release::Release;
 
 /// The action of the entry that removes a version.
 pub const DELETE: &str = "delete";
 /// The action of the entry that gives a revision the shape of a new model. It is the same revision still, so its
 /// approval stands, and nobody is taken to have changed it.
 pub const MIGRATE: &str = "migrate";
+pub const JOIN_RELEASE: &str = "join_release";
+pub const LEAVE_RELEASE: &str = "leave_release";
+pub const COMMENT: &str = "comment";
+pub const RESOLVE_COMMENT: &str = "comment_resolve";
+pub const REOPEN_COMMENT: &str = "comment_reopen";
 /// The author of timed launches, expiries and returns from suspension. No user can have this name.
 pub const SYSTEM: &str = "system";
+
+/// Whether an entry leaves a version's "last changed" alone, which those who only read it are shown.
+pub fn is_aside(action: &str) -> bool {
+    [MIGRATE, JOIN_RELEASE, LEAVE_RELEASE, COMMENT, RESOLVE_COMMENT, REOPEN_COMMENT].contains(&action)
+}
 
 /// For a time, someone else may approve and reject in a user's place.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -90,6 +101,15 @@ pub struct Details {
     /// On a decision by a delegate: whose place they took.
     #[serde(default, skip_serializing_if = "is_default")]
     pub on_behalf_of: Option<String>,
+    /// On a change to a release: that release, afterwards.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub release: Option<Box<Release>>,
+    /// The name of the release that an object's change was a part of.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub in_release: Option<String>,
+    /// On a comment: the id of its thread. Its field is in `changed`.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub thread: Option<String>,
     /// On a change to the configuration: its new version. Else the version whose shape the content has.
     #[serde(default, skip_serializing_if = "is_default")]
     pub model_version: u32,
@@ -180,7 +200,7 @@ pub fn fold(entries: Vec<Entry>) -> Vec<Standing> {
         });
         let record = &mut version.record;
         (record.state, record.progress) = (object.state, progress);
-        if action != MIGRATE {
+        if !is_aside(&action) {
             (record.updated_at, record.updated_by) = (at, by);
         }
         if let Some((content, revision_id)) = content.zip(revision_id) {

@@ -19,6 +19,7 @@ pub mod object;
 pub mod price;
 pub mod problem;
 pub mod query;
+pub mod release;
 pub mod rules;
 pub mod screen;
 pub mod text;

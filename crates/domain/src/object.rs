@@ -15,6 +15,7 @@ use crate::approval::Signature;
 use crate::content::Content;
 use crate::lifecycle::State;
 use crate::model::{CODE, NAME, VALID_TO};
+use crate::release::Fate;
 use crate::rules::governance::SignOff;
 use crate::{Problem, is_default};
 
@@ -182,6 +183,15 @@ pub struct Progress {
     /// Who asked for a timed launch, and for when.
     #[serde(skip_serializing_if = "is_default")]
     pub launch: Option<Note>,
+    /// That launch retires the versions that it replaces.
+    #[serde(skip_serializing_if = "is_default")]
+    pub retire_replaced: bool,
+    /// By the ids of the releases that it is in.
+    #[serde(skip_serializing_if = "is_default")]
+    pub releases: BTreeMap<String, Fate>,
+    /// The release that submitted it, and stands for it in the queue.
+    #[serde(skip_serializing_if = "is_default")]
+    pub submitted_with: Option<String>,
     /// Why the last timed launch did not happen.
     #[serde(skip_serializing_if = "is_default")]
     pub launch_failure: Vec<Problem>,
@@ -190,6 +200,18 @@ pub struct Progress {
     /// Past its end date, but something active still contains it.
     #[serde(skip_serializing_if = "is_default")]
     pub expiry_held: bool,
+}
+
+impl Progress {
+    /// Something else stands for it in the queue and on the home page.
+    pub fn is_represented(&self) -> bool {
+        self.carried || self.submitted_with.is_some()
+    }
+
+    /// The ids of the releases that are yet to launch it.
+    pub fn awaited_releases(&self) -> impl Iterator<Item = &String> {
+        self.releases.iter().filter(|(_, fate)| **fate == Fate::Launch).map(|(id, _)| id)
+    }
 }
 
 /// One version of an object, at its latest revision.

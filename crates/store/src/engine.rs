@@ -40,6 +40,8 @@ pub trait Connection {
 pub trait Dialect {
     /// Whether queries have to be told which index to use.
     fn needs_hints(&self) -> bool;
+    /// Whether a version's search entry holds its values too, and not just its words.
+    fn searches_values(&self) -> bool;
     /// Follows INSERT or UPDATE in the statements that an import repeats.
     fn bulk_modifier(&self) -> &'static str;
     /// The type of text that sorts bytewise.

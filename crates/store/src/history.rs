@@ -41,6 +41,8 @@ pub struct Trail<'a> {
     pub until: Option<Timestamp>,
     /// A sequence.
     pub before: Option<i64>,
+    /// Leaves out what went along with another object or a release.
+    pub alone: bool,
 }
 
 fn entry(row: Row) -> Result<Entry> {
@@ -69,6 +71,7 @@ impl Transaction<'_> {
         let (number, text) = (Cell::Integer(None), Cell::Text(None));
         let start = cells![self.take_positions(1)?, event.at, event.by, event.action];
         let object = [text, text, number, number, text, text, number, text];
+        self.note_release(&event.details)?;
         self.insert_entries(&[&start[..], &object, &[(&details).into(), text, text]].concat())
     }
 
@@ -92,7 +95,11 @@ impl Transaction<'_> {
             ("sequence < ?", trail.before.unwrap_or(i64::MAX).into()),
         ];
         let given = tests.into_iter().filter(|(_, cell)| !matches!(cell, Cell::Integer(None) | Cell::Text(None)));
-        let (conditions, mut params): (Vec<_>, Vec<_>) = given.unzip();
+        let (mut conditions, mut params): (Vec<_>, Vec<_>) = given.unzip();
+        if trail.alone {
+            // Inside a text these quotes would be escaped, so only the keys match.
+            conditions.push(r#"details NOT LIKE '%"cause":%' AND details NOT LIKE '%"in_release":%'"#);
+        }
         params.push(limit.into());
         let (columns, conditions) = (COLUMNS[..COLUMNS.len() - 2].join(", "), conditions.join(" AND "));
         let sql = format!("SELECT {columns} FROM changes WHERE {conditions} ORDER BY sequence DESC LIMIT ?");
@@ -102,6 +109,12 @@ impl Transaction<'_> {
     /// Oldest first, starting above the sequence `after`.
     pub fn entries(&self, after: i64, limit: usize) -> Result<Vec<Entry>> {
         self.entries_where("sequence > ? ORDER BY sequence LIMIT ?", &cells![after, limit])
+    }
+
+    /// The sequence of the last entry that was made by `moment`, or 0.
+    pub fn position_at(&self, moment: Timestamp) -> Result<i64> {
+        let sql = "SELECT sequence FROM changes WHERE at <= ? ORDER BY sequence DESC LIMIT 1";
+        Ok(self.one(sql, &cells![moment], |row| row.number(0))?.unwrap_or(0))
     }
 
     /// The last entry with the content of a revision, which a migration may have written again.
@@ -148,6 +161,7 @@ impl Transaction<'_> {
             values.extend(bodies.iter().map(|body| Cell::from(body.as_deref())));
         }
         self.insert_entries(&values)?;
+        entries.iter().try_for_each(|entry| self.note_release(&entry.details))?;
         self.skip_to(entries.iter().map(|entry| entry.sequence).max().unwrap_or(0))?;
         let ids: Vec<&str> = entries.iter().filter_map(|entry| Some(entry.object.as_ref()?.id.as_str())).collect();
         self.rebuild(configuration, &ids)

@@ -11,6 +11,7 @@ mod filter;
 mod history;
 mod objects;
 mod postgres;
+mod releases;
 mod rows;
 mod select;
 mod sqlite;
@@ -23,8 +24,9 @@ pub use documents::Document;
 pub use engine::Store;
 pub use history::Trail;
 pub use objects::{Encoded, Holder, Incoming};
+pub use releases::Tally;
 pub use sqlite::SqliteStore;
 pub use transaction::{Head, Transaction};
 
 /// Each engine has one migration for each format up to this.
-pub const FORMAT_VERSION: u32 = 2;
+pub const FORMAT_VERSION: u32 = 3;

@@ -2,9 +2,11 @@
 
 use jiff::Timestamp;
 use offerloom_domain::configuration::Configuration;
+use offerloom_domain::content::Content;
 use offerloom_domain::history::Event;
 use offerloom_domain::index::{self, IndexEntry};
 use offerloom_domain::lifecycle::State;
+use offerloom_domain::model::ObjectType;
 use offerloom_domain::object::{Record, Version, VersionId};
 use offerloom_domain::{Error, Result};
 
@@ -56,14 +58,39 @@ pub struct Holder {
 pub struct Encoded<'a> {
     pub(crate) index: IndexEntry<'a>,
     pub(crate) content: String,
+    /// From the revision before, where that is known.
+    pub(crate) difference: Option<Difference>,
+}
+
+pub(crate) struct Difference {
+    pub columns: Vec<String>,
+    /// In its words or links.
+    pub in_search: bool,
 }
 
 impl<'a> Encoded<'a> {
     pub fn new(configuration: &'a Configuration, record: &Record) -> Result<Self> {
-        let index = index::entry(configuration, configuration.object_type(&record.type_name)?, &record.content);
-        let mut content = Vec::with_capacity(1024);
-        serde_json::to_writer(&mut content, &record.content).map_err(Error::storage)?;
-        Ok(Self { index, content: String::from_utf8(content).map_err(Error::storage)? })
+        Self::of(configuration, configuration.object_type(&record.type_name)?, &record.content)
+    }
+
+    fn of(configuration: &'a Configuration, object_type: &'a ObjectType, content: &Content) -> Result<Self> {
+        let (index, mut json) = (index::entry(configuration, object_type, content), Vec::with_capacity(1024));
+        serde_json::to_writer(&mut json, content).map_err(Error::storage)?;
+        Ok(Self { index, content: String::from_utf8(json).map_err(Error::storage)?, difference: None })
+    }
+
+    /// For `content` as what follows the stored `before`, which spares the indexes in which the two agree.
+    pub fn after(configuration: &'a Configuration, before: &Record, content: &Content) -> Result<Self> {
+        let object_type = configuration.object_type(&before.type_name)?;
+        let (old, encoded) =
+            (index::entry(configuration, object_type, &before.content), Self::of(configuration, object_type, content)?);
+        let new = &encoded.index;
+        let changed = new.keys.iter().filter(|(column, key)| old.key(column) != Some(key));
+        let cleared = old.keys.iter().filter(|(column, _)| new.key(column).is_none());
+        let columns = changed.chain(cleared).map(|(column, _)| column.to_string()).collect();
+        let in_search = (&old.open_words, &old.guarded_words, &before.content.links)
+            != (&new.open_words, &new.guarded_words, &content.links);
+        Ok(Self { difference: Some(Difference { columns, in_search }), ..encoded })
     }
 }
 
@@ -152,24 +179,35 @@ impl Transaction<'_> {
         self.all(sql, &cells![now, limit], |row| Ok(VersionId { id: row.text(0)?, version: row.version(1)? }))
     }
 
+    /// When it next has to act on a version or a release.
+    pub fn next_due(&self) -> Result<Option<Timestamp>> {
+        let sql = "SELECT min(due_at) FROM (SELECT min(due_at) AS due_at FROM versions WHERE due_at IS NOT NULL
+                   UNION ALL SELECT min(due_at) FROM releases WHERE due_at IS NOT NULL) earliest";
+        Ok(self.one(sql, &[], |row| row.optional_time(0))?.flatten())
+    }
+
     /// Adds versions of different objects, each newer than all others of its object.
     pub fn insert(&self, revisions: &[(&Record, &Encoded)], event: &Event) -> Result<()> {
-        let changes: Vec<_> =
-            revisions.iter().map(|(record, encoded)| (*record, Some(encoded.content.as_str()))).collect();
         let mut versions = Vec::new();
-        for ((record, encoded), key) in revisions.iter().zip(self.add_changes(&changes, event)?..) {
+        for ((record, encoded), key) in revisions.iter().zip(self.add_revisions(revisions, event)?..) {
             if record.version != Version::FIRST {
-                self.execute("UPDATE versions SET newest = 0 WHERE object = ? AND newest = 1", &cells![&record.id])?;
+                let modifier = self.dialect().bulk_modifier();
+                let sql = format!("UPDATE {modifier} versions SET newest = 0 WHERE object = ? AND newest = 1");
+                self.execute(&sql, &cells![&record.id])?;
             }
             versions.push(VersionRow { key, content_sequence: key, is_newest: true, record, encoded });
         }
         self.add_versions(&versions)
     }
 
-    /// Saves a new revision of a version.
-    pub fn revise(&self, record: &Record, encoded: &Encoded, event: &Event) -> Result<()> {
-        self.replace_content(record, encoded, self.add_changes(&[(record, Some(&encoded.content))], event)?)?;
-        self.save_progress(record)
+    /// Saves new revisions of different drafts.
+    pub fn revise(&self, revisions: &[(&Record, &Encoded)], event: &Event) -> Result<()> {
+        self.replace_contents(revisions, self.add_revisions(revisions, event)?)
+    }
+
+    fn add_revisions(&self, revisions: &[(&Record, &Encoded)], event: &Event) -> Result<i64> {
+        let changes = revisions.iter().map(|(record, encoded)| (*record, Some(encoded.content.as_str())));
+        self.add_changes(&Vec::from_iter(changes), event)
     }
 
     /// Saves the state and progress of a version whose content is unchanged.

@@ -146,8 +146,17 @@ impl Transaction<'_> {
         self.0.run(&sql, &condition.params(), &mut |row| rows::record(Row(row)).map(&mut *visit))
     }
 
-    /// In the order of `keys`.
-    pub(crate) fn load(&self, keys: &[i64]) -> Result<Vec<Record>> {
+    /// Of every match, for `load`, in the order in which the versions were opened.
+    pub fn matching_keys(&self, selection: &Selection) -> Result<Vec<i64>> {
+        let plan = self.plan(selection, None)?;
+        let sql = format!("SELECT v.key FROM {} WHERE {}", plan.source(None), plan.condition.sql);
+        let mut keys = self.all(&sql, &plan.condition.params(), |row| row.number(0))?;
+        keys.sort_unstable();
+        Ok(keys)
+    }
+
+    /// In the order of `keys`, which are a page's worth.
+    pub fn load(&self, keys: &[i64]) -> Result<Vec<Record>> {
         if keys.is_empty() {
             return Ok(Vec::new());
         }

@@ -25,6 +25,19 @@ impl Transaction<'_> {
         self.0.commit()
     }
 
+    /// If `work` is refused, all that it wrote is taken back and the transaction goes on.
+    pub fn attempt<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        self.execute("SAVEPOINT attempt", &[])?;
+        let outcome = work();
+        match &outcome {
+            Err(error) if error.is_fault() => return outcome,
+            Err(_) => self.execute("ROLLBACK TO SAVEPOINT attempt", &[])?,
+            Ok(_) => {}
+        }
+        self.execute("RELEASE SAVEPOINT attempt", &[])?;
+        outcome
+    }
+
     pub fn head(&self) -> Result<Head> {
         let sql = "SELECT position, epoch, (SELECT max(version) FROM configurations) FROM feed";
         let read = |row: Row| {
@@ -46,9 +59,10 @@ impl Transaction<'_> {
 
     /// Removes every object and its history.
     pub fn clear_catalogue(&self) -> Result<()> {
-        let tables =
-            ["DELETE FROM links", "DELETE FROM versions", "DELETE FROM changes", self.dialect().clear_search()];
-        tables.into_iter().try_for_each(|sql| self.execute(sql, &[]))
+        for table in ["links", "release_items", "releases", "versions", "changes"] {
+            self.execute(&format!("DELETE FROM {table}"), &[])?;
+        }
+        self.execute(self.dialect().clear_search(), &[])
     }
 
     /// Replaces all that is here with what `source` holds, on whichever engine.
@@ -66,6 +80,7 @@ impl Transaction<'_> {
             position = last;
             self.rebuild(&configuration, &Vec::from_iter(ids.iter().map(String::as_str)))?;
         }
+        self.rebuild_releases()?;
         self.seal()?;
         let head = source.head()?;
         self.execute("UPDATE feed SET position = ?, epoch = ?", &cells![head.position, &head.epoch])

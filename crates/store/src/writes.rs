@@ -69,7 +69,7 @@ impl Transaction<'_> {
                 &record.type_name,
                 record.state as i64,
                 *is_newest,
-                record.progress.carried,
+                record.progress.is_represented(),
                 *content_sequence,
                 record.created_at,
                 &record.created_by,
@@ -83,17 +83,38 @@ impl Transaction<'_> {
         let index_columns: Vec<String> = fields.iter().map(|field| index_column(field)).collect();
         let columns: Vec<&str> = VERSION_COLUMNS.split(' ').chain(index_columns.iter().map(String::as_str)).collect();
         self.insert_rows("versions", &columns, &values)?;
+        versions.iter().try_for_each(|version| self.note_release_items(version.record))?;
         self.add_links_and_words(versions)
     }
 
-    pub(crate) fn replace_content(&self, record: &Record, encoded: &Encoded, content_sequence: i64) -> Result<()> {
-        let (key, fields) = (self.key_of(record)?, self.indexed_fields()?);
-        let columns: String = fields.iter().map(|field| format!(", {} = ?", index_column(field))).collect();
-        let mut params = cells![content_sequence, &record.origin].to_vec();
-        params.extend(fields.iter().map(|field| Cell::from(encoded.index.key(field))).chain([key.into()]));
-        self.execute(&format!("UPDATE versions SET content_sequence = ?, origin = ?{columns} WHERE key = ?"), &params)?;
-        self.remove_links_and_words(key)?;
-        self.add_links_and_words(&[VersionRow { key, content_sequence, is_newest: false, record, encoded }])
+    /// For drafts. A column that a statement names is indexed again even if its value stays, so only those are named
+    /// that may have changed.
+    pub(crate) fn replace_contents(&self, revisions: &[(&Record, &Encoded)], first_sequence: i64) -> Result<()> {
+        let is_unknown = revisions.iter().any(|(_, encoded)| encoded.difference.is_none());
+        let (all_fields, mut searched) = (if is_unknown { self.indexed_fields()? } else { Vec::new() }, Vec::new());
+        for (&(record, encoded), content_sequence) in revisions.iter().zip(first_sequence..) {
+            let fields = encoded.difference.as_ref().map_or(&all_fields, |difference| &difference.columns);
+            let columns: String = fields.iter().map(|field| format!(", {} = ?", index_column(field))).collect();
+            let progress = rows::to_json_unless_default(&record.progress)?;
+            let mut params =
+                cells![content_sequence, &record.origin, record.updated_at, &record.updated_by, progress.as_deref()]
+                    .to_vec();
+            params.extend(fields.iter().map(|field| Cell::from(encoded.index.key(field))));
+            params.extend(cells![&record.id, record.version.ordinal()]);
+            let sql = format!(
+                "UPDATE {} versions SET content_sequence = ?, origin = ?, updated_at = ?, updated_by = ?, progress = ?
+                 {columns} WHERE object = ? AND version = ?",
+                self.dialect().bulk_modifier()
+            );
+            self.execute(&sql, &params)?;
+            self.note_release_items(record)?;
+            if self.dialect().searches_values() || encoded.difference.as_ref().is_none_or(|known| known.in_search) {
+                let key = self.key_of(record)?;
+                searched.push(VersionRow { key, content_sequence, is_newest: false, record, encoded });
+            }
+        }
+        searched.iter().try_for_each(|version| self.remove_links_and_words(version.key))?;
+        self.add_links_and_words(&searched)
     }
 
     pub(crate) fn save_progress(&self, record: &Record) -> Result<()> {
@@ -102,7 +123,7 @@ impl Transaction<'_> {
         let progress = rows::to_json_unless_default(&record.progress)?;
         let params = cells![
             record.state as i64,
-            record.progress.carried,
+            record.progress.is_represented(),
             record.updated_at,
             &record.updated_by,
             record.due_at(),
@@ -110,11 +131,13 @@ impl Transaction<'_> {
             &record.id,
             record.version.ordinal(),
         ];
-        self.execute(sql, &params)
+        self.execute(sql, &params)?;
+        self.note_release_items(record)
     }
 
     pub(crate) fn remove_version(&self, key: i64) -> Result<()> {
         self.remove_links_and_words(key)?;
+        self.execute("DELETE FROM release_items WHERE version_key = ?", &cells![key])?;
         self.execute("DELETE FROM versions WHERE key = ?", &cells![key])
     }
 

@@ -68,9 +68,74 @@ export type Change =
 export type PriceKind = "one_time" | "recurring" | "usage";
 export type PriceModel = "flat" | "per_unit" | "package" | "percentage" | "graduated" | "volume";
 export type Aspect = "eligible" | "recurring" | "one_time" | "term" | "basket_valid" | "recommended";
+export type ReleaseState =
+  "in_progress" | "pending_approval" | "approved" | "rejected" | "scheduled" | "active" | "rolled_back" | "cancelled";
+/**
+ * A moment in RFC 3339, or a day, which stands for its end in UTC.
+ */
+export type Moment = string;
 export type MonthPhase = ("trial" | "regular") | "discount";
 export type RuleKind = "relationship" | "eligibility" | "pricing" | "recommendation" | "governance" | "event";
 export type RuleStatus = ("fired" | "not_fired" | "refused" | "error") | "passed" | "set_aside";
+export type BulkChange =
+  | {
+      data: {
+        [k: string]: unknown;
+      };
+      kind: "set";
+    }
+  | {
+      kind: "link";
+      link: string;
+      target: LinkTarget;
+    }
+  | {
+      kind: "unlink";
+      link: string;
+      target: LinkTarget;
+    }
+  | {
+      /**
+       * The last digits that each amount is to have, such as `0.99`. Prices for usage and in tiers take none.
+       */
+      ending?: string | null;
+      kind: "raise_prices";
+      /**
+       * By default all.
+       */
+      kinds?: PriceKind[] | null;
+      /**
+       * Negative to lower them.
+       */
+      percent: string;
+      /**
+       * How an amount gets to that ending. Up by default.
+       */
+      rounding?: Rounding | null;
+    }
+  | {
+      kind: "submit";
+    }
+  | {
+      kind: "add_to_release";
+    }
+  | {
+      kind: "retire_in_release";
+    };
+export type Rounding = "up" | "nearest" | "down";
+/**
+ * An existing release by its `id`, or a new one by its `name`.
+ */
+export type ReleaseChoice =
+  | {
+      id: string;
+    }
+  | {
+      name: string;
+    };
+export type DateOrder = "dmy" | "mdy";
+export type DecimalMark = "point" | "comma";
+export type Occasion = "launch" | "expiry" | "rollback";
 export type FactKind = ("number" | "text" | "boolean" | "date") | "list";
 export type Action =
   | (
@@ -194,11 +259,13 @@ export type Operator =
       | "missing"
     )
   | "between";
-export type DateOrder = "dmy" | "mdy";
-export type DecimalMark = "point" | "comma";
 export type RowOutcome = "created" | "updated" | "unchanged" | "problem";
 export type Editing = ("in_place" | "none") | "new_version";
-export type Why = "chosen" | "part" | "container" | "returns";
+/**
+ * What a release is to do with a version, or has done.
+ */
+export type Fate = "launch" | "retire" | "launched" | "retired";
+export type Why = "chosen" | "part" | "container" | "returns" | "replaced";
 export type VersionStep = "major" | "minor";
 export type Selling = "up_sell" | "cross_sell";
 export type Mark = "point" | "comma";
@@ -294,6 +361,55 @@ export interface Methods {
   "basket.validate": {
     input: BasketInput;
     output: BasketAnswer;
+  };
+  /**
+   * Change all that matches a query
+   */
+  "bulk.apply": {
+    input: BulkInput;
+    output: BulkReport;
+  };
+  /**
+   * Save typed or pasted cells
+   */
+  "bulk.edit_cells": {
+    input: CellsInput;
+    output: BulkReport;
+  };
+  /**
+   * Take one's last bulk change back
+   */
+  "bulk.undo": {
+    input: UndoInput;
+    output: Undone;
+  };
+  /**
+   * Launches and expiries between two moments
+   */
+  "calendar.get": {
+    input: CalendarInput;
+    output: Calendar;
+  };
+  /**
+   * Start a thread on a field, or reply in one
+   */
+  "comment.add": {
+    input: CommentInput;
+    output: Thread;
+  };
+  /**
+   * The threads on some versions' fields
+   */
+  "comment.list": {
+    input: ThreadsInput;
+    output: Threads;
+  };
+  /**
+   * Resolve or reopen a thread
+   */
+  "comment.resolve": {
+    input: ResolveThreadInput;
+    output: Thread;
   };
   /**
    * Change them, and the data with them
@@ -464,6 +580,20 @@ export interface Methods {
     output: CatalogueObject;
   };
   /**
+   * Move that on, in a release
+   */
+  "object.move_users": {
+    input: MoveUsersInput;
+    output: MovedUsers;
+  };
+  /**
+   * What still holds an older version
+   */
+  "object.old_users": {
+    input: ObjectInput;
+    output: OldUses;
+  };
+  /**
    * An object with all that its editor shows
    */
   "object.open": {
@@ -574,6 +704,62 @@ export interface Methods {
   "price.curve": {
     input: CurveInput;
     output: Curve;
+  };
+  /**
+   * Start a release
+   */
+  "release.create": {
+    input: CreateReleaseInput;
+    output: ReleaseView;
+  };
+  /**
+   * A release, and the others that overlap it
+   */
+  "release.get": {
+    input: ReleaseInput;
+    output: ReleaseView;
+  };
+  /**
+   * What it does to sample customers
+   */
+  "release.impact": {
+    input: ReleaseInput;
+    output: Impact;
+  };
+  /**
+   * All releases
+   */
+  "release.list": {
+    input: NoInput;
+    output: Releases;
+  };
+  /**
+   * Validate an action on a release
+   */
+  "release.preview": {
+    input: ReleasePreviewInput;
+    output: ReleasePreview;
+  };
+  /**
+   * What a release changes
+   */
+  "release.review": {
+    input: ReleaseReviewInput;
+    output: ReleaseReview;
+  };
+  /**
+   * Take it, for all or none
+   */
+  "release.transition": {
+    input: ReleaseTransitionInput;
+    output: ReleaseView;
+  };
+  /**
+   * Change what is in one
+   */
+  "release.update": {
+    input: UpdateReleaseInput;
+    output: ReleaseView;
   };
   /**
    * The checker's warnings on all rules
@@ -1004,7 +1190,10 @@ export interface Impact {
   offerings_quoted: number;
 }
 export interface Consequence {
-  after: Qualification;
+  /**
+   * Null where it is retired.
+   */
+  after: Qualification | null;
   /**
    * Null where the offering is not on sale today.
    */
@@ -1357,6 +1546,10 @@ export interface AuditEntry {
   comment?: string | null;
   from_state?: State | null;
   /**
+   * The name of the release that an object's change was a part of.
+   */
+  in_release?: string | null;
+  /**
    * On a scheduled launch: its time.
    */
   launch_at?: string | null;
@@ -1377,6 +1570,10 @@ export interface AuditEntry {
    */
   on_behalf_of?: string | null;
   /**
+   * On a change to a release: that release, afterwards.
+   */
+  release?: Release | null;
+  /**
    * On an approval: the ids of the revisions that were reviewed.
    */
   reviewed?: string[];
@@ -1391,9 +1588,44 @@ export interface AuditEntry {
    */
   settings?: Settings | null;
   /**
+   * On a comment: the id of its thread. Its field is in `changed`.
+   */
+  thread?: string | null;
+  /**
    * On a change to a user: that user, afterwards.
    */
   user?: User | null;
+}
+export interface Release {
+  /**
+   * While it is still pending, this stands for its retirements alone.
+   */
+  approved?: Note | null;
+  created: Note;
+  description?: string | null;
+  id: string;
+  /**
+   * Why the last timed launch did not happen.
+   */
+  launch_failure?: Problem[];
+  launched?: Note | null;
+  name: string;
+  rejected?: Note | null;
+  /**
+   * Its launch retires the older versions of what it launches.
+   */
+  retire_replaced: boolean;
+  rolled_back?: Note | null;
+  /**
+   * Who asked for a timed launch, and for when.
+   */
+  scheduled?: Note | null;
+  state: ReleaseState;
+  submitted?: Note | null;
+  /**
+   * The zone that the time was chosen in, such as `Europe/London`.
+   */
+  time_zone?: string | null;
 }
 export interface Settings {
   allow_self_approval: boolean;
@@ -1447,6 +1679,10 @@ export interface Verification {
   seal: string;
 }
 export interface BasketInput {
+  /**
+   * Answers from the catalogue as it was then, or as it will be once what is scheduled has happened.
+   */
+  as_of?: Moment | null;
   context?: {
     [k: string]: unknown;
   } | null;
@@ -1602,6 +1838,183 @@ export interface BasketTotal {
   period: Period | null;
   recurring: string;
   term: string;
+}
+export interface BulkInput {
+  change: BulkChange;
+  comment?: string | null;
+  dry_run?: boolean | null;
+  /**
+   * A name of the caller's choosing, for `job.status` and `job.cancel`.
+   */
+  job?: string | null;
+  /**
+   * What changes goes into this release.
+   */
+  release?: ReleaseChoice | null;
+  /**
+   * Otherwise one refusal stops all of it.
+   */
+  skip_refused?: boolean | null;
+  text?: string | null;
+  type: string;
+  /**
+   * These two as in `object.query`. Each object gives its newest matching version that has not ended.
+   */
+  where?: string | null;
+}
+export interface BulkReport {
+  changed: number;
+  /**
+   * Of those: how many are on sale, and so get a new draft version.
+   */
+  new_versions: number;
+  /**
+   * Why, for the first 100.
+   */
+  problems: Problem[];
+  refused: number;
+  /**
+   * The id of the release that they went into.
+   */
+  release: string | null;
+  /**
+   * The first 50 that change.
+   */
+  samples: ObjectDiff[];
+  unchanged: number;
+  /**
+   * For `bulk.undo`. Null where nothing was written.
+   */
+  undo: string | null;
+}
+export interface CellsInput {
+  comment?: string | null;
+  /**
+   * Settles `03/04/2026`.
+   */
+  date_order?: DateOrder | null;
+  /**
+   * Settles `1,234`.
+   */
+  decimal_mark?: DecimalMark | null;
+  dry_run?: boolean | null;
+  job?: string | null;
+  /**
+   * These five as in `bulk.apply`.
+   */
+  release?: ReleaseChoice | null;
+  /**
+   * Up to 10,000, each of another object.
+   */
+  rows: CellRow[];
+  skip_refused?: boolean | null;
+  type: string;
+}
+export interface CellRow {
+  /**
+   * By field, or `price` for the amount of the first price. An empty cell clears its field.
+   */
+  cells: {
+    [k: string]: string;
+  };
+  id: string;
+  /**
+   * The revision that was on screen. If it is no longer the latest, the row is refused.
+   */
+  revision_id?: string | null;
+  version: string;
+}
+export interface UndoInput {
+  job?: string | null;
+  /**
+   * From the report of the caller's last bulk change.
+   */
+  undo: string;
+}
+export interface Undone {
+  undone: number;
+}
+export interface CalendarInput {
+  /**
+   * From this moment, in RFC 3339.
+   */
+  from: string;
+  /**
+   * Up to this one, which is left out.
+   */
+  until: string;
+}
+export interface Calendar {
+  /**
+   * Earliest first.
+   */
+  items: CalendarEntry[];
+  /**
+   * Some were left out: each kind of entry is limited to 1,000.
+   */
+  more: boolean;
+}
+export interface CalendarEntry {
+  /**
+   * For an expiry that is still to come, the last moment of the last valid day, which is in UTC.
+   */
+  at: string;
+  /**
+   * Otherwise it has happened.
+   */
+  coming: boolean;
+  name: string;
+  /**
+   * One of these two is set. What went along with another object or a release has no entry of its own.
+   */
+  object: Summary | null;
+  occasion: Occasion;
+  release: string | null;
+}
+export interface CommentInput {
+  /**
+   * The field or link to start a thread on, or else the `thread` to reply in.
+   */
+  field?: string | null;
+  id: string;
+  text: string;
+  thread?: string | null;
+  version: string;
+}
+export interface Thread {
+  /**
+   * Oldest first.
+   */
+  comments: Note[];
+  /**
+   * The name of a field or link. Null where the model has lost it.
+   */
+  field: string | null;
+  id: string;
+  object: Summary;
+  resolved: Note | null;
+}
+export interface ThreadsInput {
+  /**
+   * Up to 1,000.
+   */
+  objects: VersionId[];
+}
+export interface VersionId {
+  id: string;
+  version: string;
+}
+export interface Threads {
+  items: Thread[];
+}
+export interface ResolveThreadInput {
+  id: string;
+  /**
+   * False reopens it.
+   */
+  resolved?: boolean | null;
+  thread: string;
+  version: string;
 }
 export interface ApplyInput {
   /**
@@ -2557,6 +2970,10 @@ export interface Copied {
 export interface FacetsInput {
   all_versions?: boolean | null;
   /**
+   * Answers from the catalogue as it was then, or as it will be once what is scheduled has happened.
+   */
+  as_of?: Moment | null;
+  /**
    * `state`, `currency`, links, and fields with choices or yes and no.
    */
   fields: string[];
@@ -2591,6 +3008,10 @@ export interface FacetCount {
 }
 export interface GetInput {
   /**
+   * Answers from the catalogue as it was then, or as it will be once what is scheduled has happened.
+   */
+  as_of?: Moment | null;
+  /**
    * How many levels of linked objects come in `linked`, up to 10.
    */
   depth?: number | null;
@@ -2603,6 +3024,86 @@ export interface GetInput {
    * By default the newest that the caller may see.
    */
   version?: string | null;
+}
+export interface MoveUsersInput {
+  /**
+   * The part, and its new version.
+   */
+  id: string;
+  release: ReleaseChoice;
+  /**
+   * From `object.old_users`. By default all that are active or drafts. What lies between one and the part moves too.
+   */
+  users?: VersionId[] | null;
+  version: string;
+}
+export interface MovedUsers {
+  /**
+   * The new versions, and the drafts that were changed in place.
+   */
+  objects: Summary[];
+  release: ReleaseView;
+}
+export interface ReleaseView {
+  /**
+   * As far as its state and the caller's roles say. `release.preview` looks at its versions too.
+   */
+  actions: ActionOption[];
+  /**
+   * While it is still pending, this stands for its retirements alone.
+   */
+  approved?: Note | null;
+  can_edit: boolean;
+  created: Note;
+  description?: string | null;
+  id: string;
+  /**
+   * Why the last timed launch did not happen.
+   */
+  launch_failure?: Problem[];
+  launched?: Note | null;
+  /**
+   * How many versions it launches or has launched, and how many it retires. Before its launch that leaves out
+   * the parts that go along, and what it replaces.
+   */
+  launches: number;
+  name: string;
+  rejected?: Note | null;
+  /**
+   * Its launch retires the older versions of what it launches.
+   */
+  retire_replaced: boolean;
+  retirements: number;
+  rolled_back?: Note | null;
+  /**
+   * Who asked for a timed launch, and for when.
+   */
+  scheduled?: Note | null;
+  state: ReleaseState;
+  submitted?: Note | null;
+  /**
+   * The zone that the time was chosen in, such as `Europe/London`.
+   */
+  time_zone?: string | null;
+  /**
+   * The other releases that are still to change one of its objects.
+   */
+  warnings: Problem[];
+}
+export interface OldUses {
+  /**
+   * At any depth. The first 1,000.
+   */
+  items: OldUse[];
+  total: number;
+}
+export interface OldUse {
+  object: Summary;
+  /**
+   * Why it cannot be moved now.
+   */
+  refusal: Problem | null;
+  through: Summary;
 }
 export interface OpenInput {
   id: string;
@@ -2626,15 +3127,25 @@ export interface EditorView {
    */
   notices: Problem[];
   object: CatalogueObject;
+  /**
+   * The releases that it is or was in.
+   */
+  releases: Membership[];
   used_by: number;
   /**
    * Newest first.
    */
   versions: Summary[];
 }
+export interface Membership {
+  fate: Fate;
+  id: string;
+  name: string;
+}
 export interface PreviewInput {
   action: string;
   id: string;
+  retire_replaced?: boolean | null;
   version: string;
   with_parts?: boolean | null;
 }
@@ -2682,6 +3193,10 @@ export interface QueryInput {
    * Otherwise each object gives its newest matching version only.
    */
   all_versions?: boolean | null;
+  /**
+   * Answers from the catalogue as it was then, or as it will be once what is scheduled has happened.
+   */
+  as_of?: Moment | null;
   /**
    * The only fields and links to give. By default all.
    */
@@ -2781,6 +3296,10 @@ export interface TransitionInput {
    */
   model_version?: number | null;
   /**
+   * A launch retires the older versions of what it launches, where nothing else needs them.
+   */
+  retire_replaced?: boolean | null;
+  /**
    * The fingerprint from `approval.review`. The action fails if anything has changed since.
    */
   reviewed?: string | null;
@@ -2856,6 +3375,10 @@ export interface Usage {
   used_by: Usage[];
 }
 export interface DecomposeInput {
+  /**
+   * Answers from the catalogue as it was then, or as it will be once what is scheduled has happened.
+   */
+  as_of?: Moment | null;
   code?: string | null;
   /**
    * An offering's id, or else its `code`.
@@ -2888,6 +3411,10 @@ export interface AttachedRule {
   summary: string | null;
 }
 export interface QualifyInput {
+  /**
+   * Answers from the catalogue as it was then, or as it will be once what is scheduled has happened.
+   */
+  as_of?: Moment | null;
   context?: {
     [k: string]: unknown;
   } | null;
@@ -2922,6 +3449,10 @@ export interface QualificationsAnswer {
   warnings?: Problem[];
 }
 export interface QuoteInput {
+  /**
+   * Answers from the catalogue as it was then, or as it will be once what is scheduled has happened.
+   */
+  as_of?: Moment | null;
   code?: string | null;
   /**
    * `customer`, `channel`, `place`, `date`, `currency` and `usage`.
@@ -3014,6 +3545,146 @@ export interface Curve {
 export interface CurvePoint {
   amount: string;
   quantity: string;
+}
+export interface CreateReleaseInput {
+  description?: string | null;
+  name: string;
+  /**
+   * The versions to launch.
+   */
+  objects?: VersionId[];
+  /**
+   * Active versions to retire.
+   */
+  retire?: VersionId[];
+  /**
+   * Its launch retires the older versions of what it launches. True by default.
+   */
+  retire_replaced?: boolean | null;
+}
+export interface ReleaseInput {
+  id: string;
+}
+export interface Releases {
+  /**
+   * The caller may create one.
+   */
+  can_create: boolean;
+  /**
+   * The last created first.
+   */
+  items: ReleaseView[];
+}
+export interface ReleasePreviewInput {
+  action: string;
+  id: string;
+}
+export interface ReleasePreview {
+  counts: StateCount[];
+  /**
+   * The first 100, and how many there are for each new state.
+   */
+  moves: Move[];
+  /**
+   * What stands in the way: the first 100.
+   */
+  problems: Problem[];
+}
+export interface StateCount {
+  count: number;
+  to: State;
+}
+export interface ReleaseReviewInput {
+  id: string;
+  /**
+   * These page through `items`, 50 at a time by default.
+   */
+  limit?: number | null;
+  offset?: number | null;
+  /**
+   * Keeps `items` to those with this in their name or code.
+   */
+  text?: string | null;
+}
+export interface ReleaseReview {
+  /**
+   * For `reviewed` in `release.transition`.
+   */
+  fingerprint: string;
+  /**
+   * Those that the caller may not see.
+   */
+  hidden: number;
+  /**
+   * Retirements first, then by name. What a version replaces is no item of its own.
+   */
+  items: ReleaseItem[];
+  /**
+   * Where some of it was decided on before: the first 100 objects that have changed since.
+   */
+  resubmission: Resubmission | null;
+  /**
+   * The saved scenarios that it has a say in, run as if it were live.
+   */
+  scenarios: ScenarioResult[];
+  sign_offs: SignOff[];
+  steps: StepProgress[];
+  total: number;
+  /**
+   * The rule checker's, and the versions that would undo what was launched after they were opened.
+   */
+  warnings: Problem[];
+}
+export interface ReleaseItem {
+  diff: ObjectDiff;
+  /**
+   * Null for a part that goes along.
+   */
+  fate: Fate | null;
+}
+export interface ReleaseTransitionInput {
+  /**
+   * submit, withdraw, approve, reject, rework, launch, schedule, unschedule, roll_back or cancel.
+   */
+  action: string;
+  /**
+   * Schedules the launch: a moment in RFC 3339, or a time such as `2027-03-01T09:00` in `time_zone`.
+   */
+  at?: string | null;
+  /**
+   * Required for a rejection.
+   */
+  comment?: string | null;
+  id: string;
+  /**
+   * The fingerprint from `release.review`. The action fails if anything has changed since.
+   */
+  reviewed?: string | null;
+  /**
+   * Such as `Europe/London`.
+   */
+  time_zone?: string | null;
+}
+export interface UpdateReleaseInput {
+  /**
+   * More versions to launch.
+   */
+  add?: VersionId[];
+  /**
+   * An empty text clears it.
+   */
+  description?: string | null;
+  id: string;
+  name?: string | null;
+  /**
+   * These leave the release, and stay as they are.
+   */
+  remove?: VersionId[];
+  /**
+   * More to retire.
+   */
+  retire?: VersionId[];
+  retire_replaced?: boolean | null;
 }
 export interface CheckRulesInput {
   drafts?: boolean | null;
@@ -3378,6 +4049,10 @@ export interface UsedFact {
   value: unknown;
 }
 export interface SimulationInput {
+  /**
+   * Answers from the catalogue as it was then, or as it will be once what is scheduled has happened.
+   */
+  as_of?: Moment | null;
   context?: {
     [k: string]: unknown;
   } | null;

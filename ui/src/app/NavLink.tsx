@@ -3,6 +3,7 @@ import { useApi } from "../api/queries";
 import { useT } from "../i18n/I18n";
 import { useFormat } from "../i18n/useFormat";
 import { useStore } from "../lib/store";
+import { isPending, useReleases } from "../releases/words";
 import { useSyncStatus } from "../sync/status";
 import type { Destination } from "./destinations";
 import { paths, useRoute } from "./router";
@@ -14,7 +15,8 @@ function Count({ total }: { total: number | null | undefined }): ReactElement | 
 }
 
 function ApprovalCount(): ReactElement {
-  return <Count total={useApi("approval.list", { limit: 1 }).data?.total} />;
+  const objects = useApi("approval.list", { limit: 1 }).data?.total ?? 0;
+  return <Count total={objects + useReleases().filter(isPending).length} />;
 }
 
 function ConflictCount(): ReactElement {

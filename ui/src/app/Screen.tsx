@@ -12,6 +12,8 @@ const ConflictsPage = lazy(() => import("../conflicts/ConflictsPage"));
 const SettingsPage = lazy(() => import("../settings/SettingsPage"));
 const ImportPage = lazy(() => import("../import/ImportPage"));
 const ApprovalsPage = lazy(() => import("../review/ApprovalsPage"));
+const ReleasesPage = lazy(() => import("../releases/ReleasesPage"));
+const ReleasePage = lazy(() => import("../releases/ReleasePage"));
 const SimulatorPage = lazy(() => import("../simulator/SimulatorPage"));
 const ScenariosPage = lazy(() => import("../simulator/ScenariosPage"));
 const TranslationsPage = lazy(() => import("../translations/TranslationsPage"));
@@ -44,6 +46,7 @@ function Routed({ segments: [screen, first, second] }: { segments: string[] }): 
   if (screen === "compare" && view) return <ComparePage key={first} view={view} />;
   if (screen === "object" && first) return <EditorPage key={first} id={first} version={second} />;
   if (screen === "approvals") return <ApprovalsPage id={first} version={second} />;
+  if (screen === "releases") return first ? <ReleasePage key={first} id={first} /> : <ReleasesPage />;
   if (screen === "import") return <ImportPage key={first} type={first} />;
   if (screen === "translations") return <TranslationsPage />;
   if (screen === "conflicts") return <ConflictsPage id={first} />;

@@ -1,9 +1,20 @@
-import { GitMerge, House, Inbox, Languages, type LucideIcon, Play, Settings, ShieldCheck, Upload } from "lucide-react";
+import {
+  GitMerge,
+  House,
+  Inbox,
+  Languages,
+  type LucideIcon,
+  Package,
+  Play,
+  Settings,
+  ShieldCheck,
+  Upload,
+} from "lucide-react";
 import type { NavigationGroup, ObjectType, Session, TypeView } from "../api/generated";
 import { iconNamed } from "../kit/badges";
 import { standardNavigation, WORKSPACE } from "../model/navigation";
 import { paths } from "./router";
-import { canSimulate, findType, importableTypes, isWorkbench, targetLanguages } from "./session";
+import { canSimulate, canUseReleases, findType, importableTypes, isWorkbench, targetLanguages } from "./session";
 
 export interface Destination {
   href: string;
@@ -15,6 +26,7 @@ export interface Destination {
 
 export const HOME: Destination = { href: paths.home, label: "ui-home", icon: House };
 export const APPROVALS: Destination = { href: paths.approvals, label: "ui-approvals", icon: Inbox };
+export const RELEASES: Destination = { href: paths.releases, label: "ui-releases", icon: Package };
 export const SETTINGS: Destination = { href: paths.settings, label: "ui-settings", group: WORKSPACE, icon: Settings };
 
 /** Where an item of the navigation leads. */
@@ -55,6 +67,7 @@ export function destinations(session: Session): Destination[] {
   const all: (Destination | false)[] = [
     HOME,
     (session.can_approve || importableTypes(session).length > 0) && APPROVALS,
+    canUseReleases(session) && RELEASES,
     session.replica && { href: paths.conflicts, label: "ui-conflicts", icon: GitMerge },
     ...listed(session, navigationOf(session)),
     (session.can_administer || session.can_audit || session.replica) && SETTINGS,

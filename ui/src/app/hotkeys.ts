@@ -18,12 +18,13 @@ function isTyping({ target }: KeyboardEvent): boolean {
   return target instanceof Element && target.closest(typed) !== null;
 }
 
-/** Binds keys such as `a` or `mod+s`. None fires under a dialog or menu, and letters never fire while typing. */
+/** Binds keys such as `a` or `mod+s`. None fires under a dialog or menu or in a form with its own, and no letter while typing. */
 export function useHotkeys(bindings: Record<string, (() => void) | false | undefined>): void {
   const onKey = useEffectEvent((event: KeyboardEvent): void => {
     const keys = combination(event);
     const run = bindings[keys];
     if (!run || event.altKey || event.defaultPrevented || document.querySelector(".scrim, .popover")) return;
+    if (event.target instanceof Element && event.target.closest("[data-own-keys]")) return;
     // A held key must not approve one item after another.
     if (!keys.startsWith("mod+") && (event.repeat || isTyping(event) || !preferences.get().letterKeys)) return;
     event.preventDefault();

@@ -27,6 +27,8 @@ export const paths = {
   object: ({ id, version }: Addressable): string => path("object", id, version),
   compare: ({ type, id, version }: Addressable & { type: string }): string =>
     path("compare", type) + query({ of: `${id}@${version}` }),
+  releases: path("releases"),
+  release: (id: string): string => path("releases", id),
   import: (type?: string): string => path("import", type),
   conflicts: path("conflicts"),
   conflict: (id: string): string => path("conflicts", id),

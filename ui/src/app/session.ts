@@ -52,6 +52,16 @@ export function canSimulate(session: Session): boolean {
   return findType(session, "rule")?.can_see_history === true;
 }
 
+export function canUseReleases({ types }: Session): boolean {
+  return types.some(({ can_see_history }) => can_see_history);
+}
+
+/** Tells apart whose unsaved work something is. */
+export function useOwner(): string {
+  const { tenant, user } = useSession();
+  return `${tenant}:${user.name}`;
+}
+
 /** The owner of a workspace may work as anyone, unless it is a replica, which has one user. */
 export function canSwitchUser({ local, replica }: Session): boolean {
   return local && !replica;

@@ -1,6 +1,7 @@
 import { ScrollText, SearchX } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import type { AuditEntry, AuditInput } from "../api/generated";
+import { paths } from "../app/router";
 import { usePersonName } from "../app/session";
 import { EntryDetails, OlderEntries } from "../history/entries";
 import { useAudit } from "../history/useAudit";
@@ -8,6 +9,7 @@ import { useFormat } from "../i18n/useFormat";
 import { ObjectLabel } from "../kit/badges";
 import { Empty, Loaded } from "../kit/Feedback";
 import { useDebounced } from "../lib/useDebounced";
+import { ReleaseName } from "../releases/words";
 import { AuditTools, inputOf, type Search } from "./AuditTools";
 import "../history/history.css";
 import "./audit.css";
@@ -24,6 +26,11 @@ function EntryRow({ entry }: { entry: AuditEntry }): ReactElement {
       <td className="strong">{t(`event-${entry.action}`)}</td>
       <td>
         {entry.object && <ObjectLabel object={entry.object} plain={entry.action === "delete"} />}
+        {entry.release && (
+          <a className="quiet-link" href={paths.release(entry.release.id)}>
+            <ReleaseName release={entry.release} />
+          </a>
+        )}
         {entry.user?.display_name}
       </td>
       <td>

@@ -23,11 +23,14 @@ import type { ActionOption, Problem } from "../api/generated";
 import { useHotkeys } from "../app/hotkeys";
 import { navigate, paths } from "../app/router";
 import { useSession } from "../app/session";
+import { ENDED } from "../fields/ObjectFinder";
 import { useT } from "../i18n/I18n";
 import { Button, IconButton } from "../kit/Button";
 import { Menu, MenuItem } from "../kit/Menu";
 import { ActionDialog } from "../lifecycle/ActionDialog";
 import { summarise } from "../model/definitions";
+import { JoinDialog } from "../releases/JoinDialog";
+import { ReleaseIcon } from "../releases/words";
 import { DuplicateDialog } from "./copies";
 import { type Editor, useEditor } from "./useEditor";
 import { DeleteDialog, NewVersionDialog } from "./VersionDialogs";
@@ -82,17 +85,18 @@ export function Actions(): ReactElement {
   const editor = useEditor();
   const { view, typeView, buffer, dirty, save } = editor;
   const [started, setStarted] = useState<ActionOption | null>(null);
-  const [dialog, setDialog] = useState<"delete" | "version" | "duplicate" | null>(null);
+  const [dialog, setDialog] = useState<"delete" | "version" | "duplicate" | "release" | null>(null);
   // A colleague can take the action away while its comment is being typed.
   const chosen = view.actions.find((option) => option.action === started?.action) ?? started;
   const { workbench } = typeView.definition;
+  const { state } = view.object;
   const actions = workbench ? [] : view.actions;
   const primary = actions.find((option) => option.primary);
   // Saving would move to a new draft, which is not the version that these actions are for.
   const held = dirty && view.editing === "new_version";
 
   // An inactive version cannot be edited, and a new version is its only way to change.
-  const branches = !workbench && (view.editing !== "none" || (view.object.state === "inactive" && typeView.can_create));
+  const branches = !workbench && (view.editing !== "none" || (state === "inactive" && typeView.can_create));
 
   const start = async (option: ActionOption): Promise<void> => {
     // Nobody approves without the changes in front of them.
@@ -139,6 +143,15 @@ export function Actions(): ReactElement {
               onAction={() => setDialog("version")}
             />
           )}
+          {!workbench && typeView.can_create && !ENDED.includes(state) && state !== "suspended" && (
+            <MenuItem
+              icon={ReleaseIcon}
+              label={t(state === "active" ? "ui-bulk-kind-retire_in_release" : "ui-bulk-kind-add_to_release")}
+              description={held ? t("ui-save-first") : undefined}
+              isDisabled={held}
+              onAction={() => setDialog("release")}
+            />
+          )}
           {typeView.can_create && (
             <MenuItem
               icon={CopyPlus}
@@ -165,6 +178,7 @@ export function Actions(): ReactElement {
       {chosen && <ActionDialog object={summarise(view.object)} option={chosen} onClose={() => setStarted(null)} />}
       {dialog === "delete" && <DeleteDialog onClose={() => setDialog(null)} />}
       {dialog === "duplicate" && <DuplicateDialog onClose={() => setDialog(null)} />}
+      {dialog === "release" && <JoinDialog object={summarise(view.object)} onClose={() => setDialog(null)} />}
       {dialog === "version" && <NewVersionDialog onClose={() => setDialog(null)} />}
     </>
   );

@@ -6,8 +6,9 @@ import { currentIdentity } from "../api/identity";
 import { call } from "../api/transport";
 import { useHotkeys } from "../app/hotkeys";
 import { navigate, paths, setParams, useRoute } from "../app/router";
-import { findType, useSession } from "../app/session";
+import { findType, useOwner, useSession } from "../app/session";
 import { useWithin } from "../app/within";
+import { CommentsCard } from "../comments/CommentsCard";
 import { History } from "../history/History";
 import { useT } from "../i18n/I18n";
 import { Banner, Loaded, NotFound } from "../kit/Feedback";
@@ -32,7 +33,8 @@ import "./editor.css";
 import "./side.css";
 
 function Details(): ReactElement {
-  const { name, workbench } = useEditor().typeView.definition;
+  const { view, typeView } = useEditor();
+  const { name, workbench } = typeView.definition;
   return (
     <div className="sheet editor">
       <div className="stack">
@@ -42,6 +44,7 @@ function Details(): ReactElement {
       <div className="stack editor-side">
         {name === "rule" && <RuleSummary />}
         {workbench ? <SimulatorLink /> : <Completeness />}
+        {typeView.can_see_history && !workbench && <CommentsCard object={view.object} type={typeView.definition} />}
         {name === "offering" && <TryIt />}
         <CustomerPreview />
         <Facts />
@@ -100,7 +103,7 @@ function WithBuffer({ reading }: { reading: Reading }): ReactElement {
   const typeView = findType(session, object.type) ?? opened;
   // The buffer keeps its user, because it still saves when that user is switched away from.
   const identity = currentIdentity();
-  const owner = `${session.tenant}:${session.user.name}`;
+  const owner = useOwner();
   const query = useQuery({
     queryKey: ["buffer", object.id, object.origin, identity],
     queryFn: () => EditBuffer.open((method, input) => call(method, input, identity), owner, object),

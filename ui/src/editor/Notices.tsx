@@ -2,12 +2,14 @@ import type { ReactElement } from "react";
 import { useCommand } from "../api/queries";
 import { paths } from "../app/router";
 import { usePersonName } from "../app/session";
+import { ENDED } from "../fields/ObjectFinder";
 import { withoutLinkTo } from "../fields/problems";
 import { useAudit } from "../history/useAudit";
 import { useT } from "../i18n/I18n";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
 import { Banner, ErrorBanner, ProblemList, ProblemText } from "../kit/Feedback";
+import { OldUsers } from "../releases/OldUsers";
 import { StrayNotice } from "./StrayNotice";
 import { useEditor } from "./useEditor";
 
@@ -87,6 +89,34 @@ function VersionNotice(): ReactElement | null {
   return <Banner>{state === "in_progress" ? view.edit_refusal.message : t("ui-read-only", { state })}</Banner>;
 }
 
+function ReleaseNotices(): ReactElement {
+  const t = useT();
+  const { view, typeView } = useEditor();
+  const { id, version, state } = view.object;
+  const isSuccessor = view.versions.at(-1)?.version !== version && !ENDED.includes(state) && typeView.can_see_history;
+  return (
+    <>
+      {view.releases
+        .filter(({ fate }) => fate === "launch" || fate === "retire")
+        .map((release) => (
+          <Banner
+            key={release.id}
+            actions={
+              <a className="button secondary small" href={paths.release(release.id)}>
+                {t("ui-release-open")}
+              </a>
+            }
+          >
+            {t(release.fate === "launch" ? "ui-release-will-launch" : "ui-release-will-retire", {
+              release: release.name,
+            })}
+          </Banner>
+        ))}
+      {isSuccessor && <OldUsers part={{ id, version }} canMove={typeView.can_create} />}
+    </>
+  );
+}
+
 /** What the user should know about this version before reading or changing it. */
 export function Notices(): ReactElement {
   const t = useT();
@@ -119,6 +149,7 @@ export function Notices(): ReactElement {
           <ProblemText problem={notice} />
         </Banner>
       ))}
+      <ReleaseNotices />
       <VersionNotice />
     </div>
   );

@@ -21,7 +21,16 @@ export function useScratch(typeView: TypeView, start: Content, problems: Problem
   const { object, edits } = state;
   return {
     ...state,
-    view: { object, editing: "in_place", completeness: COMPLETE, actions: [], notices: [], versions: [], used_by: 0 },
+    view: {
+      object,
+      editing: "in_place",
+      completeness: COMPLETE,
+      actions: [],
+      notices: [],
+      releases: [],
+      versions: [],
+      used_by: 0,
+    },
     typeView,
     buffer,
     rehearsal: true,

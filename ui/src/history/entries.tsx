@@ -54,6 +54,10 @@ export function EntryDetails({ entry }: { entry: AuditEntry }): ReactElement {
       {entry.user && <p className="hint">{rolesText(t, entry.user)}</p>}
       <DelegationDetails entry={entry} />
       {entry.settings && <p className="hint prose">{settingsText(t, entry.settings)}</p>}
+      {entry.in_release && <p className="hint">{t("ui-audit-release", { release: entry.in_release })}</p>}
+      {entry.release?.scheduled && (
+        <p className="hint">{t("ui-scheduled", { time: time(entry.release.scheduled.at) })}</p>
+      )}
       {entry.cause && <p className="hint">{t("ui-audit-cause", { name: entry.cause.name })}</p>}
       {entry.comment && (
         <p className="prose" dir="auto">

@@ -13,6 +13,8 @@ import { Empty, Loaded } from "../kit/Feedback";
 import { Page } from "../kit/Page";
 import { StartButtons } from "../list/StartButtons";
 import { keyOf, summarise } from "../model/definitions";
+import { ReleasePile } from "../releases/ReleasePile";
+import { isOpen, useReleases } from "../releases/words";
 import { useSyncStatus } from "../sync/status";
 import { ConflictsCard } from "./ConflictsCard";
 import { PileCard, SHOWN } from "./PileCard";
@@ -97,12 +99,14 @@ function Overview({ home, conflicted }: { home: Home; conflicted: boolean }): Re
     },
   ];
   const filled = piles.filter(({ page }) => page.items.length > 0);
+  const releases = useReleases().filter(isOpen);
   const half = Math.floor(filled.length / 2);
   return (
     <div className="sheet stack">
       <Counts counts={home.counts} />
       {conflicted && <ConflictsCard />}
-      {filled.length === 0 && !conflicted && (
+      <ReleasePile releases={releases} />
+      {filled.length + releases.length === 0 && !conflicted && (
         <Empty icon={CircleCheck} title={t("ui-home-clear")} text={t("ui-home-clear-text")} />
       )}
       <div className="piles">

@@ -1,6 +1,6 @@
 import type { LucideIcon } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import type { CatalogueObject, State, Summary, TypeView } from "../api/generated";
+import type { CatalogueObject, ReleaseState, State, Summary, TypeView } from "../api/generated";
 import { paths } from "../app/router";
 import { findType, isWorkbench, useSession, useTypeLabel } from "../app/session";
 import { useT } from "../i18n/I18n";
@@ -10,7 +10,8 @@ import type { Tone } from "./Feedback";
 import { ICONS, iconNamed } from "./icons";
 import { initials } from "./initials";
 
-const STATE_TONES: Partial<Record<State, Tone>> = {
+const STATE_TONES: Partial<Record<State | ReleaseState, Tone>> = {
+  scheduled: "info",
   pending_approval: "warn",
   approved: "info",
   validate_for_launch: "info",
@@ -29,7 +30,7 @@ export function Badge({ tone, children }: { tone?: Tone; children: ReactNode }):
   );
 }
 
-export function StateBadge({ state }: { state: State }): ReactElement {
+export function StateBadge({ state }: { state: State | ReleaseState }): ReactElement {
   const t = useT();
   return (
     <span className="badge state" data-tone={STATE_TONES[state]}>

@@ -1,7 +1,7 @@
-import { type CalendarDateTime, getLocalTimeZone, toCalendarDateTime, today } from "@internationalized/date";
+import { getLocalTimeZone } from "@internationalized/date";
 import { keepPreviousData } from "@tanstack/react-query";
 import { ArrowRight } from "lucide-react";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import type { ActionOption, CatalogueObject, Move, Summary } from "../api/generated";
 import { useApi, useCommand } from "../api/queries";
 import { navigate, paths } from "../app/router";
@@ -9,7 +9,6 @@ import { findType, useSession } from "../app/session";
 import { useT } from "../i18n/I18n";
 import { useFormat } from "../i18n/useFormat";
 import { ObjectLabel, StateBadge } from "../kit/badges";
-import { MomentInput } from "../kit/DateInput";
 import { FormDialog } from "../kit/Dialog";
 import { Banner, ErrorBanner, ProblemText } from "../kit/Feedback";
 import { Check, Labelled, TextInput } from "../kit/inputs";
@@ -17,18 +16,24 @@ import { toast } from "../kit/toasts";
 import { keyOf, partLinks } from "../model/definitions";
 import { Oversight } from "./Oversight";
 import { isHeld, outcomeOf } from "./outcome";
+import { isPast, Schedule, type When } from "./Schedule";
 import "./lifecycle.css";
 
 const SHOWN_MOVES = 50;
 const DRASTIC = ["reject", "cancel", "suspend", "retire"];
 const WITH_PARTS: Record<string, string> = { suspend: "ui-suspend-parts", clone: "ui-clone-parts" };
 
-function Moves({ moves }: { moves: Move[] }): ReactElement {
+/** `total` counts those too that `moves` leaves out. */
+export function Moves(props: { moves: Move[]; total?: number; children?: ReactNode }): ReactElement {
+  const { moves, total = moves.length, children } = props;
   const t = useT();
-  const title = t("ui-moves", { count: moves.length });
+  const title = t("ui-moves", { count: total });
   return (
     <div className="field">
-      <h3 className="field-label">{title}</h3>
+      <div className="field-label">
+        <h3 className="strong">{title}</h3>
+        <div className="row">{children}</div>
+      </div>
       <ul className="card scrolls moves" aria-label={title} tabIndex={moves.length > 4 ? 0 : undefined}>
         {moves.slice(0, SHOWN_MOVES).map(({ object, to, why }) => (
           <li key={keyOf(object)} className="card-row">
@@ -40,52 +45,50 @@ function Moves({ moves }: { moves: Move[] }): ReactElement {
             </span>
           </li>
         ))}
-        {moves.length > SHOWN_MOVES && (
-          <li className="card-row muted">{t("ui-and-more", { count: moves.length - SHOWN_MOVES })}</li>
-        )}
+        {total > SHOWN_MOVES && <li className="card-row muted">{t("ui-and-more", { count: total - SHOWN_MOVES })}</li>}
       </ul>
     </div>
   );
 }
 
-/** A launch retires nothing, which is easily assumed. */
-function StillOnSale({ object: { id, version } }: { object: Summary }): ReactElement {
+/** The older versions that are on sale stay so unless this is chosen. */
+function Replaced(props: {
+  object: Summary;
+  retires: boolean;
+  moves?: Move[];
+  onChange: (retires: boolean) => void;
+}): ReactElement {
+  const { object, retires, moves = [], onChange } = props;
   const t = useT();
-  const versions = useApi("object.open", { id, version }, { gcTime: 0 }).data?.versions ?? [];
+  const versions =
+    useApi("object.open", { id: object.id, version: object.version }, { gcTime: 0 }).data?.versions ?? [];
+  const onSale = versions.filter((other) => other.state === "active" && other.version !== object.version);
+  const staying = onSale.filter((other) => !moves.some((move) => keyOf(move.object) === keyOf(other)));
   return (
     <>
-      {versions
-        .filter((other) => other.state === "active" && other.version !== version)
-        .map((other) => (
-          <Banner key={other.version}>{t("ui-launch-stays", { version: other.version })}</Banner>
-        ))}
+      {onSale.length > 0 && (
+        <Check checked={retires} onChange={onChange} help={t("ui-retire-replaced-help")}>
+          {t("ui-retire-replaced")}
+        </Check>
+      )}
+      {staying.map((other) => (
+        <Banner key={other.version}>{t("ui-launch-stays", { version: other.version })}</Banner>
+      ))}
     </>
   );
 }
 
-/** `undefined` is now; `null` is a time that is not completely typed. */
-type When = CalendarDateTime | null | undefined;
-
-function Schedule({ when, onChange }: { when: When; onChange: (when: When) => void }): ReactElement {
+export function CommentField(props: {
+  needed: boolean;
+  value: string;
+  onChange: (text: string) => void;
+}): ReactElement {
+  const { needed, ...input } = props;
   const t = useT();
-  const zone = getLocalTimeZone();
-  const tomorrowMorning = toCalendarDateTime(today(zone).add({ days: 1 })).set({ hour: 9 });
   return (
-    <>
-      <fieldset className="check-group" aria-label={t("ui-launch-when")}>
-        <Check look="radio" name="when" checked={when === undefined} onChange={() => onChange(undefined)}>
-          {t("ui-launch-now")}
-        </Check>
-        <Check look="radio" name="when" checked={when !== undefined} onChange={() => onChange(tomorrowMorning)}>
-          {t("ui-launch-later")}
-        </Check>
-      </fieldset>
-      {when !== undefined && (
-        <Labelled label={t("ui-launch-time")} help={t("ui-launch-zone", { zone })}>
-          {(control) => <MomentInput {...control} value={when} onChange={onChange} />}
-        </Labelled>
-      )}
-    </>
+    <Labelled label={t(needed ? "ui-reason" : "ui-comment")} help={needed ? t("ui-reason-help") : undefined}>
+      {(control) => <TextInput {...control} {...input} multiline autoFocus={needed} />}
+    </Labelled>
   );
 }
 
@@ -108,14 +111,15 @@ export function ActionDialog({ object, option, reviewed, onClose, onDone }: Prop
   const [comment, setComment] = useState("");
   const [withParts, setWithParts] = useState(false);
   const [when, setWhen] = useState<When>(undefined);
-  const subject = { id, version, action, with_parts: withParts };
+  const [retires, setRetires] = useState(false);
+  const subject = { id, version, action, with_parts: withParts, retire_replaced: retires || undefined };
   const preview = useApi("object.preview_transition", subject, {
     enabled: allowed,
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
-  const at = when?.toDate(getLocalTimeZone());
-  const past = at !== undefined && at.getTime() <= Date.now();
+  const zone = getLocalTimeZone();
+  const at = when?.toDate(zone);
 
   const run = useCommand("object.transition", (result) => {
     onClose();
@@ -135,7 +139,7 @@ export function ActionDialog({ object, option, reviewed, onClose, onDone }: Prop
       confirm={t(when === undefined ? `action-${action}` : "ui-launch-schedule")}
       wide
       danger={DRASTIC.includes(action)}
-      disabled={!allowed || (needs_comment && comment.trim() === "") || when === null || past}
+      disabled={!allowed || (needs_comment && comment.trim() === "") || when === null || isPast(when, zone)}
       focusConfirm={!needs_comment && !DRASTIC.includes(action)}
       command={run}
       onClose={onClose}
@@ -157,23 +161,17 @@ export function ActionDialog({ object, option, reviewed, onClose, onDone }: Prop
           )}
           {preview.data && !staysPending && <Moves moves={preview.data.moves} />}
           {preview.data && <Oversight action={action} preview={preview.data} />}
-          {action === "launch" && <StillOnSale object={object} />}
+          {action === "launch" && (
+            <Replaced object={object} retires={retires} moves={preview.data?.moves} onChange={setRetires} />
+          )}
           {preview.isPending && (
             <p className="muted" aria-busy="true">
               {t("ui-loading")}
             </p>
           )}
           {!run.error && <ErrorBanner error={preview.error} />}
-          {option.can_schedule && <Schedule when={when} onChange={setWhen} />}
-          {past && <Banner tone="warn">{t("ui-launch-past")}</Banner>}
-          <Labelled
-            label={t(needs_comment ? "ui-reason" : "ui-comment")}
-            help={needs_comment ? t("ui-reason-help") : undefined}
-          >
-            {(control) => (
-              <TextInput {...control} multiline autoFocus={needs_comment} value={comment} onChange={setComment} />
-            )}
-          </Labelled>
+          {option.can_schedule && <Schedule when={when} onChange={setWhen} zone={zone} />}
+          <CommentField needed={needs_comment} value={comment} onChange={setComment} />
         </>
       )}
     </FormDialog>

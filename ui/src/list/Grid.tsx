@@ -2,11 +2,21 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive lint/a11y/useKeyWithClickEvents: the grid holds the focus and the keys
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { ArrowDown, ArrowUp } from "lucide-react";
-import { type KeyboardEvent, type ReactElement, type RefObject, useEffect, useId, useState } from "react";
-import type { Page } from "../api/generated";
+import {
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+  useEffect,
+  useId,
+  useState,
+} from "react";
+import type { CatalogueObject, Page } from "../api/generated";
 import { refresh } from "../api/queries";
 import { useHotkeys } from "../app/hotkeys";
 import { navigate, paths } from "../app/router";
+import { CellBox } from "../bulk/CellBox";
+import type { Sheet } from "../bulk/useSheet";
 import { useT } from "../i18n/I18n";
 import { Button } from "../kit/Button";
 import { ErrorBanner } from "../kit/Feedback";
@@ -25,6 +35,10 @@ interface Props {
   firstPage: Page;
   onSort: (sort: string) => void;
   scroller: RefObject<HTMLDivElement | null>;
+  /** In place of going to a row's editor. */
+  onOpen?: (object: CatalogueObject) => void;
+  /** Set while the cells are being edited. */
+  sheet?: Sheet;
 }
 
 function ColumnHead({ column, sort, onSort }: { column: Column; sort: string } & Pick<Props, "onSort">): ReactElement {
@@ -47,7 +61,7 @@ function ColumnHead({ column, sort, onSort }: { column: Column; sort: string } &
   );
 }
 
-export function Grid({ label, columns, query, firstPage, onSort, scroller }: Props): ReactElement {
+export function Grid({ label, columns, query, firstPage, onSort, scroller, onOpen, sheet }: Props): ReactElement {
   const t = useT();
   const id = useId();
   const rowHeight = useRowHeight();
@@ -81,12 +95,38 @@ export function Grid({ label, columns, query, firstPage, onSort, scroller }: Pro
     const row = clamp(index, 0, count - 1);
     setPosition({ queryKey, row });
     virtualizer.scrollToIndex(row);
-    scroller.current?.focus();
+    if (!sheet) scroller.current?.focus();
   };
   const open = (index: number): void => {
     const object = rows.at(index);
     left = { query: queryKey, offset: scroller.current?.scrollTop ?? 0, active: index };
-    if (object) navigate(paths.object(object));
+    if (object && onOpen) onOpen(object);
+    else if (object) navigate(paths.object(object));
+  };
+  const editable = columns.filter(({ name }) => sheet?.canEdit(name)).map(({ name }) => name);
+  const [chosenColumn, setColumn] = useState<string>();
+  const cursor = editable.find((name) => name === chosenColumn) ?? editable[0];
+  const stepColumn = (step: number): boolean => {
+    const next = editable[editable.indexOf(cursor ?? "") + step];
+    setColumn(next ?? cursor);
+    return next !== undefined;
+  };
+  const sheetCell = (editing: Sheet, object: CatalogueObject, index: number, column: Column): ReactNode => {
+    const { name } = column;
+    const [typed, stored] = [editing.typed(object, name), editing.stored(object, name)];
+    if (index !== active || name !== cursor) return <bdi>{typed ?? stored}</bdi>;
+    const across = columns.slice(columns.indexOf(column)).map((other) => other.name);
+    return (
+      <CellBox
+        label={column.label}
+        text={typed ?? stored}
+        onText={(text) => editing.set(object, name, text)}
+        onReset={() => editing.set(object, name, stored)}
+        onRow={(step) => moveTo(active + step)}
+        onColumn={stepColumn}
+        onBlock={(block) => void editing.paste(block, query, index, across)}
+      />
+    );
   };
   useHotkeys({ j: () => moveTo(active + 1), k: () => moveTo(active - 1) });
 
@@ -102,7 +142,7 @@ export function Grid({ label, columns, query, firstPage, onSort, scroller }: Pro
       Home: -count,
     };
     const step = steps[event.key];
-    if (event.key === "Enter") open(active);
+    if (event.key === "Enter" && !sheet) open(active);
     if (step === undefined) return;
     event.preventDefault();
     moveTo(active + step);
@@ -152,13 +192,31 @@ export function Grid({ label, columns, query, firstPage, onSort, scroller }: Pro
                 aria-selected={index === active}
                 aria-busy={!object}
                 style={{ gridTemplateColumns, blockSize: rowHeight, insetBlockStart: index * rowHeight }}
-                onClick={() => open(index)}
+                onClick={(event) => {
+                  if (onOpen) event.preventDefault();
+                  if (sheet) setPosition({ queryKey, row: index });
+                  else open(index);
+                }}
               >
-                {columns.map(({ name, numeric, cell }) => (
-                  <div key={name} role="gridcell" className={numeric ? "truncate numeric" : "truncate"}>
-                    {object ? cell(object) : <span className="skeleton" />}
-                  </div>
-                ))}
+                {columns.map((column) => {
+                  const { name, numeric, cell } = column;
+                  const className = numeric ? "truncate numeric" : "truncate";
+                  return sheet && object && editable.includes(name) ? (
+                    <div
+                      key={name}
+                      role="gridcell"
+                      className={`${className} sheet-cell`}
+                      data-edited={sheet.typed(object, name) !== undefined || undefined}
+                      onClick={() => setColumn(name)}
+                    >
+                      {sheetCell(sheet, object, index, column)}
+                    </div>
+                  ) : (
+                    <div key={name} role="gridcell" className={className}>
+                      {object ? cell(object) : <span className="skeleton" />}
+                    </div>
+                  );
+                })}
               </div>
             );
           })}

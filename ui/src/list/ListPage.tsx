@@ -1,21 +1,27 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { SearchX, SquareTerminal } from "lucide-react";
-import { type ReactElement, useEffect, useRef, useState } from "react";
+import { lazy, type ReactElement, Suspense, useEffect, useRef, useState } from "react";
 import { problemsOf } from "../api/errors";
-import type { TypeView } from "../api/generated";
+import type { CatalogueObject, TypeView } from "../api/generated";
 import { apiQuery } from "../api/queries";
 import { useHotkeys } from "../app/hotkeys";
 import { setParams, useRoute } from "../app/router";
 import { usePersonName } from "../app/session";
+import { SheetBar } from "../bulk/SheetBar";
+import { UndoBanner } from "../bulk/UndoBanner";
+import { useSheet } from "../bulk/useSheet";
 import { useFormat } from "../i18n/useFormat";
 import { Button, IconButton } from "../kit/Button";
 import { iconOf } from "../kit/badges";
-import { Empty, Loaded } from "../kit/Feedback";
+import { Banner, Empty, Loaded } from "../kit/Feedback";
 import { Check } from "../kit/inputs";
 import { Page } from "../kit/Page";
 import { SearchBox } from "../kit/SearchBox";
 import { useDebounced } from "../lib/useDebounced";
 import { useFreshModel } from "../model/useFreshModel";
+import { nameOf } from "../model/values";
+import { DateChip, readMoment } from "../time/DateChip";
+import { BulkMenu } from "./BulkMenu";
 import { columnsOf, sortOf } from "./columns";
 import { FilterChip } from "./FilterChip";
 import { chipsOf, current, type Filters, filterKind, readFilters, whereOf, writeFilters } from "./filters";
@@ -25,6 +31,8 @@ import { SavedViews } from "./SavedViews";
 import { StartButtons } from "./StartButtons";
 import { type ListQuery, PAGE_SIZE } from "./useRows";
 import "./list.css";
+
+const RevisionDialog = lazy(async () => ({ default: (await import("../history/RevisionDialog")).RevisionDialog }));
 
 export function ListPage({ view }: { view: TypeView }): ReactElement {
   const type = view.definition;
@@ -53,12 +61,17 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
   const toggleQuery = (): void =>
     setParams(own === null ? { query: "own", where: whereOf(type, filters) } : { query: "", where: "" });
   const columns = columnsOf(format, type, person);
+  const asOf = view.can_see_history ? readMoment(params.get("at")) : undefined;
+  const [glimpsed, setGlimpsed] = useState<CatalogueObject>();
+  const sheet = useSheet(view);
+  const isEditing = sheet.isOpen && !asOf;
   const wanted: ListQuery = {
     type: type.name,
     text: addressed.trim() || undefined,
     where: (own ?? whereOf(type, filters)) || undefined,
     sort: sortOf(columns, params.get("sort")),
     all_versions: allVersions,
+    as_of: asOf,
   };
   const first = apiQuery("object.query", { ...wanted, limit: PAGE_SIZE });
   // The first page carries its query, so that later pages always belong to the rows on screen.
@@ -74,9 +87,9 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
   const searchLabel = t("ui-list-search", { types: title });
   const howToStart = type.workbench ? "ui-sim-list-empty" : "ui-list-empty-text";
   const empty =
-    wanted.text || wanted.where ? (
+    wanted.text || wanted.where || asOf ? (
       <Empty icon={SearchX} title={t("ui-list-no-match")} text={t("ui-list-no-match-text")}>
-        <Button onPress={() => setParams({ text: "", filters: "", where: "" })}>{t("ui-list-clear")}</Button>
+        <Button onPress={() => setParams({ text: "", filters: "", where: "", at: "" })}>{t("ui-list-clear")}</Button>
       </Empty>
     ) : (
       <Empty
@@ -97,6 +110,15 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
             onPress={toggleQuery}
           />
           <SavedViews type={type.name} />
+          {view.can_create && (
+            <BulkMenu
+              view={view}
+              query={result.data?.query ?? wanted}
+              total={result.data?.page.total ?? 0}
+              isDisabled={!result.data?.page.total || result.isPlaceholderData || !!asOf || isEditing}
+              onEditCells={columns.some(({ name }) => sheet.canEdit(name)) ? sheet.open : undefined}
+            />
+          )}
           {view.can_create && <StartButtons type={type} />}
         </>
       }
@@ -106,6 +128,16 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
         </span>
       }
     >
+      <UndoBanner type={type.name} />
+      {asOf && (
+        <div className="list-notice" aria-busy={result.isFetching}>
+          <Banner>
+            {result.isPlaceholderData
+              ? t("ui-loading")
+              : t(Date.parse(asOf) > Date.now() ? "ui-time-future" : "ui-time-past", { time: format.time(asOf) })}
+          </Banner>
+        </div>
+      )}
       <div className="list-tools">
         <SearchBox
           ref={searchBox}
@@ -133,7 +165,8 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
           );
         })}
         {!type.workbench && (
-          <div className="push hint">
+          <div className="row push hint">
+            {view.can_see_history && <DateChip value={asOf} onChange={(at) => setParams({ at: at ?? "" })} />}
             <Check look="switch" checked={allVersions} onChange={(on) => setParams({ versions: on ? "all" : "" })}>
               {t("ui-list-all-versions")}
             </Check>
@@ -154,11 +187,24 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
                 firstPage={page}
                 onSort={(sort) => setParams({ sort })}
                 scroller={grid}
+                onOpen={asOf ? setGlimpsed : undefined}
+                sheet={isEditing ? sheet : undefined}
               />
             )
           }
         </Loaded>
       )}
+      {isEditing && <SheetBar sheet={sheet} type={type} />}
+      <Suspense>
+        {glimpsed && (
+          <RevisionDialog
+            id={glimpsed.id}
+            revisionId={glimpsed.revision_id}
+            title={`${nameOf(glimpsed)} ${glimpsed.version}`}
+            onClose={() => setGlimpsed(undefined)}
+          />
+        )}
+      </Suspense>
     </Page>
   );
 }

@@ -15,6 +15,8 @@ import { Empty, Loaded } from "../kit/Feedback";
 import { Page } from "../kit/Page";
 import { keyOf } from "../model/definitions";
 import { nameOf } from "../model/values";
+import { ReleasePile } from "../releases/ReleasePile";
+import { isPending, useReleases } from "../releases/words";
 import { useCutOff } from "../sync/status";
 import { ApproveSeveral } from "./ApproveSeveral";
 import { LaunchOffer } from "./LaunchOffer";
@@ -90,10 +92,12 @@ export default function ApprovalsPage({ id, version }: { id?: string; version?: 
   };
 
   const total = query.data?.total ?? 0;
+  const releases = useReleases().filter(isPending);
+  const waiting = total + releases.length;
   return (
     <Page
       title={t("ui-approvals")}
-      beside={total > 0 && <span className="muted">{t("ui-approvals-waiting", { count: total })}</span>}
+      beside={waiting > 0 && <span className="muted">{t("ui-approvals-waiting", { count: waiting })}</span>}
       actions={
         <>
           {settings.allow_self_approval && <Badge tone="warn">{t("ui-self-approval-on")}</Badge>}
@@ -114,6 +118,11 @@ export default function ApprovalsPage({ id, version }: { id?: string; version?: 
       {delegating && <DelegationDialog user={user} onClose={() => setDelegating(false)} />}
       {choosing && <ApproveSeveral queue={queue} onApproved={leave} onClose={() => setChoosing(false)} />}
       {approved && <LaunchOffer key={keyOf(approved)} object={approved} onClose={() => setApproved(null)} />}
+      {releases.length > 0 && (
+        <div className="launch-offer">
+          <ReleasePile releases={releases} />
+        </div>
+      )}
       <Loaded query={query}>
         {() =>
           current ? (
@@ -134,7 +143,7 @@ export default function ApprovalsPage({ id, version }: { id?: string; version?: 
             </div>
           ) : (
             <div className="page ruled">
-              {queue.length === 0 && (
+              {queue.length + releases.length === 0 && (
                 <Empty icon={CircleCheck} title={t("ui-approvals-empty")} text={t("ui-approvals-empty-text")} />
               )}
             </div>

@@ -1,3 +1,4 @@
+import type { UseQueryResult } from "@tanstack/react-query";
 import { type ReactElement, useState } from "react";
 import type { Impact as Answer, Consequence, Holding, Qualification } from "../api/generated";
 import { useApi } from "../api/queries";
@@ -66,7 +67,7 @@ function Consequences({ rows }: { rows: Consequence[] }): ReactElement {
               <Side quote={after} other={before} />
             </td>
             <td className="numeric">
-              {percent && before?.eligible && after.eligible && (
+              {percent && before?.eligible && after?.eligible && (
                 <Badge tone="info">{inPercent(percent, "exceptZero")}</Badge>
               )}
             </td>
@@ -136,8 +137,11 @@ function Findings({ impact }: { impact: Answer }): ReactElement {
 
 /** What launching a version would do. It loads by itself, so that the changes can be read meanwhile. */
 export function Impact({ id, version }: { id: string; version: string }): ReactElement {
+  return <ImpactCard query={useApi("approval.impact", { id, version }, { gcTime: 0 })} />;
+}
+
+export function ImpactCard({ query }: { query: UseQueryResult<Answer> }): ReactElement {
   const { t } = useFormat();
-  const query = useApi("approval.impact", { id, version }, { gcTime: 0 });
   return (
     <section className="card clipped" aria-label={t("ui-impact")}>
       <div className="card-head">

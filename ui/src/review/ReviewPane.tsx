@@ -4,6 +4,7 @@ import type { ActionOption, CatalogueObject, Review, Summary } from "../api/gene
 import { useApi, useCommand } from "../api/queries";
 import { useHotkeys } from "../app/hotkeys";
 import { usePersonName } from "../app/session";
+import { Comments } from "../comments/Comments";
 import { withoutLinkTo } from "../fields/problems";
 import { useFormat } from "../i18n/useFormat";
 import { Button } from "../kit/Button";
@@ -140,7 +141,9 @@ function Decision({ review, onDecided }: { review: Review; onDecided: OnDecided 
           {read.resubmission && <SinceLastReview since={read.resubmission} />}
           <div className="review-columns">
             <div className="stack">
-              <Diffs diffs={diffs} />
+              <Comments objects={diffs.map((diff) => diff.object)}>
+                <Diffs diffs={diffs} />
+              </Comments>
             </div>
             <Impact id={id} version={version} />
           </div>

@@ -1,7 +1,7 @@
 import { RotateCcw } from "lucide-react";
 import type { ReactElement } from "react";
 import type { NavigationGroup, ObjectType, Role } from "../api/generated";
-import { APPROVALS, type Destination, destinationOf, HOME, SETTINGS } from "../app/destinations";
+import { APPROVALS, type Destination, destinationOf, HOME, RELEASES, SETTINGS } from "../app/destinations";
 import { type Draft, problemsAt } from "../configuration/useDraft";
 import { useT } from "../i18n/I18n";
 import { Button } from "../kit/Button";
@@ -24,7 +24,7 @@ function NavigationPreview({ types, groups }: { types: ObjectType[]; groups: Nav
   const listed = groups.flatMap(({ label, items }) =>
     items.flatMap((item) => destinationOf(types, item) ?? []).map((destination) => ({ ...destination, group: label })),
   );
-  const all = [HOME, APPROVALS, ...listed, SETTINGS];
+  const all = [HOME, APPROVALS, RELEASES, ...listed, SETTINGS];
   return (
     <div className="card screens-navigation">
       {[...new Set(all.map(({ group }) => group))].map((group) => (

@@ -1,10 +1,11 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import type { CatalogueObject, RuleVocabulary, Unsaved } from "../api/generated";
 import { useT } from "../i18n/I18n";
 import { Loaded, Loading } from "../kit/Feedback";
 import { Check } from "../kit/inputs";
 import { Tabbed } from "../kit/Page";
 import { useVocabulary } from "../rules/vocabulary";
+import { DateChip } from "../time/DateChip";
 import { ChangeTab } from "./ChangeTab";
 import { CustomerTab } from "./CustomerTab";
 import { EventTab } from "./EventTab";
@@ -31,15 +32,25 @@ function Tabs(props: Props & { vocabulary: RuleVocabulary; sample?: CatalogueObj
   const t = useT();
   const [given, onChange] = useInputs({ start, keep, sample });
   const inputs = { ...given, situation: keepKnown(given.situation, vocabulary.context) };
+  const [asOf, setAsOf] = useState<string>();
   const shared = { inputs, onChange, unsaved };
   const tabs = [
-    { id: "customer", label: t("ui-sim-tab-customer"), content: <CustomerTab {...shared} scenario={scenario} /> },
+    {
+      id: "customer",
+      label: t("ui-sim-tab-customer"),
+      content: <CustomerTab {...shared} scenario={scenario} asOf={asOf} />,
+    },
     { id: "event", label: t("ui-sim-tab-event"), content: <EventTab {...shared} triggers={vocabulary.triggers} /> },
     { id: "change", label: t("ui-sim-tab-change"), content: <ChangeTab {...shared} /> },
   ];
+  // What is being typed belongs to today.
+  const isForCustomer = tab !== "event" && tab !== "change" && !unsaved;
   const edition = (
     <div className="row">
-      <span className="hint truncate">{t(inputs.drafts ? "ui-sim-edition-drafts" : "ui-sim-edition-live")}</span>
+      {!(asOf && isForCustomer) && (
+        <span className="hint truncate">{t(inputs.drafts ? "ui-sim-edition-drafts" : "ui-sim-edition-live")}</span>
+      )}
+      {isForCustomer && <DateChip value={asOf} onChange={setAsOf} />}
       <div className="nowrap">
         <Check look="switch" checked={inputs.drafts} onChange={(drafts) => onChange({ drafts })}>
           {t("ui-sim-drafts")}

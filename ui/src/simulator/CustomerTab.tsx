@@ -25,7 +25,8 @@ export function CustomerTab({
   onChange,
   unsaved,
   scenario,
-}: TabProps & { scenario?: CatalogueObject }): ReactElement {
+  asOf,
+}: TabProps & { scenario?: CatalogueObject; asOf?: string }): ReactElement {
   const t = useT();
   const { situation, basket, drafts } = inputs;
   const maySave = findType(useSession(), "scenario")?.can_create;
@@ -35,6 +36,7 @@ export function CustomerTab({
     context: situation,
     items: basket.map(({ id, code, quantity }) => ({ id, code, quantity })),
     drafts,
+    as_of: asOf,
     unsaved,
     text: search.text.trim(),
     offset: search.offset,

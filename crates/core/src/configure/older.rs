@@ -12,6 +12,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::linked::AsCaller;
+use crate::comments::Remark;
 use crate::context::Context;
 use crate::sync::{Command, Deed};
 use crate::view::{self, CatalogueObject};
@@ -173,7 +174,10 @@ pub fn excused(context: &Context, object_type: &ObjectType, version: u32) -> Vec
 pub fn command<'c>(context: &Context, command: &'c Command, may_create: bool) -> Result<Cow<'c, Command>> {
     let mut command = Cow::Borrowed(command);
     for migration in context.configuration.migrations_since(command.model_version, &command.object.type_name) {
-        let Deed::Edit(change) = &mut command.to_mut().deed else { break };
+        if let Deed::Remark(Remark { field: Some(field), .. }) = &mut command.to_mut().deed {
+            *field = migration.successor(field).unwrap_or(field.clone());
+        }
+        let Deed::Edit(change) = &mut command.to_mut().deed else { continue };
         let (typed, old) = (change.mine.changed_from(&change.base), change.mine.clone());
         migration.forward(&mut change.base, &mut AsCaller { context, may_create: false })?;
         let is_typed = |one: &Move| matches!(one, Move::Extract { from, .. } if typed.contains(&from.name));

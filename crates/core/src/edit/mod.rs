@@ -80,6 +80,34 @@ impl<'a> Proposal<'a> {
     }
 }
 
+/// The same for a change to a stored version.
+pub struct Amendment<'a> {
+    record: Record,
+    content: Content,
+    findings: Findings,
+    encoded: Encoded<'a>,
+}
+
+impl<'a> Amendment<'a> {
+    pub fn new(author: &Author<'a>, object_type: &ObjectType, record: Record, patch: Patch) -> Result<Self> {
+        let (content, findings) = checks::against_model(author, object_type, &record.content, patch);
+        Ok(Self { encoded: Encoded::after(author.configuration, &record, &content)?, record, content, findings })
+    }
+
+    pub fn check(self, context: &Context<'a>) -> Result<Edit<'a>> {
+        let Self { record, mut content, findings, mut encoded } = self;
+        lines::authorise(context, Operation::Update, &record, record.state)?;
+        let verdict =
+            findings.against_store(context, context.type_of(&record)?, &record.id, &record.content, &mut content)?;
+        Error::unless_empty(ErrorCode::ValidationFailed, verdict.problems)?;
+        if verdict.amended {
+            encoded = Encoded::after(context.configuration, &record, &content)?;
+        }
+        let edit = Edit::with_content(context, record, content, None)?;
+        Ok(Edit { encoded: edit.typed.is_none().then_some(encoded), ..edit })
+    }
+}
+
 impl<'a> Edit<'a> {
     fn new(record: Record, outcome: Outcome, basis: Option<Basis>) -> Self {
         Self { record, outcome, basis, typed: None, changed: Vec::new(), encoded: None }
@@ -127,6 +155,10 @@ impl<'a> Edit<'a> {
         let object_type = context.type_of(&record)?;
         lines::authorise(context, Operation::Update, &record, record.state)?;
         let content = checked(context, object_type, &record.id, &record.content, patch)?;
+        Self::with_content(context, record, content, step)
+    }
+
+    fn with_content(context: &Context, record: Record, content: Content, step: Option<VersionStep>) -> Result<Self> {
         if content == record.content && step.is_none() {
             return Ok(Self::new(record, Outcome::Unchanged, None));
         }
@@ -181,12 +213,16 @@ impl<'a> Edit<'a> {
         Ok(self.record)
     }
 
-    /// The edits are of different objects. New ones that follow each other are written together.
+    /// The edits are of different objects. Those of a kind that follow each other are written together.
     pub fn save_all(context: &Context<'a>, edits: &mut [Self], comment: Option<String>) -> Result<()> {
+        Self::save_with(context, edits, Details { comment, ..Details::default() })
+    }
+
+    pub fn save_with(context: &Context<'a>, edits: &mut [Self], details: Details) -> Result<()> {
         if context.fills_outbox {
-            edits.iter().try_for_each(|edit| sync::record_edit(context, edit, comment.as_ref()))?;
+            edits.iter().try_for_each(|edit| sync::record_edit(context, edit, details.comment.as_ref()))?;
         }
-        for run in edits.chunk_by_mut(|a, b| a.outcome == Outcome::Created && b.outcome == Outcome::Created) {
+        for run in edits.chunk_by_mut(|a, b| (a.outcome, &a.changed) == (b.outcome, &b.changed)) {
             let (outcome, changed) = (run[0].outcome, run[0].changed.clone());
             let action = match outcome {
                 Outcome::Unchanged => continue,
@@ -200,9 +236,9 @@ impl<'a> Edit<'a> {
                 let made = encoded.take().map_or_else(|| Encoded::new(context.configuration, record), Ok)?;
                 revisions.push((&*record, &*encoded.insert(made)));
             }
-            let event = context.event(action, Details { comment: comment.clone(), changed, ..Details::default() });
+            let event = context.event(action, Details { changed, ..details.clone() });
             match outcome {
-                Outcome::Revised => context.store.revise(revisions[0].0, revisions[0].1, &event)?,
+                Outcome::Revised => context.store.revise(&revisions, &event)?,
                 _ => context.store.insert(&revisions, &event)?,
             }
         }

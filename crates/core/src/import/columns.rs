@@ -4,8 +4,8 @@ use offerloom_domain::model::{CHARACTERISTICS, CURRENCY, Choice, Field, FieldKin
 use offerloom_domain::money::Currency;
 use offerloom_domain::{Problem, text};
 use offerloom_formats::Table;
-use offerloom_formats::date::{self, DateOrder, Day};
-use offerloom_formats::number::{self, DecimalMark, Number};
+use offerloom_formats::date::{self, Day};
+use offerloom_formats::number::{self, Number};
 
 use super::ImportInput;
 use super::cells::CellReader;
@@ -119,16 +119,10 @@ impl Column<'_> {
         };
         let cells = self.filled_cells(table);
         if kind == FieldKind::Date {
-            let given = input.date_order.map(|order| match order {
-                super::DateOrder::Dmy => DateOrder::DayFirst,
-                super::DateOrder::Mdy => DateOrder::MonthFirst,
-            });
+            let given = input.date_order.map(Into::into);
             self.reader.order = given.or_else(|| Day::convention_of(cells.filter_map(date::read)));
         } else if matches!(kind, FieldKind::Integer | FieldKind::Decimal | FieldKind::Money | FieldKind::Quantity) {
-            let given = input.decimal_mark.map(|mark| match mark {
-                super::DecimalMark::Point => DecimalMark::Point,
-                super::DecimalMark::Comma => DecimalMark::Comma,
-            });
+            let given = input.decimal_mark.map(Into::into);
             let numbers = cells.filter_map(|cell| number::read(number::split_unit(cell).0));
             self.reader.is_mark_given = given.is_some();
             self.reader.mark = given.or_else(|| Number::convention_of(numbers));

@@ -18,7 +18,7 @@ use offerloom_domain::money::Currency;
 use offerloom_domain::rules::OFFERING;
 use offerloom_domain::rules::governance::Source;
 use offerloom_domain::{Problem, Result};
-use offerloom_formats::{Row, Table};
+use offerloom_formats::{Row, Table, date, number};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -29,6 +29,7 @@ use columns::{Layout, Target};
 use keys::{Keys, SeenRows};
 use report::ImportReport;
 use rows::RowValues;
+pub use rows::is_same_amount;
 
 const BATCH_ROWS: usize = 256;
 
@@ -42,16 +43,34 @@ pub struct ImportFile {
 
 #[derive(Clone, Copy, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
-enum DecimalMark {
+pub enum DecimalMark {
     Point,
     Comma,
 }
 
 #[derive(Clone, Copy, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
-enum DateOrder {
+pub enum DateOrder {
     Dmy,
     Mdy,
+}
+
+impl From<DecimalMark> for number::DecimalMark {
+    fn from(mark: DecimalMark) -> Self {
+        match mark {
+            DecimalMark::Point => Self::Point,
+            DecimalMark::Comma => Self::Comma,
+        }
+    }
+}
+
+impl From<DateOrder> for date::DateOrder {
+    fn from(order: DateOrder) -> Self {
+        match order {
+            DateOrder::Dmy => Self::DayFirst,
+            DateOrder::Mdy => Self::MonthFirst,
+        }
+    }
 }
 
 #[derive(Deserialize, JsonSchema)]

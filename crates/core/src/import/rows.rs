@@ -173,7 +173,7 @@ fn is_named(record: &Value, name: &str) -> bool {
 }
 
 /// A spreadsheet that saves `5.00` as `5` has changed nothing.
-fn is_same_amount(old: &Value, new: &Value) -> bool {
+pub fn is_same_amount(old: &Value, new: &Value) -> bool {
     let number = |value: &Value| decimal::from_json(value.get("amount").unwrap_or(value)).ok();
     let is_same_measure = ["currency", "unit"].iter().all(|key| old.get(key) == new.get(key));
     is_same_measure && number(old).is_some_and(|old| Some(old) == number(new))

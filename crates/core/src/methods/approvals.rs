@@ -33,7 +33,7 @@ pub struct QueueInput {
     pub offset: Option<usize>,
 }
 
-/// Parts that were submitted with something else are reviewed there.
+/// What was submitted as a part, or with a release, is reviewed there.
 pub fn list(context: &Context, input: QueueInput) -> Result<Page> {
     let pending = Filter::All(vec![Filter::States(vec![State::PendingApproval]), Filter::not_carried()]);
     let oldest_first = (Sort { column: Column::UpdatedAt, descending: false }, |record: &Record| record.updated_at);
@@ -77,6 +77,22 @@ pub struct Review {
     summary: Option<String>,
 }
 
+/// The approvals that those of `records` which are pending need, each once.
+pub fn awaited<'r>(
+    context: &Context,
+    records: impl Iterator<Item = &'r Record>,
+) -> Result<(Vec<SignOff>, Vec<StepProgress>)> {
+    let (mut sign_offs, mut steps) = (Vec::new(), Vec::new());
+    for pending in records.filter(|one| one.state == State::PendingApproval) {
+        steps::gather(&mut steps, steps::progress(context, pending)?);
+        for sign_off in oversight::standing(context, pending)? {
+            let sign_off = SignOff { reviewed: None, ..sign_off };
+            sign_offs.extend((!sign_offs.contains(&sign_off)).then_some(sign_off));
+        }
+    }
+    Ok((sign_offs, steps))
+}
+
 pub fn review(context: &Context, input: ObjectInput) -> Result<Review> {
     let record = context.load(&input.id, input.version)?;
     context.authorise(Operation::History, context.type_of(&record)?, record.state)?;
@@ -85,14 +101,7 @@ pub fn review(context: &Context, input: ObjectInput) -> Result<Review> {
     let diff = |record: &Record| {
         object_diff(context, record.summary(), &record.content, review::last_on_sale(context, record)?)
     };
-    let (mut sign_offs, mut steps) = (Vec::new(), Vec::new());
-    for pending in [&record].into_iter().chain(&parts).filter(|one| one.state == State::PendingApproval) {
-        steps::gather(&mut steps, steps::progress(context, pending)?);
-        for sign_off in oversight::standing(context, pending)? {
-            let sign_off = SignOff { reviewed: None, ..sign_off };
-            sign_offs.extend((!sign_offs.contains(&sign_off)).then_some(sign_off));
-        }
-    }
+    let (sign_offs, steps) = awaited(context, [&record].into_iter().chain(&parts))?;
     let shelf = Shelf::new(context, Edition::Coming, vec![record.clone()]).looking_ahead();
     let rule = (record.type_name == RULE).then(|| shelf.compile(record.clone())).flatten();
     Ok(Review {
@@ -115,7 +124,7 @@ pub fn impact(context: &Context, input: ObjectInput) -> Result<Impact> {
     let record = context.load(&input.id, input.version)?;
     context.authorise(Operation::History, context.type_of(&record)?, record.state)?;
     let parts = graph::unlaunched_parts(context, &record.content)?;
-    impact::of(context, [vec![record], parts].concat())
+    impact::of(context, [vec![record], parts].concat(), Vec::new(), None)
 }
 
 #[derive(Deserialize, JsonSchema)]

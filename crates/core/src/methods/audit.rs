@@ -12,6 +12,7 @@ use serde::{Deserialize, Serialize};
 use super::Right;
 use super::history::sees_history;
 use super::queries::page_size;
+use crate::comments;
 use crate::configure::older;
 use crate::context::Context;
 
@@ -58,7 +59,8 @@ pub fn list(context: &Context, input: AuditInput) -> Result<AuditPage> {
 fn has_words(entry: &AuditEntry, words: &[String]) -> bool {
     let object = entry.object.iter().flat_map(|object| [&object.name, &object.code]);
     let user = entry.details.user.iter().flat_map(|user| [&user.name, &user.display_name]);
-    let texts = object.chain(user).chain(&entry.details.comment);
+    let release = entry.details.release.iter().map(|release| &release.name).chain(&entry.details.in_release);
+    let texts = object.chain(user).chain(release).chain(&entry.details.comment);
     words.iter().all(|word| texts.clone().any(|within| text::fold(within).contains(word)))
 }
 
@@ -76,6 +78,9 @@ fn find(context: &Context, input: &AuditInput, limit: usize) -> Result<AuditPage
     {
         return Err(Problem::new("object-not-found").value(id).fail(ErrorCode::NotFound));
     }
+    items.iter_mut().flat_map(|entry| &mut entry.details.release).for_each(|release| {
+        release.launch_failure = context.explain(std::mem::take(&mut release.launch_failure));
+    });
     let more = items.len() > limit;
     items.truncate(limit);
     for entry in &mut items {
@@ -90,7 +95,9 @@ fn find(context: &Context, input: &AuditInput, limit: usize) -> Result<AuditPage
 /// At least `count` entries that the caller may see, if there are as many.
 fn read(context: &Context, mut trail: Trail, words: &[String], count: usize) -> Result<Vec<AuditEntry>> {
     let is_visible = |entry: &AuditEntry| match &entry.object {
-        Some(object) => sees_history(context, object),
+        Some(object) => {
+            sees_history(context, object) && comments::is_visible(context, &object.type_name, &entry.details)
+        }
         None => entry.details.user.is_none() || context.access.has(Power::Administer),
     };
     let (mut items, batch) = (Vec::new(), if words.is_empty() { count } else { count.max(SEARCHED_AT_ONCE) });
@@ -126,7 +133,9 @@ fn row(AuditEntry { sequence, at, by, action, object, details, .. }: AuditEntry)
         (_, Some(user)) => {
             ["user".into(), user.name, String::new(), user.display_name, String::new(), user.roles.join(" ")]
         }
-        _ => Default::default(),
+        _ => details.release.map_or_else(Default::default, |release| {
+            ["release".into(), release.id, String::new(), release.name, String::new(), release.state.to_string()]
+        }),
     };
     let start = [sequence.to_string(), at.to_string(), by, details.on_behalf_of.unwrap_or_default(), action];
     start.into_iter().chain(about).chain([details.changed.join(" "), details.comment.unwrap_or_default()]).collect()

@@ -12,6 +12,7 @@ use crate::context::Context;
 use crate::rules::sale;
 use crate::rules::shelf::Shelf;
 use crate::rules::wording::Wording;
+use crate::time::{Moment, timed};
 use crate::view::{self, CatalogueObject};
 use crate::workflow::graph;
 
@@ -23,7 +24,11 @@ pub struct DecomposeInput {
     code: Option<String>,
     /// By default the newest active one.
     version: Option<Version>,
+    /// Answers from the catalogue as it was then, or as it will be once what is scheduled has happened.
+    as_of: Option<Moment>,
 }
+
+timed!(DecomposeInput);
 
 #[derive(Serialize, JsonSchema)]
 pub struct AttachedRule {

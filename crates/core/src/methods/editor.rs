@@ -6,6 +6,7 @@ use offerloom_domain::history::User;
 use offerloom_domain::lifecycle::{Action, State};
 use offerloom_domain::model::Requirement;
 use offerloom_domain::object::{Cascade, Record, Summary, Version, VersionStep};
+use offerloom_domain::release::Fate;
 use offerloom_domain::rules::governance::{CREATE, UPDATE};
 use offerloom_domain::{Error, ErrorCode, Problem, Result};
 use schemars::JsonSchema;
@@ -39,6 +40,13 @@ impl Editing {
 }
 
 #[derive(Serialize, JsonSchema)]
+pub struct Membership {
+    id: String,
+    name: String,
+    fate: Fate,
+}
+
+#[derive(Serialize, JsonSchema)]
 pub struct EditorView {
     object: CatalogueObject,
     actions: Vec<ActionOption>,
@@ -51,6 +59,8 @@ pub struct EditorView {
     /// Newest first.
     versions: Vec<Summary>,
     used_by: usize,
+    /// The releases that it is or was in.
+    releases: Vec<Membership>,
     /// A suspension that another object caused, a timed launch that failed, an expiry that is held up.
     notices: Vec<Problem>,
 }
@@ -73,7 +83,16 @@ pub fn open(context: &Context, input: OpenInput) -> Result<EditorView> {
     let record = input.origin.map_or_else(|| context.load(&input.id, input.version), by_origin)?;
     let editable = edit::check_editable(context, &record, None);
     let has_history = context.access.can(Operation::History, &record.type_name, record.state);
+    let mut releases = Vec::new();
+    for (id, &fate) in record.progress.releases.iter().filter(|_| has_history) {
+        releases.extend(context.store.release(id)?.map(|release| Membership {
+            id: release.id,
+            name: release.name,
+            fate,
+        }));
+    }
     Ok(EditorView {
+        releases,
         actions: transitions::options(context, &record)?,
         editing: Editing::of(&editable),
         edit_refusal: context.objections(editable)?.pop(),

@@ -12,6 +12,7 @@ use serde::{Deserialize, Serialize};
 
 use super::queries::MAX_LIMIT;
 use crate::context::Context;
+use crate::time::{Moment, timed};
 
 const STATE: &str = "state";
 const MAX_FIELDS: usize = 20;
@@ -28,7 +29,11 @@ pub struct FacetsInput {
     query: Option<String>,
     text: Option<String>,
     all_versions: Option<bool>,
+    /// Answers from the catalogue as it was then, or as it will be once what is scheduled has happened.
+    as_of: Option<Moment>,
 }
+
+timed!(FacetsInput);
 
 #[derive(Serialize, JsonSchema)]
 pub struct FacetCount {

@@ -5,18 +5,23 @@ mod appearance;
 mod approvals;
 mod audit;
 mod authoring;
+mod calendar;
+mod comments;
 mod configuration;
 mod copies;
 mod decomposition;
 mod editor;
 mod events;
 mod facets;
-mod history;
+pub(crate) mod history;
 mod home;
 mod jobs;
 mod objects;
+mod old_users;
 mod prices;
 mod queries;
+mod release_review;
+mod releases;
 mod resubmission;
 mod sales;
 pub(crate) mod session;
@@ -42,7 +47,8 @@ use serde_json::Value;
 
 use crate::context::Context;
 use crate::sync::{authority, conflicts, upload};
-use crate::{Caller, demo, import};
+use crate::time::{self, Timed};
+use crate::{Caller, bulk, demo, import};
 
 const MAX_COMMENT_CHARS: usize = 10_000;
 
@@ -56,13 +62,13 @@ static METHODS: LazyLock<Vec<Method>> = LazyLock::new(|| {
         method("session.get", Read, Anyone, session::get, "The caller, and the model as they may see it"),
         method("home.get", Read, READ, home::get, "What needs the caller's attention"),
         method("object.create", Write, To(Create), objects::create, "Create a draft"),
-        method("object.get", Read, READ, objects::get, "Read an object, with its parts to a depth"),
+        timed("object.get", READ, objects::get, "Read an object, with its parts to a depth"),
         method("object.update", Write, To(Update), objects::update, "Change a draft, or open a new version"),
         method("object.delete", Write, To(Delete), objects::delete, "Delete a draft that was never approved"),
         method("object.duplicate", Write, To(Create), copies::duplicate, "Create a draft that starts as a copy"),
         method("object.restore", Write, To(Update), copies::restore, "Bring an old revision back as a new draft"),
-        method("object.query", Read, READ, queries::query, "Filter, sort and page the objects of a type"),
-        method("object.facets", Read, READ, facets::count, "How many matches each value of some fields has"),
+        timed("object.query", READ, queries::query, "Filter, sort and page the objects of a type"),
+        timed("object.facets", READ, facets::count, "How many matches each value of some fields has"),
         method("object.search", Read, READ, queries::search, "Find objects of any type by their words"),
         method("object.open", Read, READ, editor::open, "An object with all that its editor shows"),
         method("object.check", Read, READ, editor::check, "Validate a change without saving it"),
@@ -94,13 +100,34 @@ static METHODS: LazyLock<Vec<Method>> = LazyLock::new(|| {
             approvals::approve,
             "Approve several submissions, all or none",
         ),
+        method("comment.list", Read, To(History), comments::list, "The threads on some versions' fields"),
+        method("comment.add", Write, To(History), comments::add, "Start a thread on a field, or reply in one"),
+        method("comment.resolve", Write, To(History), comments::resolve, "Resolve or reopen a thread"),
+        method("release.list", Read, To(History), releases::list, "All releases"),
+        method("release.get", Read, To(History), releases::get, "A release, and the others that overlap it"),
+        method("release.create", Write, To(Transition), releases::create, "Start a release").on_server(),
+        method("release.update", Write, To(Transition), releases::update, "Change what is in one").on_server(),
+        method("release.preview", Read, To(History), releases::preview, "Validate an action on a release"),
+        method("release.transition", Write, To(Transition), releases::transition, "Take it, for all or none")
+            .on_server(),
+        method("release.review", Read, To(History), release_review::review, "What a release changes"),
+        method("release.impact", Read, To(History), release_review::impact, "What it does to sample customers"),
+        method("object.old_users", Read, To(History), old_users::list, "What still holds an older version"),
+        method("object.move_users", Write, To(Update), old_users::move_users, "Move that on, in a release").on_server(),
+        method("calendar.get", Read, To(History), calendar::get, "Launches and expiries between two moments"),
+        method("bulk.apply", WriteUnlessDryRun, To(Update), bulk::change::apply, "Change all that matches a query")
+            .on_server_if(|input| !input["release"].is_null()),
+        method("bulk.edit_cells", WriteUnlessDryRun, To(Update), bulk::cells::edit, "Save typed or pasted cells")
+            .on_server_if(|input| !input["release"].is_null()),
+        method("bulk.undo", Write, To(Update), bulk::undo::undo, "Take one's last bulk change back")
+            .on_server_if(bulk::undo::needs_server),
         method("price.calculate", Read, Anyone, prices::calculate, "What a quantity costs"),
         method("price.curve", Read, Anyone, prices::curve, "Cost against quantity, for a chart"),
-        method("offering.quote", Read, READ, sales::quote, "Whether a customer may buy an offering, and its price"),
-        method("offering.qualify", Read, READ, sales::qualify, "The same in short, for all offerings on sale"),
-        method("offering.recommend", Read, READ, sales::recommend, "Ranked up-sells and cross-sells"),
-        method("offering.decompose", Read, READ, decomposition::decompose, "An offering's parts, and its rules"),
-        method("basket.validate", Read, READ, sales::validate, "Whether a basket can be sold, with its quotes"),
+        timed("offering.quote", READ, sales::quote, "Whether a customer may buy an offering, and its price"),
+        timed("offering.qualify", READ, sales::qualify, "The same in short, for all offerings on sale"),
+        timed("offering.recommend", READ, sales::recommend, "Ranked up-sells and cross-sells"),
+        timed("offering.decompose", READ, decomposition::decompose, "An offering's parts, and its rules"),
+        timed("basket.validate", READ, sales::validate, "Whether a basket can be sold, with its quotes"),
         method("event.evaluate", Read, READ, events::evaluate, "The actions that an event calls for"),
         method("event.package", Read, READ, events::package, "The active event rules, to run elsewhere"),
         method("rule.vocabulary", Read, READ, vocabulary::get, "The facts and outcomes that a kind of rule has"),
@@ -109,7 +136,7 @@ static METHODS: LazyLock<Vec<Method>> = LazyLock::new(|| {
         method("rule.inspect", Read, READ, authoring::inspect, "A rule as blocks and in words, with its faults"),
         method("rule.read_table", Read, To(History), authoring::read_table, "Read pasted cells as a decision table"),
         method("rule.check", Read, To(History), authoring::check, "The checker's warnings on all rules"),
-        method("simulation.run", Read, To(History), sales::simulate, "A basket, all offerings and recommendations"),
+        timed("simulation.run", To(History), sales::simulate, "A basket, all offerings and recommendations"),
         method("simulation.change", Read, To(History), authoring::simulate_change, "What governance makes of a change"),
         method("scenario.run", Read, To(History), sales::run_scenarios, "Compare saved scenarios with their results"),
         method("import.run", WriteUnlessDryRun, To(Create), import::run, "Import CSV files as drafts, all or nothing"),
@@ -301,6 +328,20 @@ fn method<I: DeserializeOwned + JsonSchema + 'static, O: Serialize + JsonSchema 
 ) -> Method {
     let handler = Handler::InTransaction(Box::new(move |context, input| write(run(context, read(input)?)?)));
     Method::new::<I, O>(name, effect, right, handler, summary)
+}
+
+/// A read that can be made at another moment.
+fn timed<I: DeserializeOwned + JsonSchema + Timed + 'static, O: Serialize + JsonSchema + 'static>(
+    name: &'static str,
+    right: Right,
+    run: fn(&Context, I) -> Result<O>,
+    summary: &'static str,
+) -> Method {
+    let handler = Handler::InTransaction(Box::new(move |context, input| {
+        let input: I = read(input)?;
+        write(time::as_of(context, input.as_of(), |context| run(context, input))?)
+    }));
+    Method::new::<I, O>(name, Effect::Read, right, handler, summary)
 }
 
 fn outside<I: DeserializeOwned + JsonSchema + 'static, O: Serialize + JsonSchema + 'static>(

@@ -10,6 +10,7 @@ use super::comment;
 use crate::configure::older::Lens;
 use crate::context::Context;
 use crate::edit::{self, Edit, removal};
+use crate::time::{Moment, timed};
 use crate::view::CatalogueObject;
 
 #[derive(Deserialize, JsonSchema)]
@@ -52,7 +53,11 @@ pub struct GetInput {
     depth: Option<usize>,
     /// The model version that the client was written for.
     model_version: Option<u32>,
+    /// Answers from the catalogue as it was then, or as it will be once what is scheduled has happened.
+    as_of: Option<Moment>,
 }
+
+timed!(GetInput);
 
 pub fn get(context: &Context, input: GetInput) -> Result<CatalogueObject> {
     Lens::new(context, input.model_version)?.object(context.load(&input.id, input.version)?, input.depth.unwrap_or(0))

@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use crate::configure::older::Lens;
 use crate::context::Context;
 use crate::sorting;
+use crate::time::{Moment, timed};
 use crate::view::{self, Page};
 
 const DEFAULT_LIMIT: usize = 50;
@@ -43,7 +44,11 @@ pub struct QueryInput {
     total: Option<bool>,
     /// The model version that the client was written for.
     model_version: Option<u32>,
+    /// Answers from the catalogue as it was then, or as it will be once what is scheduled has happened.
+    as_of: Option<Moment>,
 }
+
+timed!(QueryInput);
 
 pub fn query(context: &Context, input: QueryInput) -> Result<Page> {
     let object_type = context.readable_type(&input.type_name)?;

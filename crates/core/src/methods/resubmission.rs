@@ -19,7 +19,7 @@ pub struct Resubmission {
     was_rejected: bool,
     decision: Note,
     /// Of it and its unlaunched parts, those that differ from what was decided on.
-    diffs: Vec<ObjectDiff>,
+    pub diffs: Vec<ObjectDiff>,
 }
 
 /// Newest first.

@@ -19,6 +19,7 @@ use crate::rules::recommend::Recommendations;
 use crate::rules::sale::{BasketItem, Item, Sale, basket_facts};
 use crate::rules::scenarios::{self, ScenarioResult};
 use crate::rules::shelf::{Edition, Shelf};
+use crate::time::{Moment, timed};
 
 /// Drafts are for those who work on them.
 pub fn shelf<'a>(context: &'a Context<'a>, drafts: Option<bool>, unsaved: Option<Unsaved>) -> Result<Shelf<'a>> {
@@ -63,7 +64,11 @@ pub struct QuoteInput {
     context: Option<Data>,
     /// Uses the newest draft of each offering and rule.
     drafts: Option<bool>,
+    /// Answers from the catalogue as it was then, or as it will be once what is scheduled has happened.
+    as_of: Option<Moment>,
 }
+
+timed!(QuoteInput);
 
 pub fn quote(context: &Context, input: QuoteInput) -> Result<Answer<Quote>> {
     answer(&shelf(context, input.drafts, None)?, input.context, |sale| {
@@ -86,7 +91,11 @@ pub struct QualifyInput {
     limit: Option<usize>,
     offset: Option<usize>,
     drafts: Option<bool>,
+    /// Answers from the catalogue as it was then, or as it will be once what is scheduled has happened.
+    as_of: Option<Moment>,
 }
+
+timed!(QualifyInput);
 
 #[derive(Serialize, JsonSchema)]
 pub struct Qualifications {
@@ -134,7 +143,11 @@ pub struct BasketInput {
     #[serde(default)]
     items: Vec<BasketItem>,
     drafts: Option<bool>,
+    /// Answers from the catalogue as it was then, or as it will be once what is scheduled has happened.
+    as_of: Option<Moment>,
 }
+
+timed!(BasketInput);
 
 pub fn validate(context: &Context, input: BasketInput) -> Result<Answer<Basket>> {
     answer(&shelf(context, input.drafts, None)?, input.context, |sale| sale.basket(&sale.items(&input.items)?))
@@ -157,7 +170,11 @@ pub struct SimulationInput {
     text: Option<String>,
     limit: Option<usize>,
     offset: Option<usize>,
+    /// Answers from the catalogue as it was then, or as it will be once what is scheduled has happened.
+    as_of: Option<Moment>,
 }
+
+timed!(SimulationInput);
 
 #[derive(Serialize, JsonSchema)]
 pub struct Simulation {

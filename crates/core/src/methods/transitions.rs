@@ -34,6 +34,8 @@ pub struct TransitionInput {
     at: Option<Timestamp>,
     /// Suspends the parts that nothing else uses too, or clones with new versions of the parts.
     with_parts: Option<bool>,
+    /// A launch retires the older versions of what it launches, where nothing else needs them.
+    retire_replaced: Option<bool>,
     /// The fingerprint from `approval.review`. The action fails if anything has changed since.
     reviewed: Option<String>,
     /// The model version that the client was written for.
@@ -59,7 +61,9 @@ pub fn perform(context: &Context, input: TransitionInput) -> Result<CatalogueObj
     let record = context.load(&input.id, Some(input.version))?;
     let action = action(context, &record, &input.action)?;
     let with_parts = input.with_parts.unwrap_or(false);
-    let order = Order { comment: comment(input.comment)?, at: input.at, with_parts, reviewed: input.reviewed };
+    let retire_replaced = input.retire_replaced.unwrap_or(false);
+    let order =
+        Order { comment: comment(input.comment)?, at: input.at, with_parts, retire_replaced, reviewed: input.reviewed };
     Lens::new(context, input.model_version)?.object(workflow::perform(context, record, action, order)?, 0)
 }
 
@@ -70,13 +74,14 @@ pub struct PreviewInput {
     version: Version,
     action: String,
     with_parts: Option<bool>,
+    retire_replaced: Option<bool>,
 }
 
 #[derive(Serialize, JsonSchema)]
 pub struct Move {
-    object: Summary,
-    to: State,
-    why: Why,
+    pub object: Summary,
+    pub to: State,
+    pub why: Why,
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -97,13 +102,18 @@ pub struct TransitionPreview {
 pub fn preview(context: &Context, input: PreviewInput) -> Result<TransitionPreview> {
     let record = context.load(&input.id, Some(input.version))?;
     let action = action(context, &record, &input.action)?;
-    let plan = workflow::plan(context, record, action, input.with_parts.unwrap_or(false))?;
+    let mut plan = workflow::plan(context, record, action, input.with_parts.unwrap_or(false))?;
+    if input.retire_replaced == Some(true) && action == Action::Launch {
+        workflow::replacement::add(context, &mut plan)?;
+    }
     let is_submission = matches!(action, Action::Submit | Action::Resubmit);
     let scenarios = if is_submission { scenarios::for_submission(context, &plan.steps[0].record)? } else { Vec::new() };
     let (awaited, verdict, is_held) = (plan.awaited(), plan.verdict(), plan.is_held());
     let is_approved = verdict == Some(Action::Approve) || action == Action::Approve && !is_held;
-    let launches =
-        is_approved && context.configuration.workflow.policy(&plan.steps[0].record.type_name).launch_automatically;
+    let is_in_release = plan.steps[0].record.progress.awaited_releases().next().is_some();
+    let launches = is_approved
+        && !is_in_release
+        && context.configuration.workflow.policy(&plan.steps[0].record.type_name).launch_automatically;
     let decided = match verdict {
         _ if launches => Some(State::Active),
         Some(Action::Approve) => Some(State::Approved),
@@ -137,15 +147,15 @@ pub fn unschedule(context: &Context, input: UnscheduleInput) -> Result<Catalogue
 
 #[derive(Serialize, JsonSchema)]
 pub struct ActionOption {
-    action: String,
-    allowed: bool,
+    pub action: String,
+    pub allowed: bool,
     /// Why not.
     #[serde(skip_serializing_if = "Option::is_none")]
-    reason: Option<Problem>,
+    pub reason: Option<Problem>,
     /// The one obvious next action.
-    primary: bool,
-    needs_comment: bool,
-    can_schedule: bool,
+    pub primary: bool,
+    pub needs_comment: bool,
+    pub can_schedule: bool,
 }
 
 /// Each action is planned for real, so its reason is the error that taking it would give.

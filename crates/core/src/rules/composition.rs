@@ -9,12 +9,18 @@ use offerloom_domain::rules::value::Facts;
 use offerloom_domain::rules::{BUNDLE, OFFERING, RULE, Rule, RuleKind, SOLD_TYPES, outside};
 use offerloom_domain::{Problem, Result};
 
-use super::shelf::Shelf;
+use super::shelf::{Edition, Shelf};
 use super::trace;
 use crate::context::Context;
 
 pub fn objections(context: &Context, record: &Record) -> Result<Vec<Problem>> {
-    let shelf = Shelf::live(context);
+    let shelf = match context.release {
+        Some(release) => {
+            let retired_rules = release.retired_rules.clone();
+            Shelf::new(context, Edition::Live, release.rules.clone()).without(retired_rules)
+        }
+        None => Shelf::live(context),
+    };
     match &*record.type_name {
         RULE => shelf.compile(record.clone()).map_or(Ok(Vec::new()), |rule| unfinished(&shelf, &rule)),
         OFFERING | BUNDLE => violations(&shelf, record),

@@ -42,7 +42,8 @@ pub struct Consequence {
     offering: Summary,
     /// Null where the offering is not on sale today.
     before: Option<Qualification>,
-    after: Qualification,
+    /// Null where it is retired.
+    after: Option<Qualification>,
     /// By how much the recurring amount changes, or else the cost of the term. Null where the two cannot be compared.
     #[schemars(with = "Option<String>")]
     percent: Option<Decimal>,
@@ -64,17 +65,19 @@ pub struct Impact {
     errors: Vec<Problem>,
 }
 
-/// As if `coming`, and nothing else, were launched.
-pub fn of(context: &Context, coming: Vec<Record>) -> Result<Impact> {
+/// As if `coming` were launched and `leaving` retired, today or on `day`, and nothing else had changed.
+pub fn of(context: &Context, coming: Vec<Record>, leaving: Vec<Record>, day: Option<Date>) -> Result<Impact> {
     let (mut impact, customers) = (Impact::default(), scenarios::saved(context, SAMPLE_CUSTOMER)?);
     impact.holdings = holdings(context, &coming)?;
-    let (today, then) = (Shelf::live(context), Shelf::new(context, Edition::Live, coming.clone()));
-    let mut offerings = reached(&today, &then, &coming)?;
+    let then = Shelf::new(context, Edition::Live, coming.clone()).without(leaving.iter().map(Record::key).collect());
+    let today = Shelf::live(context);
+    let mut offerings = reached(&today, &then, &[leaving, coming.clone()].concat())?;
     (impact.customers, impact.offerings) = (customers.len(), offerings.len());
     offerings.truncate((MAX_PAIRS / customers.len().max(1)).max(1));
     impact.offerings_quoted = offerings.len();
     // What starts later is judged on its first day.
-    let first_day = coming.iter().filter_map(|record| validity(&record.content)[0]).fold(context.today(), Date::max);
+    let first_day =
+        coming.iter().filter_map(|record| validity(&record.content)[0]).chain(day).fold(context.today(), Date::max);
     for customer in &customers {
         match compare([&today, &then], customer, first_day, &offerings) {
             Err(error) if !error.is_fault() => {
@@ -97,12 +100,12 @@ pub fn of(context: &Context, coming: Vec<Record>) -> Result<Impact> {
 }
 
 fn holdings(context: &Context, coming: &[Record]) -> Result<Vec<Holding>> {
-    let mut holdings = Vec::new();
+    let (mut holdings, own) = (Vec::new(), BTreeSet::from_iter(coming.iter().map(|record| &record.id)));
     for part in coming.iter().filter(|record| record.type_name != OFFERING && context.sees(record)) {
         for held in context.store.versions(&part.id)?.into_iter().filter(|held| held.state == State::Active) {
             let holds = held.version;
             for offering in graph::active_ancestors(context, vec![held], usize::MAX)? {
-                let is_other = offering.type_name == OFFERING && coming.iter().all(|own| own.id != offering.id);
+                let is_other = offering.type_name == OFFERING && !own.contains(&offering.id);
                 if is_other
                     && context.sees(&offering)
                     && graph::traceable_parts(context, &offering)?.iter().any(|own| own.id == part.id)
@@ -120,6 +123,8 @@ fn holdings(context: &Context, coming: &[Record]) -> Result<Vec<Holding>> {
 fn reached(today: &Shelf, then: &Shelf, coming: &[Record]) -> Result<Vec<String>> {
     let context = today.context;
     let mut ids = Vec::from_iter(coming.iter().filter(|record| record.type_name == OFFERING).map(|own| own.id.clone()));
+    let mut seen = BTreeSet::new();
+    ids.retain(|id| seen.insert(id.clone()));
     let links = || context.configuration.types.iter().flat_map(|of| &of.links);
     // A reference leads to the newest active version, so one such as a category or a place can bear on any offering.
     let is_referred_to = |record: &&Record| {
@@ -135,8 +140,7 @@ fn reached(today: &Shelf, then: &Shelf, coming: &[Record]) -> Result<Vec<String>
     }
     rules.retain(|rule| RuleKind::FOR_SALES.contains(&rule.kind));
     if reaches_all || !rules.is_empty() {
-        let own = BTreeSet::from_iter(ids.clone());
-        for id in today.ids(OFFERING, Filter::All(Vec::new()))?.into_iter().filter(|id| !own.contains(id)) {
+        for id in today.ids(OFFERING, Filter::All(Vec::new()))?.into_iter().filter(|id| !seen.contains(id)) {
             let concerns_all = reaches_all || rules.iter().any(|rule| rule.record.content.links.is_empty());
             let is_concerned = || -> Result<bool> {
                 let Some(record) = today.pick(&id)? else { return Ok(false) };
@@ -163,16 +167,16 @@ fn compare(shelves: [&Shelf; 2], customer: &Record, first_day: Date, offerings: 
             let item = Item::from(sale.shelf.offer(record)?);
             sale.qualify(&item, &sale::basket_facts(std::slice::from_ref(&item))).map(Some)
         };
-        let (before, Some(after)) = (quote(&today)?, quote(&then)?) else { continue };
-        if before.as_ref().is_none_or(|before| differs(before, &after)) {
-            let percent = before.as_ref().and_then(|before| percent(before, &after));
-            found.push(Consequence {
-                customer: context.named(customer),
-                offering: after.offering.clone(),
-                before,
-                after,
-                percent,
-            });
+        let (before, after) = (quote(&today)?, quote(&then)?);
+        let (both, Some(either)) = (before.as_ref().zip(after.as_ref()), after.as_ref().or(before.as_ref())) else {
+            continue;
+        };
+        // What a customer cannot buy is no loss to them.
+        let is_no_loss = after.is_none() && either.eligible == Some(false);
+        if !is_no_loss && both.is_none_or(|(before, after)| differs(before, after)) {
+            let (offering, percent) =
+                (either.offering.clone(), both.and_then(|(before, after)| percent(before, after)));
+            found.push(Consequence { customer: context.named(customer), offering, before, after, percent });
         }
     }
     Ok(found)
@@ -195,10 +199,11 @@ fn percent(before: &Qualification, after: &Qualification) -> Option<Decimal> {
 impl Consequence {
     /// Gaining or losing an offering outweighs any price, and a price without a percentage any with one.
     fn weight(&self) -> (u8, Decimal) {
+        let Some(after) = &self.after else { return (3, Decimal::ZERO) };
         match (&self.before, self.percent) {
-            (None, _) => (0, Decimal::from(u8::from(self.after.eligible == Some(true)))),
-            (Some(before), _) if before.eligible != self.after.eligible => (3, Decimal::ZERO),
-            (Some(before), None) if before.totals.term != self.after.totals.term => (2, Decimal::ZERO),
+            (None, _) => (0, Decimal::from(u8::from(after.eligible == Some(true)))),
+            (Some(before), _) if before.eligible != after.eligible => (3, Decimal::ZERO),
+            (Some(before), None) if before.totals.term != after.totals.term => (2, Decimal::ZERO),
             (_, percent) => (1, percent.unwrap_or_default().abs()),
         }
     }

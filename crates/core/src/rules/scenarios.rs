@@ -1,7 +1,9 @@
 //! Saved scenarios: a customer and a basket, with the results that they should have.
 
+use std::collections::HashSet;
+
 use offerloom_domain::content::Data;
-use offerloom_domain::object::{Record, Summary};
+use offerloom_domain::object::{Record, Summary, VersionId};
 use offerloom_domain::query::{Filter, Selection};
 use offerloom_domain::rules::{OFFERING, RULE, SCENARIO, SOLD_TYPES};
 use offerloom_domain::{Problem, Result, decimal};
@@ -79,6 +81,17 @@ pub fn for_submission(context: &Context, record: &Record) -> Result<Vec<Scenario
         let has_a_say = [&alone, &together].map(|shelf| shelf.consulted.take().contains(&record.id)).contains(&true);
         let passed_on_submission = record.progress.scenarios_passed.get(&scenario.id).copied();
         results.extend(has_a_say.then_some(ScenarioResult { passed_on_submission, ..result }));
+    }
+    Ok(results)
+}
+
+/// Those that what a release launches or retires has a say in, run as if it were live.
+pub fn for_release(context: &Context, coming: Vec<Record>, leaving: HashSet<VersionId>) -> Result<Vec<ScenarioResult>> {
+    let ids: HashSet<String> = coming.iter().map(Record::key).chain(leaving.clone()).map(|key| key.id).collect();
+    let (shelf, mut results) = (Shelf::new(context, Edition::Live, coming).without(leaving), Vec::new());
+    for scenario in all(context)? {
+        let result = run(&shelf, &scenario)?;
+        results.extend(shelf.consulted.take().iter().any(|id| ids.contains(id)).then_some(result));
     }
     Ok(results)
 }

@@ -1,14 +1,14 @@
 //! The catalogue as one call's rules see it: one version of each object, each read once.
 
 use std::cell::{Cell, RefCell};
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::rc::Rc;
 
 use jiff::civil::Date;
 use offerloom_domain::content::Content;
 use offerloom_domain::lifecycle::State;
 use offerloom_domain::model::{CODE, LinkKind};
-use offerloom_domain::object::{self, Record, Summary};
+use offerloom_domain::object::{self, Record, Summary, VersionId};
 use offerloom_domain::query::{Column, Filter, Selection};
 use offerloom_domain::rules::logic::{KIND, TRIGGER};
 use offerloom_domain::rules::outcome::Reader;
@@ -64,7 +64,11 @@ pub struct Shelf<'a> {
     pub context: &'a Context<'a>,
     pub edition: Edition,
     /// These stand in for their objects, whatever their state.
-    pinned: Vec<Record>,
+    pinned: HashMap<String, Record>,
+    /// The ids of the rules among them.
+    pinned_rules: Vec<String>,
+    /// These count as off sale.
+    leaving: HashSet<VersionId>,
     /// A version that starts after this day leaves the one before it in force.
     day: Cell<Date>,
     versions: Cache<String, Vec<Record>>,
@@ -76,12 +80,30 @@ pub struct Shelf<'a> {
 
 impl<'a> Shelf<'a> {
     pub fn new(context: &'a Context<'a>, edition: Edition, pinned: Vec<Record>) -> Self {
-        let (versions, vocabularies, rules, consulted) = Default::default();
-        Self { context, edition, pinned, day: Cell::new(context.today()), versions, vocabularies, rules, consulted }
+        let (leaving, versions, vocabularies, rules, consulted) = Default::default();
+        let pinned_rules =
+            pinned.iter().filter(|record| record.type_name == RULE).map(|rule| rule.id.clone()).collect();
+        let pinned = pinned.into_iter().rev().map(|record| (record.id.clone(), record)).collect();
+        Self {
+            context,
+            edition,
+            pinned,
+            pinned_rules,
+            leaving,
+            day: Cell::new(context.today()),
+            versions,
+            vocabularies,
+            rules,
+            consulted,
+        }
     }
 
     pub fn live(context: &'a Context<'a>) -> Self {
         Self::new(context, Edition::Live, Vec::new())
+    }
+
+    pub fn without(self, leaving: HashSet<VersionId>) -> Self {
+        Self { leaving, ..self }
     }
 
     /// For the checker, which is about each object's newest version whenever that starts.
@@ -118,11 +140,13 @@ impl<'a> Shelf<'a> {
 
     /// What is live counts for every caller, so that all get the same answers.
     fn counts(&self, record: &Record) -> bool {
-        record.state == State::Active || self.edition.states().contains(&record.state) && self.context.sees(record)
+        let is_coming = || self.edition.states().contains(&record.state) && self.context.sees(record);
+        (record.state == State::Active || is_coming())
+            && (self.leaving.is_empty() || !self.leaving.contains(&record.key()))
     }
 
     pub fn pick(&self, id: &str) -> Result<Option<Record>> {
-        let (versions, pinned) = (self.versions(id)?, self.pinned.iter().find(|record| record.id == id));
+        let (versions, pinned) = (self.versions(id)?, self.pinned.get(id));
         let others = versions
             .iter()
             .rev()
@@ -245,7 +269,7 @@ impl<'a> Shelf<'a> {
         let ids: Vec<String> =
             members[1..].iter().map(|part| &part.object.id).chain(&members[0].ids).cloned().collect();
         self.consulted.borrow_mut().extend(ids.iter().cloned());
-        let is_on_sale = self.counts(&record) || self.pinned.iter().any(|pinned| pinned.id == record.id);
+        let is_on_sale = self.counts(&record) || self.pinned.contains_key(&record.id);
         Ok(Rc::new(Offer { record, members, facts, ids, is_on_sale }))
     }
 
@@ -264,7 +288,7 @@ impl<'a> Shelf<'a> {
     /// By rank.
     fn load(&self, mut ids: Vec<String>, kinds: &[RuleKind]) -> Result<Vec<Rc<Rule>>> {
         self.fetch(&ids)?;
-        ids.extend(self.pinned.iter().filter(|record| record.type_name == RULE).map(|record| record.id.clone()));
+        ids.extend(self.pinned_rules.iter().cloned());
         let mut rules = Vec::new();
         for id in BTreeSet::from_iter(ids) {
             let mut rule = self.rules.borrow().get(&id).cloned();

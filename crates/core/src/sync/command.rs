@@ -14,6 +14,7 @@ use offerloom_store::{Document, Transaction};
 use serde::{Deserialize, Serialize};
 
 use crate::accounts::secrets;
+use crate::comments::Remark;
 use crate::context::Context;
 use crate::edit::{Edit, Outcome};
 use crate::workflow::{graph, review};
@@ -51,6 +52,8 @@ pub enum Deed {
         /// For a decision: the fingerprint of the revisions that it was made on.
         reviewed: Option<String>,
     },
+    /// Its text is the command's comment.
+    Remark(Remark),
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -152,6 +155,7 @@ impl Command {
             .into(),
             Deed::Delete(_) => DELETE.into(),
             Deed::Act { action, .. } => action.to_string(),
+            Deed::Remark(remark) => remark.action().into(),
         }
     }
 
@@ -159,7 +163,10 @@ impl Command {
         for origin in builds_on.iter().chain([&self.origin]) {
             self.after.extend(context.store.find::<Latest>(origin)?.map(|latest| latest.0));
         }
-        context.store.put(&self.origin, &Latest(self.id.clone()))?;
+        // Nothing builds on a comment.
+        if !matches!(self.deed, Deed::Remark(_)) {
+            context.store.put(&self.origin, &Latest(self.id.clone()))?;
+        }
         // The feed's counter only ever rises, so it orders the outbox too.
         let position = context.store.head()?.position + 1;
         context.store.skip_to(position)?;
@@ -198,4 +205,8 @@ pub fn record_act(context: &Context, record: &Record, action: Action, comment: O
     let parts = graph::unlaunched_parts(context, &record.content)?;
     let builds_on: Vec<String> = parts.into_iter().map(|part| part.origin).collect();
     Command::new(context, record, comment, Deed::Act { action, reviewed }).queue(context, &builds_on)
+}
+
+pub fn record_remark(context: &Context, record: &Record, remark: Remark, text: Option<String>) -> Result<()> {
+    Command::new(context, record, text, Deed::Remark(remark)).queue(context, &[])
 }

@@ -17,6 +17,7 @@ use serde_json::{Value, json};
 
 use super::command::{Change, Command, Deed, Opening};
 use super::execute;
+use crate::comments;
 use crate::configure::older;
 use crate::context::Context;
 use crate::edit::{Edit, removal};
@@ -280,6 +281,9 @@ pub fn resolve(context: &Context, input: ResolveInput) -> Result<Summary> {
             return Err(Problem::new("review-again").fail(ErrorCode::InvalidState));
         }
         Deed::Act { action, .. } => workflow::perform(context, own()?, *action, Order { comment, ..Order::default() })?,
+        Deed::Remark(remark) => {
+            own().and_then(|record| comments::remark(context, &record, remark.clone(), comment).map(|_| record))?
+        }
         Deed::Delete(_) => own().and_then(|record| removal::delete(context, &record, comment).map(|()| record))?,
     };
     Ok(record.summary())

@@ -10,6 +10,7 @@ use offerloom_domain::{Error, ErrorCode, Problem, Result};
 
 use super::command::{Change, Command, Deed, Opening, pin};
 use crate::accounts::secrets;
+use crate::comments;
 use crate::configure::older;
 use crate::context::Context;
 use crate::edit::{Edit, Outcome, removal};
@@ -32,6 +33,7 @@ pub fn execute(context: &Context, command: &Command) -> Result<()> {
             Some(record) => removal::delete(context, &record, comment),
             None => Ok(()),
         },
+        Deed::Remark(remark) => comments::remark(context, &target()?, remark.clone(), comment).map(drop),
         Deed::Act { action, reviewed } if action.works_offline() && action.is_decision() == reviewed.is_some() => {
             let order = Order { comment, reviewed: reviewed.clone(), ..Order::default() };
             workflow::perform(context, target()?, *action, order).map(drop)

@@ -17,7 +17,7 @@ mod transport;
 pub mod upload;
 mod visibility;
 
-pub use command::{Command, Deed, record_act, record_deletion, record_edit};
+pub use command::{Command, Deed, record_act, record_deletion, record_edit, record_remark};
 pub use connections::{ConnectInput, ConnectionAddress, Connections, Vault};
 pub use news::ApprovalNews;
 pub use replica::ConnectionStatus;

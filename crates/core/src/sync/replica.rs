@@ -189,16 +189,32 @@ impl Download {
 
 /// Makes a call on the server, after all that waits and before the replica answers anything else.
 pub fn forward(tenant: &Tenant, replica: &Replica, mut request: Request) -> Result<Value> {
-    let named = serde_json::from_value::<VersionId>(request.input.clone()).ok();
-    let meant = named.map(|key| tenant.store.read()?.get(&key)).transpose()?.flatten();
+    let mut meant = Vec::new();
+    each_version(&mut request.input, &mut |key, _| tenant.store.read()?.get(&key).map(|found| meant.push(found)))?;
     run(tenant, replica, &Job::default())?;
-    if let Some(meant) = meant {
+    // A number that was given here may have changed hands in that round.
+    let mut meant = meant.into_iter();
+    each_version(&mut request.input, &mut |_, number| {
+        let Some(meant) = meant.next().flatten() else { return Ok(()) };
         let now = tenant.store.read()?.versions(&meant.id)?.into_iter().find(|record| record.origin == meant.origin);
         let gone = || Problem::new("gone").text("name", meant.summary()).fail(ErrorCode::NotFound);
-        request.input["version"] = json!(now.ok_or_else(gone)?.version);
-    }
+        *number = json!(now.ok_or_else(gone)?.version);
+        Ok(())
+    })?;
     let output = replica.server.call(request)?;
     // The call has taken effect, whether or not its result can be fetched now.
     run(tenant, replica, &Job::default()).ok();
     Ok(output)
+}
+
+/// Visits each `id` with a `version` in an input, with the place of that number.
+fn each_version(input: &mut Value, visit: &mut dyn FnMut(VersionId, &mut Value) -> Result<()>) -> Result<()> {
+    if let (true, Ok(key)) = (input.is_object(), VersionId::deserialize(&*input)) {
+        visit(key, &mut input["version"])?;
+    }
+    match input {
+        Value::Array(items) => items.iter_mut().try_for_each(|item| each_version(item, visit)),
+        Value::Object(members) => members.values_mut().try_for_each(|member| each_version(member, visit)),
+        _ => Ok(()),
+    }
 }

@@ -10,7 +10,7 @@ use serde_json::Value;
 
 use crate::{ErrorBody, Language, Request, http};
 
-/// For a push or an upload, where the server has real work to do before it answers.
+/// Where the server has real work to do before it answers.
 const WRITE_PATIENCE: Duration = Duration::from_secs(600);
 
 pub trait Transport: Send + Sync {
@@ -43,7 +43,7 @@ impl Transport for Http {
             Problem::new("server-unreachable").text("url", &self.url).text("cause", cause).fail(ErrorCode::Offline)
         };
         let mut request = http::agent().post(format!("{}/api/v1/{method}", self.url));
-        if method == "sync.upload"
+        if ["sync.upload", "bulk.", "release.", "object.move_users"].iter().any(|long| method.starts_with(long))
             || method == "sync.pull" && input["waiting"].as_array().is_some_and(|ids| ids.len() > 1_000)
         {
             request = request.config().timeout_global(Some(WRITE_PATIENCE)).build();

@@ -64,7 +64,7 @@ pub fn send(source: &Transaction, server: &dyn Transport, job: &Job) -> Result<(
         let mut entries = source.entries(position, PART_ENTRIES)?;
         let users = (entries.len() < PART_ENTRIES).then(|| source.every()).transpose()?;
         position = entries.last().map_or(position, |last| last.sequence);
-        entries.retain(|entry| entry.object.is_some());
+        entries.retain(|entry| entry.object.is_some() || entry.details.release.is_some());
         let own = users.is_some().then(|| source.configuration()).transpose()?;
         let (declarations, configuration) = (own.as_ref().map(|own| own.declarations.clone()), own.filter(is_shaped));
         let input = UploadInput { upload: upload.clone(), part, entries, users, declarations, configuration };
@@ -150,7 +150,7 @@ fn incomplete() -> Error {
 
 /// The history is the administrator's word, but it has to fit the model.
 fn check(context: &Context, entry: &Entry) -> Result<()> {
-    let object = entry.object.as_ref().ok_or_else(incomplete)?;
+    let Some(object) = &entry.object else { return entry.details.release.as_ref().map(drop).ok_or_else(incomplete) };
     if entry.content.is_some() != entry.revision_id.is_some() || entry.revision.is_none() {
         return Err(incomplete());
     }

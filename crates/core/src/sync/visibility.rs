@@ -4,11 +4,12 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use offerloom_domain::Result;
 use offerloom_domain::access::{Operation, Power};
-use offerloom_domain::history::{DELETE, Details, Entry, MIGRATE};
+use offerloom_domain::history::{self, DELETE, Details, Entry};
 use offerloom_domain::lifecycle::State;
 use offerloom_domain::model::ObjectType;
 use offerloom_domain::object::{Summary, Version};
 
+use crate::comments;
 use crate::configure::older;
 use crate::context::Context;
 
@@ -36,17 +37,21 @@ fn sees_history(context: &Context, type_name: &str) -> bool {
 pub fn filter(context: &Context, mut window: Vec<Entry>) -> Result<(Vec<String>, Vec<Entry>)> {
     if window.is_empty() || sees_everything(context) {
         let needed = |entry: &Entry| if entry.details.user.is_some() { Power::Administer } else { Power::Audit };
-        window.retain(|entry| entry.object.is_some() || context.access.has(needed(entry)));
+        window.retain(|entry| {
+            entry.object.is_some() || entry.details.release.is_some() || context.access.has(needed(entry))
+        });
         return Ok((Vec::new(), window));
     }
     // Anyone else gets each changed object afresh, as it stands, since a transition can show or hide it.
     let is_visible = |object: &Summary| context.access.can(Operation::Read, &object.type_name, object.state);
+    let is_staff = context.readable_types().any(|of| context.access.can_ever(Operation::History, &of.name));
+    let releases = Vec::from_iter(window.extract_if(.., |entry| is_staff && entry.details.release.is_some()));
     let objects = window.into_iter().filter_map(|entry| entry.object);
     let ids: BTreeSet<String> = objects
         .filter(|object| context.access.can_ever(Operation::Read, &object.type_name))
         .map(|object| object.id)
         .collect();
-    let (mut replaced, mut entries) = (Vec::new(), Vec::new());
+    let (mut replaced, mut entries) = (Vec::new(), releases);
     for id in ids {
         let history = context.store.audit(Some(&id), None, usize::MAX)?;
         if !history.iter().any(|entry| entry.object.as_ref().is_some_and(is_visible)) {
@@ -72,6 +77,7 @@ pub fn filter(context: &Context, mut window: Vec<Entry>) -> Result<(Vec<String>,
 
 /// An object's whole history, without the fields that the user may not see.
 fn redacted(context: &Context, mut history: Vec<Entry>) -> Result<Vec<Entry>> {
+    history.retain(|entry| entry.object.iter().all(|of| comments::is_visible(context, &of.type_name, &entry.details)));
     for Entry { object, content, details, .. } in &mut history {
         let type_name = object.as_ref().map_or("", |object| &object.type_name);
         if let Some(content) = content {
@@ -90,7 +96,7 @@ fn redacted(context: &Context, mut history: Vec<Entry>) -> Result<Vec<Entry>> {
 /// A version's first and last entry, which give who created and changed it, with its present content and no more.
 fn outline(context: &Context, newest_first: &[Entry]) -> Result<Vec<Entry>> {
     let first = &newest_first[newest_first.len() - 1];
-    let last = newest_first.iter().find(|entry| entry.action != MIGRATE).unwrap_or(first);
+    let last = newest_first.iter().find(|entry| !history::is_aside(&entry.action)).unwrap_or(first);
     let saved = newest_first.iter().find(|entry| entry.content.is_some()).unwrap_or(first);
     let bare = |entry: &Entry| Entry {
         object: last.object.clone(),

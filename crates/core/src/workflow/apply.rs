@@ -4,6 +4,7 @@ use offerloom_domain::Result;
 use offerloom_domain::history::{Details, Event, SYSTEM};
 use offerloom_domain::lifecycle::{Action, State};
 use offerloom_domain::object::{Cascade, Record, Summary};
+use offerloom_domain::release::Fate;
 
 use super::{Plan, Step, Why, graph, review, timers};
 use crate::context::Context;
@@ -33,6 +34,15 @@ fn take(context: &Context, step: Step, root: &Summary, details: Details) -> Resu
     let progress = &mut record.progress;
     (progress.launch, progress.cascade, progress.expiry_held) = (None, None, false);
     progress.launch_failure.clear();
+    progress.retire_replaced = false;
+    match context.release {
+        Some(release) if action == Action::Submit && progress.releases.contains_key(&release.id) => {
+            progress.submitted_with = Some(release.id.clone());
+        }
+        Some(release) if action == Action::Launch => drop(progress.releases.insert(release.id.clone(), Fate::Launched)),
+        None if why == Why::Chosen => progress.submitted_with = None,
+        _ => {}
+    }
     match action {
         Action::Submit => (progress.submitted, progress.rejected) = (Some(context.note(comment.clone())), None),
         Action::Approve => {
@@ -56,6 +66,9 @@ fn take(context: &Context, step: Step, root: &Summary, details: Details) -> Resu
     if to == State::InProgress {
         (progress.submitted, progress.sign_offs, progress.compared_with, progress.scenarios_passed) =
             Default::default();
+    }
+    if matches!(to, State::InProgress | State::Active) {
+        progress.submitted_with = None;
     }
     if matches!(to, State::InProgress | State::Active) || why == Why::Chosen {
         progress.carried = false;

@@ -6,7 +6,7 @@ use offerloom_domain::lifecycle::{Action, State};
 use offerloom_domain::object::{Note, Record};
 use offerloom_domain::{Error, ErrorCode, Problem, Result};
 
-use super::{Plan, Why, apply, graph, review, suspension};
+use super::{Order, Plan, Why, apply, graph, review, suspension};
 use crate::context::Context;
 use crate::rules::govern;
 
@@ -47,11 +47,29 @@ pub(super) fn plan(context: &Context, plan: &mut Plan, root: &Record) -> Result<
     suspension::plan_returns(context, plan, returning)
 }
 
+/// A version in a release launches with that, or with another that it is in.
+pub(super) fn check_unpledged(context: &Context, record: &Record) -> Result<()> {
+    let mut awaited = record.progress.awaited_releases();
+    let Some(first) = record.progress.awaited_releases().next() else { return Ok(()) };
+    if context.release.is_some_and(|own| awaited.any(|id| *id == own.id)) {
+        return Ok(());
+    }
+    let name = context.store.release(first)?.map(|release| release.name).unwrap_or_default();
+    Err(Problem::new("launches-with-release")
+        .about(record.summary())
+        .text("release", name)
+        .fail(ErrorCode::InvalidState))
+}
+
 /// Launches what has just been approved, where its policy says so. If that cannot be, it keeps the reasons.
 pub(super) fn automatically(context: &Context, mut record: Record) -> Result<Record> {
     let is_wanted = context.configuration.workflow.policy(&record.type_name).launch_automatically;
     // Only an authority puts things on sale; a replica sees the launch with its next pull.
-    if !is_wanted || record.state != State::Approved || context.tenant.replica.is_some() {
+    if !is_wanted
+        || record.progress.awaited_releases().next().is_some()
+        || record.state != State::Approved
+        || context.tenant.replica.is_some()
+    {
         return Ok(record);
     }
     let system = context.acting_as(User::system(), context.now)?;
@@ -76,7 +94,7 @@ pub(super) fn automatically(context: &Context, mut record: Record) -> Result<Rec
     Ok(record)
 }
 
-pub(super) fn is_now(context: &Context, at: Timestamp) -> bool {
+pub fn is_now(context: &Context, at: Timestamp) -> bool {
     (0..=JUST_NOW_MILLIS).contains(&(context.now.as_millisecond() - at.as_millisecond()))
 }
 
@@ -84,7 +102,7 @@ pub(super) fn schedule(
     context: &Context,
     mut record: Record,
     at: Timestamp,
-    comment: Option<String>,
+    Order { comment, retire_replaced, .. }: Order,
 ) -> Result<Record> {
     if at < context.now {
         return Err(Problem::new("time-in-past").at("at").invalid());
@@ -93,6 +111,7 @@ pub(super) fn schedule(
         return Err(Problem::new("launch-after-end").about(record.summary()).at("at").invalid());
     }
     record.progress.launch = Some(Note { at, ..context.note(comment.clone()) });
+    record.progress.retire_replaced = retire_replaced;
     record.progress.launch_failure.clear();
     apply::save(context, record, "schedule", Details { comment, launch_at: Some(at), ..Details::default() })
 }

@@ -7,6 +7,7 @@ pub mod delegation;
 pub mod graph;
 mod launch;
 pub mod oversight;
+pub mod replacement;
 pub mod review;
 pub mod steps;
 mod suspension;
@@ -22,7 +23,7 @@ use serde::Serialize;
 
 use crate::context::Context;
 use crate::rules::scenarios;
-pub use launch::unschedule;
+pub use launch::{is_now, unschedule};
 use oversight::Decision;
 use steps::StepProgress;
 
@@ -39,6 +40,8 @@ pub enum Why {
     Container,
     /// It was suspended only together with what is now launched.
     Returns,
+    /// A newer version of it is launched.
+    Replaced,
 }
 
 pub struct Step {
@@ -69,6 +72,8 @@ pub struct Order {
     pub at: Option<Timestamp>,
     /// Suspend the parts that nothing else uses, or clone with new versions of the parts.
     pub with_parts: bool,
+    /// With a launch: retire the versions that it replaces.
+    pub retire_replaced: bool,
     /// The fingerprint of what the approver saw.
     pub reviewed: Option<String>,
 }
@@ -77,6 +82,9 @@ pub struct Order {
 pub fn perform(context: &Context, record: Record, action: Action, order: Order) -> Result<Record> {
     let needs_comment = context.configuration.lifecycle.find(record.state, action).is_some_and(|row| row.needs_comment);
     let mut plan = plan(context, record, action, order.with_parts)?;
+    if order.retire_replaced && action == Action::Launch {
+        replacement::add(context, &mut plan)?;
+    }
     let root = &plan.steps[0].record;
     if needs_comment && order.comment.is_none() {
         return Err(Problem::new("reason-required").at("comment").invalid());
@@ -88,12 +96,16 @@ pub fn perform(context: &Context, record: Record, action: Action, order: Order) 
     match (action, order.at) {
         (Action::Clone, None) => cloning::apply(context, plan, order.comment),
         (Action::Launch, Some(at)) if !launch::is_now(context, at) => {
-            launch::schedule(context, root.clone(), at, order.comment)
+            launch::schedule(context, root.clone(), at, order)
         }
         (Action::Approve, None) if plan.is_held() => oversight::keep_signatures(context, plan, order.comment),
         (Action::Approve, None) => launch::automatically(context, apply::apply(context, plan, order.comment)?),
         (Action::Submit | Action::Resubmit, None) => {
-            let results = scenarios::for_submission(context, root)?.into_iter();
+            // A release's scenarios are run on all of it together.
+            let results = context
+                .release
+                .map_or_else(|| scenarios::for_submission(context, root), |_| Ok(Vec::new()))?
+                .into_iter();
             plan.steps[0].record.progress.scenarios_passed =
                 results.map(|result| (result.scenario.id, result.passed)).collect();
             let (verdict, decision) = (plan.verdict(), plan.decision.take());
@@ -105,6 +117,17 @@ pub fn perform(context: &Context, record: Record, action: Action, order: Order) 
         (Action::Launch, _) | (_, None) => apply::apply(context, plan, order.comment),
         (_, Some(_)) => Err(Problem::new("only-launch-is-timed").at("at").invalid()),
     }
+}
+
+/// A step that a release has checked as a whole, so that it takes no right and nothing along.
+pub fn impose(context: &Context, record: Record, action: Action, comment: Option<String>) -> Result<Record> {
+    let row = context.configuration.lifecycle.find(record.state, action);
+    let to = row.ok_or_else(|| impossible(context, &record, action))?.to;
+    apply::apply(
+        context,
+        Plan { steps: vec![Step { record, action, to, why: Why::Chosen }], ..Plan::default() },
+        comment,
+    )
 }
 
 pub fn plan(context: &Context, record: Record, action: Action, with_parts: bool) -> Result<Plan> {
@@ -144,7 +167,7 @@ impl Plan {
     /// Every step is a row of the lifecycle. The caller needs the right for the object and its parts; what
     /// happens to containers follows from the invariants, whoever caused it.
     fn add(&mut self, context: &Context, record: Record, action: Action, why: Why) -> Result<()> {
-        let needs_right = matches!(why, Why::Chosen | Why::Part) && !context.is_system();
+        let needs_right = matches!(why, Why::Chosen | Why::Part | Why::Replaced) && !context.is_system();
         let row = context.configuration.lifecycle.find(record.state, action);
         let Some(transition) = row.filter(|row| !(needs_right && row.roles.is_empty())) else {
             return Err(impossible(context, &record, action));
@@ -158,6 +181,9 @@ impl Plan {
             crate::lines::check(context, &record, |access| {
                 access.can_make(transition, &record.type_name, record.state)
             })?;
+        }
+        if action == Action::Launch {
+            launch::check_unpledged(context, &record)?;
         }
         self.steps.push(Step { record, action, to: transition.to, why });
         Ok(())

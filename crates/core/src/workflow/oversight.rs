@@ -176,6 +176,11 @@ impl Plan {
         self.decision.as_ref().map(|decision| decision.action).or(self.is_approved_by_policy.then_some(Action::Approve))
     }
 
+    /// What a rule says that would reject the submission at once.
+    pub fn rejection(&self) -> Option<&String> {
+        self.decision.as_ref().filter(|decision| decision.action == Action::Reject).map(|decision| &decision.comment)
+    }
+
     /// Whether an approval would only be noted, since others are still needed.
     pub fn is_held(&self) -> bool {
         !(self.open_steps.is_empty() && self.awaited().is_empty())

@@ -1,17 +1,28 @@
 //! What the system does by itself: timed launches and expiry.
 
+use jiff::Timestamp;
 use offerloom_domain::Result;
 use offerloom_domain::history::{Details, User};
 use offerloom_domain::lifecycle::{Action, State};
 use offerloom_domain::object::{Record, VersionId};
 
-use super::{apply, graph};
+use super::{apply, graph, replacement};
 use crate::context::Context;
+use crate::releases;
 
 /// `context` is the system's.
 pub fn run(context: &Context) -> Result<()> {
+    // After a long pause too, everything happens in the order of its times.
+    for release in context.store.due_releases(context.now)? {
+        run_objects(context, release.due_at().unwrap_or(context.now))?;
+        releases::run_scheduled(context, release)?;
+    }
+    run_objects(context, context.now)
+}
+
+fn run_objects(context: &Context, until: Timestamp) -> Result<()> {
     let mut contained = Vec::new();
-    for key in context.store.due(context.now, usize::MAX)? {
+    for key in context.store.due(until, usize::MAX)? {
         // An earlier step may have taken it along.
         let Some(record) = still_due(context, &key)? else { continue };
         if record.state != State::Active {
@@ -38,7 +49,13 @@ fn still_due(context: &Context, key: &VersionId) -> Result<Option<Record>> {
 
 /// A launch that has become impossible is called off, and keeps its reasons for the editor to show.
 fn launch(context: &Context, mut record: Record) -> Result<Record> {
-    match super::plan(context, record.clone(), Action::Launch, false) {
+    let planned = super::plan(context, record.clone(), Action::Launch, false).and_then(|mut plan| {
+        if record.progress.retire_replaced {
+            replacement::add(context, &mut plan)?;
+        }
+        Ok(plan)
+    });
+    match planned {
         Ok(plan) => apply::apply(context, plan, record.progress.launch.and_then(|note| note.comment)),
         Err(error) if error.is_fault() => Err(error),
         Err(error) => {

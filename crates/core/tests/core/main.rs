@@ -1,5 +1,6 @@
 //! The method table on real databases, with a clock that the tests move.
 
+mod campaign;
 mod fixtures;
 mod invariants;
 mod messages;

@@ -48,9 +48,9 @@ fn messages(language: Language, file: &str) -> Vec<(String, BTreeSet<String>)> {
 
 #[test]
 fn every_language_has_the_same_messages_and_they_all_parse() {
-    for (language, file) in Language::all()
-        .flat_map(|language| ["core.ftl", "model.ftl", "rules.ftl", "configuration.ftl"].map(|file| (language, file)))
-    {
+    for (language, file) in Language::all().flat_map(|language| {
+        ["core.ftl", "model.ftl", "rules.ftl", "configuration.ftl", "releases.ftl"].map(|file| (language, file))
+    }) {
         let found = messages(language, file);
         assert_eq!(found, messages(Language::default(), file));
         found.iter().for_each(|(id, _)| assert!(language.has(id), "{id} in {}", language.tag()));
@@ -63,8 +63,9 @@ fn every_problem_has_a_message_and_every_message_a_problem() {
     for used in code.split("Problem::new(\"").skip(1).map(|rest| rest.split('"').next().unwrap()) {
         assert!(Language::default().has(&format!("problem-{used}")), "{used} has no message");
     }
-    for (id, _) in
-        ["core.ftl", "rules.ftl", "configuration.ftl"].into_iter().flat_map(|file| messages(Language::default(), file))
+    for (id, _) in ["core.ftl", "rules.ftl", "configuration.ftl", "releases.ftl"]
+        .into_iter()
+        .flat_map(|file| messages(Language::default(), file))
     {
         let name = id.strip_prefix("problem-").or(id.strip_prefix("shell-")).or(id.strip_prefix("say-"));
         assert!(name.is_none_or(|name| code.contains(&format!("\"{name}\"")) || code.contains(&id)), "{id} is unused");
@@ -76,7 +77,7 @@ fn every_other_message_is_named_or_of_a_family_whose_ids_are_built() {
     let code = ["crates", "src-tauri/src", "ui/src", "locales/en"]
         .map(|folder| sources(&root().join(folder), &["rs", "json", "ts", "tsx", "ftl"]))
         .concat();
-    for (id, _) in ["core.ftl", "model.ftl", "rules.ftl", "configuration.ftl"]
+    for (id, _) in ["core.ftl", "model.ftl", "rules.ftl", "configuration.ftl", "releases.ftl"]
         .into_iter()
         .flat_map(|file| messages(Language::default(), file))
     {

@@ -1,5 +1,6 @@
 //! Prices: their shape, how they are read, and what a quantity costs.
 
+mod adjust;
 mod calculate;
 mod read;
 
@@ -8,6 +9,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+pub use adjust::{Adjustment, Rounding};
 pub use read::read_list;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]

@@ -25,7 +25,7 @@ pub enum Column {
     UpdatedBy,
     /// When a timed launch or the expiry is due.
     DueAt,
-    /// 1 where the object travels with something that contains it, else 0.
+    /// 1 where the object travels with a release or with something that contains it, else 0.
     Carried,
     /// 1 on the newest version of its object, else 0.
     Newest,

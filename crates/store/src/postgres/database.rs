@@ -14,7 +14,8 @@ use crate::FORMAT_VERSION;
 use crate::engine::newer_format;
 
 /// Entry n turns format n into format n + 1. Entries are never edited once released.
-const MIGRATIONS: [&str; FORMAT_VERSION as usize] = [include_str!("format-1.sql"), include_str!("../format-2.sql")];
+const MIGRATIONS: [&str; FORMAT_VERSION as usize] =
+    [include_str!("format-1.sql"), include_str!("../format-2.sql"), include_str!("../format-3.sql")];
 const POOL_SIZE: u32 = 16;
 const CONNECT_PATIENCE: Duration = Duration::from_secs(10);
 /// Nodes that start together take turns at creating things. The number spells "OFLM".

@@ -48,6 +48,10 @@ impl Dialect for Postgres {
         false
     }
 
+    fn searches_values(&self) -> bool {
+        true
+    }
+
     fn bulk_modifier(&self) -> &'static str {
         ""
     }

@@ -11,6 +11,10 @@ impl Dialect for Sqlite {
         true
     }
 
+    fn searches_values(&self) -> bool {
+        false
+    }
+
     /// Any failure ends the transaction. OR FAIL spares the statement journal, which would flush the text index.
     fn bulk_modifier(&self) -> &'static str {
         "OR FAIL"

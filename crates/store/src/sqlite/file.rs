@@ -12,7 +12,8 @@ use crate::FORMAT_VERSION;
 use crate::engine::{WRITE_PATIENCE, newer_format};
 
 /// Entry n turns format n into format n + 1. Entries are never edited once released.
-const MIGRATIONS: [&str; FORMAT_VERSION as usize] = [include_str!("format-1.sql"), include_str!("../format-2.sql")];
+const MIGRATIONS: [&str; FORMAT_VERSION as usize] =
+    [include_str!("format-1.sql"), include_str!("../format-2.sql"), include_str!("../format-3.sql")];
 /// "OFLM"
 const APPLICATION_ID: u32 = 0x4f46_4c4d;
 
@@ -34,6 +35,14 @@ pub fn open(path: &Path) -> Result<Connection> {
         let stamp = format!("PRAGMA application_id = {APPLICATION_ID}; PRAGMA user_version = {FORMAT_VERSION}");
         migration.execute_batch(&stamp).and_then(|()| migration.commit()).map_err(failure)?;
     }
+    Ok(connection)
+}
+
+/// SQLite keeps a database without a name in a temporary file that no other program can find, and that goes with it.
+pub fn scratch() -> Result<Connection> {
+    let connection = connect(Path::new(""))?;
+    connection.execute_batch("PRAGMA page_size = 8192; PRAGMA cache_size = -16384").map_err(failure)?;
+    MIGRATIONS.iter().try_for_each(|step| connection.execute_batch(step)).map_err(failure)?;
     Ok(connection)
 }
 

@@ -27,6 +27,11 @@ impl SqliteStore {
         Ok(Self { path: path.into(), readers: Mutex::default(), writer: Mutex::new(file::open(path)?) })
     }
 
+    /// An empty store that lasts as long as this value. It has one connection, so it is read through `write`.
+    pub fn scratch() -> Result<Self> {
+        Ok(Self { path: PathBuf::new(), readers: Mutex::default(), writer: Mutex::new(file::scratch()?) })
+    }
+
     /// Overwrites whatever is deleted, so that what a replica purges is not left in free pages.
     pub fn erasing(self) -> Result<Self> {
         self.writer.lock().execute_batch("PRAGMA secure_delete = ON").map_err(failure)?;

@@ -13,8 +13,8 @@ const STAFF: &str = "admin product_manager lob_owner approver network_ops";
 const EDITORS: &str = "admin product_manager lob_owner";
 const LAUNCHERS: &str = "admin product_manager lob_owner approver";
 
-/// An input that aims at `draft`, at the approved `ready` or at `token`, and the roles that are not forbidden it.
-fn aim(method: &str, draft: &Value, ready: &Value, token: &Value) -> (Value, &'static str) {
+/// An input that aims at `draft`, at the approved `ready` or at `token` or `release`, and the roles that are not forbidden it.
+fn aim(method: &str, draft: &Value, ready: &Value, token: &Value, release: &Value) -> (Value, &'static str) {
     let (id, revision_id, price) = (&draft["id"], &draft["revision_id"], monthly("1")[0].clone());
     let file =
         json!({"name": "a.csv", "content": base64::engine::general_purpose::STANDARD.encode("Code,Name\nO,Imported")});
@@ -60,6 +60,23 @@ fn aim(method: &str, draft: &Value, ready: &Value, token: &Value) -> (Value, &'s
         "approval.list" => (json!({}), STAFF),
         "approval.review" | "approval.impact" => (key(ready), STAFF),
         "approval.approve" => (json!({"items": []}), STAFF),
+        "comment.list" => (json!({"objects": [key(draft)]}), STAFF),
+        "comment.add" => (merged(key(draft), json!({"field": "name", "text": "Why?"})), LAUNCHERS),
+        "comment.resolve" => (merged(key(draft), json!({"thread": "t"})), LAUNCHERS),
+        "release.list" => (json!({}), STAFF),
+        "release.get" | "release.review" | "release.impact" => (json!({"id": release["id"]}), STAFF),
+        "release.preview" => (json!({"id": release["id"], "action": "submit"}), STAFF),
+        "release.create" => (json!({"name": "N", "objects": [key(draft)]}), EDITORS),
+        "release.update" => (json!({"id": release["id"], "name": "N"}), EDITORS),
+        "release.transition" => (json!({"id": release["id"], "action": "submit"}), EDITORS),
+        "calendar.get" => (json!({"from": START, "until": "2040-01-01T00:00:00Z"}), STAFF),
+        "object.old_users" => (key(draft), STAFF),
+        "object.move_users" => (merged(key(draft), json!({"release": {"name": "N"}})), EDITORS),
+        "bulk.apply" => {
+            (json!({"type": "offering", "change": {"kind": "raise_prices", "percent": "1"}, "dry_run": true}), EDITORS)
+        }
+        "bulk.edit_cells" => (json!({"type": "offering", "rows": [merged(key(draft), json!({"cells": {}}))]}), EDITORS),
+        "bulk.undo" => (json!({"undo": "u"}), "admin product_manager lob_owner network_ops"),
         "audit.list" | "audit.export" => (json!({}), LAUNCHERS),
         "object.transition" | "object.preview_transition" => {
             (merged(key(ready), json!({"action": "launch"})), LAUNCHERS)
@@ -94,7 +111,7 @@ fn aim(method: &str, draft: &Value, ready: &Value, token: &Value) -> (Value, &'s
 }
 
 /// Everything in it that is unlaunched or internal says "confidential".
-fn furnished() -> (World, [Value; 3]) {
+fn furnished() -> (World, [Value; 4]) {
     let world = world();
     let [offering, _, _, resource] = world.chain();
     world.edit(&offering, json!({"data": {"internal_notes": "confidential note", "name": "Confidential at first"}}));
@@ -123,8 +140,10 @@ fn furnished() -> (World, [Value; 3]) {
     world.admin.ok("user.create", json!({"name": "insider", "display_name": "Confidential colleague", "roles": []}));
     world.admin.ok("user.set_password", json!({"name": "admin", "password": "a long password"}));
     world.admin.ok("user_state.set", json!({"key": "buffer", "value": "confidential typing"}));
+    let release = world.release("Confidential campaign", &[&world.draft("category", "Confidential kind", &[])], &[]);
+    world.maker.ok("comment.add", merged(key(&offering), json!({"field": "name", "text": "confidential doubt"})));
     let token = world.maker.ok("token.list", json!({}))["items"][0].clone();
-    (world, [draft, ready, token])
+    (world, [draft, ready, token, release])
 }
 
 fn reveals(answer: &Result<Value, offerloom_core::ErrorBody>) -> bool {
@@ -133,7 +152,7 @@ fn reveals(answer: &Result<Value, offerloom_core::ErrorBody>) -> bool {
 
 #[test]
 fn no_method_shows_or_changes_another_tenant() {
-    let (world, [draft, ready, token]) = furnished();
+    let (world, [draft, ready, token, release]) = furnished();
     let before = (everything(&world.admin), world.admin.ok("token.list", json!({})));
     for (index, method) in methods::all().iter().enumerate() {
         // A fresh neighbour now and then, so that those methods succeed which need an empty one.
@@ -143,7 +162,7 @@ fn no_method_shows_or_changes_another_tenant() {
             .ok("token.create", json!({"user": "admin", "roles": ["admin"]}));
         let secret = issued["token"].as_str().unwrap();
         let answer = Actor(world.workspace.authenticate(secret).unwrap())
-            .call(method.name, aim(method.name, &draft, &ready, &token).0);
+            .call(method.name, aim(method.name, &draft, &ready, &token, &release).0);
         assert!(!reveals(&answer), "{}: {answer:?}", method.name);
         assert!(
             answer
@@ -161,14 +180,14 @@ fn no_method_shows_or_changes_another_tenant() {
 #[test]
 fn each_role_can_call_just_its_own_methods() {
     for role in ALL.split(' ') {
-        let (world, [draft, ready, token]) = furnished();
+        let (world, [draft, ready, token, release]) = furnished();
         let (user, is_staff) = (world.user(role), STAFF.split(' ').any(|name| name == role));
         let before = everything(&world.admin);
         // What ends the caller's token or removes the draft goes last.
         let mut names: Vec<&str> = methods::all().iter().map(|method| method.name).collect();
         names.sort_by_key(|name| ["object.delete", "sync.push", "token.revoke"].contains(name));
         for name in names {
-            let (input, audience) = aim(name, &draft, &ready, &token);
+            let (input, audience) = aim(name, &draft, &ready, &token, &release);
             let answer = user.call(name, input);
             let is_forbidden = answer.as_ref().is_err_and(|error| error.code == ErrorCode::Forbidden);
             assert_eq!(

@@ -2,6 +2,7 @@
 
 mod administration;
 mod audit;
+mod bulk;
 mod catalogue;
 mod copies;
 mod impact;
@@ -9,12 +10,14 @@ mod import;
 mod isolation;
 mod lifecycle;
 mod queries;
+mod releases;
 mod review;
 mod rights;
 mod rules;
 mod sign_in;
 mod suspension;
 mod tenants;
+mod time;
 mod timers;
 mod versions;
 

@@ -3,6 +3,7 @@
 mod connecting;
 mod merging;
 mod model;
+mod releases;
 mod restores;
 mod rules;
 mod simulation;

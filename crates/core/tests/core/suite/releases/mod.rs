@@ -1,0 +1,5 @@
+mod launching;
+mod moving;
+mod reviewing;
+
+use super::world;
