@@ -2,6 +2,7 @@
 //! on it, so every read method answers there as it did or will, with no code of its own for that.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 
 use jiff::Timestamp;
 use jiff::civil::{Date, Time};
@@ -124,7 +125,7 @@ impl Replay {
             return Ok(());
         }
         let (store, system) = (self.store.write()?, context.acting_as(User::system(), context.now)?);
-        let mut position = self.reached.0.min(target);
+        let (mut position, mut changed) = (self.reached.0.min(target), BTreeSet::new());
         // This takes back what the timers did there, too.
         store.rewind(configuration, position)?;
         while position < target {
@@ -137,8 +138,10 @@ impl Replay {
                     entry.details.model_version = configuration.shape();
                 }
             }
-            store.append(configuration, &entries)?;
+            store.append_unindexed(&entries)?;
+            changed.extend(entries.into_iter().filter_map(|entry| Some(entry.object?.id)));
         }
+        store.reindex(configuration, &Vec::from_iter(changed))?;
         store.rebuild_releases()?;
         context.store.every::<User>()?.iter().try_for_each(|user| store.put(&user.name, user))?;
         let mut last = None;

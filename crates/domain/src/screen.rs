@@ -9,7 +9,7 @@ use crate::configuration::Definition;
 use crate::is_default;
 use crate::model::{Field, FieldKind, ObjectType};
 
-/// What navigation can list beside types. Home, approvals and settings are always there.
+/// What navigation can list beside types. Home, approvals, releases and settings are always there.
 pub const PAGES: [&str; 4] = ["@simulator", "@rule_check", "@import", "@translations"];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]

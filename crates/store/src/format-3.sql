@@ -9,4 +9,8 @@ CREATE TABLE release_items (
     fate TEXT NOT NULL,
     PRIMARY KEY (version_key, release_id)
 );
-CREATE INDEX release_items_by_release ON release_items (release_id, version_key)
+CREATE INDEX release_items_by_release ON release_items (release_id, version_key);
+
+-- Opening a version then finds the highest number without reading the object's entries.
+DROP INDEX changes_by_object;
+CREATE INDEX changes_by_object ON changes (object, version)

@@ -136,6 +136,13 @@ impl Transaction<'_> {
 
     /// Adds entries that were made elsewhere, under their own sequences, and brings their objects up to date.
     pub fn append(&self, configuration: &Configuration, entries: &[Entry]) -> Result<()> {
+        self.append_unindexed(entries)?;
+        let ids: Vec<&str> = entries.iter().filter_map(|entry| Some(entry.object.as_ref()?.id.as_str())).collect();
+        self.rebuild(configuration, &ids)
+    }
+
+    /// The same, where `reindex` follows for their objects.
+    pub fn append_unindexed(&self, entries: &[Entry]) -> Result<()> {
         let encode = |entry: &Entry| {
             let content = entry.content.as_ref().map(rows::to_json).transpose()?;
             Ok([rows::to_json_unless_default(&entry.details)?, rows::to_json_unless_default(&entry.progress)?, content])
@@ -162,9 +169,7 @@ impl Transaction<'_> {
         }
         self.insert_entries(&values)?;
         entries.iter().try_for_each(|entry| self.note_release(&entry.details))?;
-        self.skip_to(entries.iter().map(|entry| entry.sequence).max().unwrap_or(0))?;
-        let ids: Vec<&str> = entries.iter().filter_map(|entry| Some(entry.object.as_ref()?.id.as_str())).collect();
-        self.rebuild(configuration, &ids)
+        self.skip_to(entries.iter().map(|entry| entry.sequence).max().unwrap_or(0))
     }
 
     /// Takes back every change above the sequence `position`.

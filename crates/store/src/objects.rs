@@ -64,8 +64,8 @@ pub struct Encoded<'a> {
 
 pub(crate) struct Difference {
     pub columns: Vec<String>,
-    /// In its words or links.
-    pub in_search: bool,
+    pub in_words: bool,
+    pub in_links: bool,
 }
 
 impl<'a> Encoded<'a> {
@@ -88,9 +88,9 @@ impl<'a> Encoded<'a> {
         let changed = new.keys.iter().filter(|(column, key)| old.key(column) != Some(key));
         let cleared = old.keys.iter().filter(|(column, _)| new.key(column).is_none());
         let columns = changed.chain(cleared).map(|(column, _)| column.to_string()).collect();
-        let in_search = (&old.open_words, &old.guarded_words, &before.content.links)
-            != (&new.open_words, &new.guarded_words, &content.links);
-        Ok(Self { difference: Some(Difference { columns, in_search }), ..encoded })
+        let in_words = (&old.open_words, &old.guarded_words) != (&new.open_words, &new.guarded_words);
+        let in_links = before.content.links != content.links;
+        Ok(Self { difference: Some(Difference { columns, in_words, in_links }), ..encoded })
     }
 }
 

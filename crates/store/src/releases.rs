@@ -9,6 +9,7 @@ use offerloom_domain::{Error, Result};
 use crate::Transaction;
 use crate::engine::cells;
 use crate::rows::{self, RECORD, WITH_CONTENT};
+use crate::writes::VersionRow;
 
 /// How many versions of one type have one fate in a release.
 pub struct Tally {
@@ -82,6 +83,15 @@ impl Transaction<'_> {
         let sql = "INSERT INTO releases VALUES (?, ?, ?)
                    ON CONFLICT (id) DO UPDATE SET due_at = excluded.due_at, body = excluded.body";
         self.execute(sql, &cells![&release.id, release.due_at(), &rows::to_json(release)?])
+    }
+
+    pub(crate) fn add_release_items(&self, versions: &[VersionRow]) -> Result<()> {
+        let mut items = Vec::new();
+        for VersionRow { key, record, .. } in versions {
+            items.extend(record.progress.releases.iter().map(|(id, fate)| (*key, id, fate.to_string())));
+        }
+        let values = Vec::from_iter(items.iter().flat_map(|(key, id, fate)| cells![*key, *id, fate]));
+        self.insert_rows("release_items", &["version_key", "release_id", "fate"], &values)
     }
 
     pub(crate) fn note_release_items(&self, record: &Record) -> Result<()> {

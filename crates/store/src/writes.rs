@@ -83,15 +83,17 @@ impl Transaction<'_> {
         let index_columns: Vec<String> = fields.iter().map(|field| index_column(field)).collect();
         let columns: Vec<&str> = VERSION_COLUMNS.split(' ').chain(index_columns.iter().map(String::as_str)).collect();
         self.insert_rows("versions", &columns, &values)?;
-        versions.iter().try_for_each(|version| self.note_release_items(version.record))?;
-        self.add_links_and_words(versions)
+        self.add_release_items(versions)?;
+        self.add_links(versions)?;
+        self.add_words(versions)
     }
 
     /// For drafts. A column that a statement names is indexed again even if its value stays, so only those are named
     /// that may have changed.
     pub(crate) fn replace_contents(&self, revisions: &[(&Record, &Encoded)], first_sequence: i64) -> Result<()> {
         let is_unknown = revisions.iter().any(|(_, encoded)| encoded.difference.is_none());
-        let (all_fields, mut searched) = (if is_unknown { self.indexed_fields()? } else { Vec::new() }, Vec::new());
+        let all_fields = if is_unknown { self.indexed_fields()? } else { Vec::new() };
+        let (mut searched, mut linked) = (Vec::new(), Vec::new());
         for (&(record, encoded), content_sequence) in revisions.iter().zip(first_sequence..) {
             let fields = encoded.difference.as_ref().map_or(&all_fields, |difference| &difference.columns);
             let columns: String = fields.iter().map(|field| format!(", {} = ?", index_column(field))).collect();
@@ -108,13 +110,32 @@ impl Transaction<'_> {
             );
             self.execute(&sql, &params)?;
             self.note_release_items(record)?;
-            if self.dialect().searches_values() || encoded.difference.as_ref().is_none_or(|known| known.in_search) {
-                let key = self.key_of(record)?;
-                searched.push(VersionRow { key, content_sequence, is_newest: false, record, encoded });
-            }
+            let (in_words, in_links) =
+                encoded.difference.as_ref().map_or((true, true), |own| (own.in_words, own.in_links));
+            let row = || {
+                Ok::<_, Error>(VersionRow {
+                    key: self.key_of(record)?,
+                    content_sequence,
+                    is_newest: false,
+                    record,
+                    encoded,
+                })
+            };
+            searched.extend((in_words || self.dialect().searches_values()).then(row).transpose()?);
+            linked.extend(in_links.then(row).transpose()?);
         }
-        searched.iter().try_for_each(|version| self.remove_links_and_words(version.key))?;
-        self.add_links_and_words(&searched)
+        self.remove_rows("links", "source", &linked)?;
+        self.add_links(&linked)?;
+        self.remove_rows("search", "rowid", &searched)?;
+        self.add_words(&searched)
+    }
+
+    fn remove_rows(&self, table: &str, column: &str, versions: &[VersionRow]) -> Result<()> {
+        if versions.is_empty() {
+            return Ok(());
+        }
+        let keys = Vec::from_iter(versions.iter().map(|version| Cell::from(version.key)));
+        self.execute(&format!("DELETE FROM {table} WHERE {column} IN ({})", vec!["?"; keys.len()].join(",")), &keys)
     }
 
     pub(crate) fn save_progress(&self, record: &Record) -> Result<()> {
@@ -136,7 +157,8 @@ impl Transaction<'_> {
     }
 
     pub(crate) fn remove_version(&self, key: i64) -> Result<()> {
-        self.remove_links_and_words(key)?;
+        self.execute("DELETE FROM links WHERE source = ?", &cells![key])?;
+        self.execute("DELETE FROM search WHERE rowid = ?", &cells![key])?;
         self.execute("DELETE FROM release_items WHERE version_key = ?", &cells![key])?;
         self.execute("DELETE FROM versions WHERE key = ?", &cells![key])
     }
@@ -147,7 +169,7 @@ impl Transaction<'_> {
         key.ok_or_else(|| Error::storage(format!("{} is not stored", record.summary())))
     }
 
-    fn add_links_and_words(&self, versions: &[VersionRow]) -> Result<()> {
+    fn add_links(&self, versions: &[VersionRow]) -> Result<()> {
         let mut links = Vec::new();
         for version in versions {
             for (name, targets) in &version.record.content.links {
@@ -156,12 +178,13 @@ impl Transaction<'_> {
                 }));
             }
         }
-        self.insert_rows("links", &["source", "source_type", "name", "target", "target_version"], &links)?;
-        self.0.add_search_entries(&versions.iter().map(|version| (version.key, version.encoded)).collect::<Vec<_>>())
+        self.insert_rows("links", &["source", "source_type", "name", "target", "target_version"], &links)
     }
 
-    fn remove_links_and_words(&self, key: i64) -> Result<()> {
-        self.execute("DELETE FROM links WHERE source = ?", &cells![key])?;
-        self.execute("DELETE FROM search WHERE rowid = ?", &cells![key])
+    fn add_words(&self, versions: &[VersionRow]) -> Result<()> {
+        if versions.is_empty() {
+            return Ok(());
+        }
+        self.0.add_search_entries(&versions.iter().map(|version| (version.key, version.encoded)).collect::<Vec<_>>())
     }
 }

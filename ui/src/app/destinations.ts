@@ -4,7 +4,7 @@ import {
   Inbox,
   Languages,
   type LucideIcon,
-  Package,
+  Megaphone,
   Play,
   Settings,
   ShieldCheck,
@@ -26,7 +26,7 @@ export interface Destination {
 
 export const HOME: Destination = { href: paths.home, label: "ui-home", icon: House };
 export const APPROVALS: Destination = { href: paths.approvals, label: "ui-approvals", icon: Inbox };
-export const RELEASES: Destination = { href: paths.releases, label: "ui-releases", icon: Package };
+export const RELEASES: Destination = { href: paths.releases, label: "ui-releases", icon: Megaphone };
 export const SETTINGS: Destination = { href: paths.settings, label: "ui-settings", group: WORKSPACE, icon: Settings };
 
 /** Where an item of the navigation leads. */

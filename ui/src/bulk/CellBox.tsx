@@ -5,6 +5,7 @@ import { readClipboard } from "./cells";
 interface Props {
   label: string;
   text: string;
+  readOnly: boolean;
   onText: (text: string) => void;
   /** Takes back what was typed. */
   onReset: () => void;
@@ -15,12 +16,12 @@ interface Props {
 }
 
 /** The cell that has the cursor. It is a real input, so that typing, composing and pasting work as they do anywhere. */
-export function CellBox({ label, text, onText, onReset, onRow, onColumn, onBlock }: Props): ReactElement {
+export function CellBox({ label, text, readOnly, onText, onReset, onRow, onColumn, onBlock }: Props): ReactElement {
   const box = useRef<HTMLInputElement>(null);
   const forward = useLocale().direction === "rtl" ? "ArrowLeft" : "ArrowRight";
   useEffect(() => {
     // New rows arrive while a search is being typed.
-    if (document.activeElement?.closest(".list-tools, .popover, .scrim")) return;
+    if (document.activeElement?.matches("input, select, [role=spinbutton]")) return;
     box.current?.focus({ preventScroll: true });
     box.current?.select();
   }, []);
@@ -53,6 +54,7 @@ export function CellBox({ label, text, onText, onReset, onRow, onColumn, onBlock
       aria-label={label}
       autoComplete="off"
       dir="auto"
+      readOnly={readOnly}
       value={text}
       onChange={(event) => onText(event.target.value)}
       onKeyDown={onKeyDown}

@@ -20,6 +20,10 @@ export function isEditable({ definition, read_only_fields }: TypeView, column: s
   );
 }
 
+export function isLocked({ state }: CatalogueObject): boolean {
+  return state !== "in_progress" && state !== "active";
+}
+
 /** A value as it is typed, which reads back as itself. */
 export function typedText(
   format: Format,

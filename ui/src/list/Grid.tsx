@@ -16,6 +16,7 @@ import { refresh } from "../api/queries";
 import { useHotkeys } from "../app/hotkeys";
 import { navigate, paths } from "../app/router";
 import { CellBox } from "../bulk/CellBox";
+import { isLocked } from "../bulk/cells";
 import type { Sheet } from "../bulk/useSheet";
 import { useT } from "../i18n/I18n";
 import { Button } from "../kit/Button";
@@ -114,12 +115,16 @@ export function Grid({ label, columns, query, firstPage, onSort, scroller, onOpe
   const sheetCell = (editing: Sheet, object: CatalogueObject, index: number, column: Column): ReactNode => {
     const { name } = column;
     const [typed, stored] = [editing.typed(object, name), editing.stored(object, name)];
-    if (index !== active || name !== cursor) return <bdi>{typed ?? stored}</bdi>;
+    if (index !== active || name !== cursor) {
+      // The name is a link otherwise, and may be a translation.
+      return typed === undefined && name !== "name" ? column.cell(object) : <bdi>{typed ?? stored}</bdi>;
+    }
     const across = columns.slice(columns.indexOf(column)).map((other) => other.name);
     return (
       <CellBox
         label={column.label}
         text={typed ?? stored}
+        readOnly={isLocked(object)}
         onText={(text) => editing.set(object, name, text)}
         onReset={() => editing.set(object, name, stored)}
         onRow={(step) => moveTo(active + step)}
@@ -206,6 +211,7 @@ export function Grid({ label, columns, query, firstPage, onSort, scroller, onOpe
                       key={name}
                       role="gridcell"
                       className={`${className} sheet-cell`}
+                      aria-readonly={isLocked(object)}
                       data-edited={sheet.typed(object, name) !== undefined || undefined}
                       onClick={() => setColumn(name)}
                     >

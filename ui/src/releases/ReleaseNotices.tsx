@@ -4,7 +4,7 @@ import { useApi } from "../api/queries";
 import { paths } from "../app/router";
 import { usePersonName } from "../app/session";
 import { useFormat } from "../i18n/useFormat";
-import { Explanation, Explanations } from "../kit/Explanation";
+import { Explanations } from "../kit/Explanation";
 import { Banner, type Tone } from "../kit/Feedback";
 import { useReleaseTime } from "./words";
 
@@ -78,7 +78,7 @@ export function ReleaseNotices({ release }: { release: ReleaseView }): ReactElem
             </a>
           }
         >
-          <Explanation {...warning} />
+          {warning.message}
         </Banner>
       ))}
       <Validation release={release} />

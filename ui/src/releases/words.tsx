@@ -1,4 +1,4 @@
-import { Package } from "lucide-react";
+import { Megaphone } from "lucide-react";
 import type { ReactElement } from "react";
 import { useLocale } from "react-aria-components";
 import type { Release, ReleaseView } from "../api/generated";
@@ -7,7 +7,7 @@ import { canUseReleases, useSession } from "../app/session";
 import type { Translate } from "../i18n/format";
 import { useFormat } from "../i18n/useFormat";
 
-export const ReleaseIcon = Package;
+export const ReleaseIcon = Megaphone;
 
 export function isOpen({ state }: Release): boolean {
   return !["active", "rolled_back", "cancelled"].includes(state);

@@ -77,6 +77,12 @@ pub fn against_model(
 }
 
 impl Findings {
+    /// Unchecked.
+    pub fn assume_links(&self, content: &mut Content) {
+        content.links.extend(self.links.clone());
+        content.links.retain(|_, targets| !targets.is_empty());
+    }
+
     pub fn against_store(
         self,
         context: &Context,

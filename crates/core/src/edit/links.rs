@@ -111,8 +111,11 @@ fn is_claimed(context: &Context, link: &Link, source: &ObjectType, source_id: &s
 fn leads_to(context: &Context, link: &Link, start: &Record, id: &str) -> Result<bool> {
     let is_followed = |name: &String, target: &LinkTarget| match link.kind {
         LinkKind::Part => target.version.is_some(),
-        LinkKind::Reference => link.single && *name == link.name,
+        LinkKind::Reference => *name == link.name,
     };
+    if link.kind == LinkKind::Reference && !link.single {
+        return Ok(start.id == id);
+    }
     let mut seen = HashSet::new();
     // Every version counts: a reference follows its target, and an old version can be cloned.
     let mut waiting = vec![start.id.clone()];

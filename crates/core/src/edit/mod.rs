@@ -85,22 +85,27 @@ pub struct Amendment<'a> {
     record: Record,
     content: Content,
     findings: Findings,
+    expected: Content,
     encoded: Encoded<'a>,
 }
 
 impl<'a> Amendment<'a> {
     pub fn new(author: &Author<'a>, object_type: &ObjectType, record: Record, patch: Patch) -> Result<Self> {
         let (content, findings) = checks::against_model(author, object_type, &record.content, patch);
-        Ok(Self { encoded: Encoded::after(author.configuration, &record, &content)?, record, content, findings })
+        // Links mostly turn out as they are given, so they are encoded so.
+        let mut expected = content.clone();
+        findings.assume_links(&mut expected);
+        let encoded = Encoded::after(author.configuration, &record, &expected)?;
+        Ok(Self { record, content, findings, encoded, expected })
     }
 
     pub fn check(self, context: &Context<'a>) -> Result<Edit<'a>> {
-        let Self { record, mut content, findings, mut encoded } = self;
+        let Self { record, mut content, findings, expected, mut encoded } = self;
         lines::authorise(context, Operation::Update, &record, record.state)?;
         let verdict =
             findings.against_store(context, context.type_of(&record)?, &record.id, &record.content, &mut content)?;
         Error::unless_empty(ErrorCode::ValidationFailed, verdict.problems)?;
-        if verdict.amended {
+        if verdict.amended && content != expected {
             encoded = Encoded::after(context.configuration, &record, &content)?;
         }
         let edit = Edit::with_content(context, record, content, None)?;

@@ -28,13 +28,16 @@ impl ApprovalNews {
             return Ok(Vec::new());
         }
         let session = call("session.get", Value::Null)?;
-        let queue =
-            if session["can_approve"] == true { call("approval.list", json!({"limit": 1000}))? } else { Value::Null };
-        let items = || queue["items"].as_array().into_iter().flatten();
-        let key = |item: &Value| format!("{} {}", item["origin"], item["submitted"]["at"]);
+        let list = |method, input| if session["can_approve"] == true { call(method, input) } else { Ok(Value::Null) };
+        let (queue, releases) = (list("approval.list", json!({"limit": 1000}))?, list("release.list", Value::Null)?);
+        let items = || {
+            let all = [&queue, &releases].into_iter().filter_map(|page| page["items"].as_array()).flatten();
+            all.filter(|item| item["state"] == "pending_approval")
+        };
+        let key = |item: &Value| format!("{} {} {}", item["id"], item["origin"], item["submitted"]["at"]);
         let Some(seen) = self.seen.replace(items().map(key).collect()) else { return Ok(Vec::new()) };
         let news =
             items().filter(|item| !seen.contains(&key(item)) && item["submitted"]["by"] != session["user"]["name"]);
-        Ok(news.filter_map(|item| item["data"]["name"].as_str()).map(str::to_owned).collect())
+        Ok(news.filter_map(|item| item["data"]["name"].as_str().or(item["name"].as_str())).map(str::to_owned).collect())
     }
 }

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use offerloom_domain::{Error, ErrorCode, Problem, Result, decimal, text};
+use rusqlite::config::DbConfig;
 use rusqlite::functions::FunctionFlags;
 use rusqlite::types::ValueRef;
 use rusqlite::{Connection, TransactionBehavior};
@@ -12,8 +13,11 @@ use crate::FORMAT_VERSION;
 use crate::engine::{WRITE_PATIENCE, newer_format};
 
 /// Entry n turns format n into format n + 1. Entries are never edited once released.
-const MIGRATIONS: [&str; FORMAT_VERSION as usize] =
-    [include_str!("format-1.sql"), include_str!("../format-2.sql"), include_str!("../format-3.sql")];
+const MIGRATIONS: [&str; FORMAT_VERSION as usize] = [
+    include_str!("format-1.sql"),
+    include_str!("../format-2.sql"),
+    concat!(include_str!("../format-3.sql"), ";", include_str!("format-3.sql")),
+];
 /// "OFLM"
 const APPLICATION_ID: u32 = 0x4f46_4c4d;
 
@@ -81,6 +85,8 @@ fn connect(path: &Path) -> Result<Connection> {
     let connection = Connection::open(path).map_err(failure)?;
     connection.busy_timeout(WRITE_PATIENCE).map_err(failure)?;
     connection.set_prepared_statement_cache_capacity(128);
+    // Otherwise a statement with a bound limit is compiled again for each call.
+    connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_QPSG, true).map_err(failure)?;
     add_key_function(&connection, "fold", |value| Some(text::fold(value)))?;
     add_key_function(&connection, "decimal_key", |value| decimal::parse(value).map(decimal::sort_key))?;
     Ok(connection)

@@ -13,7 +13,11 @@ fn a_laptop_builds_a_release_through_its_server_and_reads_it_offline() {
     let mine = mia.me().update(&a, json!({"data": {"prices": monthly("50")}})).unwrap();
     world.repriced(&a, "99");
     let release = mia.me().ok("release.create", json!({"name": "R", "objects": [key(&mine)]}));
+    let (ada, mut news) = (Laptop::of(&world, "ada", "approver"), offerloom_core::ApprovalNews::default());
+    news.look(&ada.me().0).unwrap();
     mia.me().ok("release.transition", on(&release, "submit"));
+    ada.sync();
+    assert_eq!(news.look(&ada.me().0).unwrap(), ["R"]);
     world.schedule(&world.release_through(&release, "approve"), "2030-02-01T00:00:00Z");
     mia.sync();
 
