@@ -3,6 +3,7 @@
 ui-bulk = تعديل جماعي
 ui-bulk-title = تغيير كل النتائج ({ $count })
 ui-bulk-help = رفع الأسعار أو تعيين حقل أو الربط أو التقديم.
+ui-bulk-ended = لا يشمل ذلك الإصدارات الموقوفة أو المنتهية أو الملغاة أو المؤرشفة.
 ui-bulk-change = التغيير
 ui-bulk-kind-raise_prices = رفع الأسعار أو خفضها
 ui-bulk-kind-set = تعيين حقل

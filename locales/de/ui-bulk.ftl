@@ -7,6 +7,7 @@ ui-bulk-title =
        *[other] Alle { $count } Treffer ändern
     }
 ui-bulk-help = Preise erhöhen, ein Feld setzen, verknüpfen oder einreichen.
+ui-bulk-ended = Versionen, die vom Markt genommen, abgelaufen, verworfen oder archiviert sind, bleiben unberührt.
 ui-bulk-change = Änderung
 ui-bulk-kind-raise_prices = Preise erhöhen oder senken
 ui-bulk-kind-set = Ein Feld setzen

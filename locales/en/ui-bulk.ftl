@@ -7,6 +7,7 @@ ui-bulk-title =
        *[other] Change all { $count } matches
     }
 ui-bulk-help = Raise prices, set a field, link or submit.
+ui-bulk-ended = Versions that are retired, expired, cancelled or archived are left alone.
 ui-bulk-change = Change
 ui-bulk-kind-raise_prices = Raise or lower prices
 ui-bulk-kind-set = Set a field

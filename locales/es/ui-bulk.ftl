@@ -7,6 +7,7 @@ ui-bulk-title =
        *[other] Cambiar los { $count } resultados
     }
 ui-bulk-help = Subir precios, fijar un campo, vincular o enviar.
+ui-bulk-ended = Las versiones retiradas, vencidas, canceladas o archivadas no se tocan.
 ui-bulk-change = Cambio
 ui-bulk-kind-raise_prices = Subir o bajar precios
 ui-bulk-kind-set = Fijar un campo

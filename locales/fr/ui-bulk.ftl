@@ -7,6 +7,7 @@ ui-bulk-title =
        *[other] Modifier les { $count } résultats
     }
 ui-bulk-help = Augmenter les prix, définir un champ, lier ou soumettre.
+ui-bulk-ended = Les versions retirées, expirées, annulées ou archivées ne sont pas touchées.
 ui-bulk-change = Modification
 ui-bulk-kind-raise_prices = Augmenter ou baisser les prix
 ui-bulk-kind-set = Définir un champ

@@ -3,6 +3,7 @@
 ui-bulk = 一括編集
 ui-bulk-title = 該当する{ $count }件をすべて変更
 ui-bulk-help = 価格の変更、フィールドの設定、リンク、申請を行います。
+ui-bulk-ended = 提供終了、期限切れ、中止済み、アーカイブ済みのバージョンは対象外です。
 ui-bulk-change = 変更内容
 ui-bulk-kind-raise_prices = 価格を上げる・下げる
 ui-bulk-kind-set = フィールドを設定

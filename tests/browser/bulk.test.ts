@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import type { Price } from "../../ui/src/api/generated";
 import { button, confirm, expectAccessible, expectText, field, test } from "../support/browser";
 import { advance, draftOffering } from "../support/catalogue";
 
@@ -6,7 +7,7 @@ test("cells are typed and pasted the local way, previewed, saved and undone", as
   for (const name of ["A", "B", "C"]) await draftOffering(server, name, { code: name });
   const stored = async () => {
     const { items } = await server.call("object.query", { type: "offering", sort: "code" });
-    return items.map(({ data }) => `${data.name} ${data.prices[0].amount}`).join(", ");
+    return items.map(({ data }) => `${data.name} ${(data.prices as Price[])[0].amount}`).join(", ");
   };
   const page = await open({
     path: "/list/offering",
@@ -17,7 +18,13 @@ test("cells are typed and pasted the local way, previewed, saved and undone", as
   await button(page, "Massenänderung").click();
   await page.getByRole("menuitem", { name: "Zellen bearbeiten" }).click();
   await page.locator(".cell-box:focus").waitFor();
-  await page.keyboard.type("Alpha");
+  await page.keyboard.type("Al");
+  // A row that would come first must not move the cursor.
+  const refreshed = page.waitForResponse(/approval\.list/);
+  const early = await draftOffering(server, "0 Early");
+  await refreshed;
+  await page.keyboard.type("pha");
+  await server.call("object.delete", { id: early.id });
   await page.keyboard.press("Tab");
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
@@ -33,6 +40,8 @@ test("cells are typed and pasted the local way, previewed, saved and undone", as
   await dialog.getByRole("checkbox").check();
   await confirm(page, "Auf 2 anwenden");
   expect(await stored()).toBe("Alpha 39.99, B 1234.50, C 39.99");
+  await expectText(page.locator(".sheet-bar"), "1 Zelle ist");
+  await page.reload();
   await button(page, "Rückgängig").click();
   await expect.poll(stored).toBe("A 39.99, B 39.99, C 39.99");
 });

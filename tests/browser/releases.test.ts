@@ -1,5 +1,6 @@
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
+import type { Price } from "../../ui/src/api/generated";
 import { button, chooseAction, confirm, expectAccessible, expectText, field, test } from "../support/browser";
 import { activeOffering, addApprover, advance, editorPath, monthly, reread, update } from "../support/catalogue";
 import { region } from "../support/rules";
@@ -32,7 +33,8 @@ test.skipIf(!plans)(
     const token = server.workspace.token("shop", "self_care");
     const shop = async () =>
       (await server.call("object.query", { type: "offering", sort: "id", limit: 1000 }, { token })).items;
-    const pence = async () => (await shop()).map(({ data }) => Math.round(100 * Number(data.prices[0].amount)));
+    const pence = async () =>
+      (await shop()).map(({ data }) => Math.round(100 * Number((data.prices as Price[])[0].amount)));
     const [before, oldPrices] = [await shop(), await pence()];
     expect(before.length).toBe(132);
 

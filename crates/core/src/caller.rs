@@ -69,7 +69,7 @@ impl Caller {
     pub fn call(&self, request: Request) -> Result<Value> {
         let method = methods::find(request.method)?;
         if let Some(replica) = &self.tenant.replica
-            && method.needs_server(&request.input)
+            && (method.needs_server(&request.input) || self.lacks_history(&request.input)?)
         {
             return sync::forward(&self.tenant, replica, request);
         }
@@ -91,6 +91,11 @@ impl Caller {
                 None => run(context, request.input),
             }
         })
+    }
+
+    /// Another date is made from the history, which not every replica is sent.
+    fn lacks_history(&self, input: &Value) -> Result<bool> {
+        Ok(!input["as_of"].is_null() && self.transact(Effect::Watch, false, |context| Ok(sync::is_partial(context)))?)
     }
 
     /// Lends the tenant's own way of saying things.

@@ -8,7 +8,7 @@ use jiff::Timestamp;
 use jiff::civil::{Date, Time};
 use jiff::tz::TimeZone;
 use offerloom_domain::access::Operation;
-use offerloom_domain::history::User;
+use offerloom_domain::history::{Entry, User};
 use offerloom_domain::lifecycle::State;
 use offerloom_domain::{Error, ErrorCode, Problem, Result, validate};
 use offerloom_store::{SqliteStore, Store, Transaction};
@@ -19,6 +19,7 @@ use serde::{Deserialize, Deserializer, de};
 use crate::configure::older;
 use crate::context::Context;
 use crate::sync::authority::Cursor;
+use crate::tenant::OWNER;
 use crate::workflow::timers;
 
 const COPIED_AT_ONCE: usize = 2_000;
@@ -29,9 +30,9 @@ pub struct Moment(Timestamp);
 impl<'de> Deserialize<'de> for Moment {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let text = String::deserialize(deserializer)?;
-        let end_of = |day: Date| TimeZone::UTC.to_timestamp(day.to_datetime(Time::MAX)).ok();
+        let end_of = |day: Date| TimeZone::UTC.to_timestamp(day.to_datetime(Time::MAX)).unwrap_or(Timestamp::MAX);
         let expected = &"a day such as \"2027-03-31\", or a moment such as \"2027-03-31T09:00:00Z\"";
-        let moment = validate::parse_date(&text).and_then(end_of).or_else(|| text.parse().ok());
+        let moment = validate::parse_date(&text).map(end_of).or_else(|| text.parse().ok());
         let moment = moment.and_then(|moment| Timestamp::from_millisecond(moment.as_millisecond()).ok());
         moment.map(Self).ok_or_else(|| de::Error::invalid_value(de::Unexpected::Str(&text), expected))
     }
@@ -110,6 +111,38 @@ fn elsewhere<'a>(context: &Context<'a>, store: &'a Transaction<'a>, user: User, 
     Ok(there)
 }
 
+/// Into the present model: as a migration has written it, or else as one would have.
+fn modernise(reader: &Context, entry: &mut Entry) -> Result<()> {
+    let shape = reader.configuration.shape();
+    let (Some(object), Some(revision_id)) = (&entry.object, &entry.revision_id) else { return Ok(()) };
+    if entry.details.model_version >= shape {
+        return Ok(());
+    }
+    if let Some(migrated) = reader.store.revision(&object.id, revision_id)? {
+        (entry.content, entry.details.model_version) = (migrated.content, migrated.details.model_version);
+    }
+    let version = std::mem::replace(&mut entry.details.model_version, shape);
+    entry
+        .content
+        .as_mut()
+        .map_or(Ok(()), |content| older::update(reader, &object.type_name, version, content).map(drop))
+}
+
+/// Where a field has become a link since, its values lead to objects that are newer than the moment.
+fn add_extracted(reader: &Context, store: &Transaction) -> Result<()> {
+    if reader.configuration.migrations.is_empty() {
+        return Ok(());
+    }
+    let mut entries = Vec::new();
+    for (id, sequence) in store.missing_targets()?.iter().zip(store.head()?.position + 1..) {
+        if let Some(mut first) = reader.store.audit(Some(id), None, usize::MAX)?.pop() {
+            modernise(reader, &mut first)?;
+            entries.push(Entry { sequence, ..first });
+        }
+    }
+    store.append(reader.configuration, &entries)
+}
+
 impl Replay {
     fn new(context: &Context, source: String) -> Result<Self> {
         let store = SqliteStore::scratch()?;
@@ -124,7 +157,9 @@ impl Replay {
         if self.reached == (target, Some(moment)) {
             return Ok(());
         }
-        let (store, system) = (self.store.write()?, context.acting_as(User::system(), context.now)?);
+        // All callers share the copy, so it is made with no one's limits.
+        let reader = context.acting_as(User { roles: vec![OWNER.into()], ..User::system() }, context.now)?;
+        let store = self.store.write()?;
         let (mut position, mut changed) = (self.reached.0.min(target), BTreeSet::new());
         // This takes back what the timers did there, too.
         store.rewind(configuration, position)?;
@@ -132,16 +167,13 @@ impl Replay {
             let mut entries = context.store.entries(position, COPIED_AT_ONCE)?;
             entries.retain(|entry| entry.sequence <= target);
             position = entries.last().map_or(target, |last| last.sequence);
-            for entry in &mut entries {
-                if let Some((object, content)) = entry.object.as_ref().zip(entry.content.as_mut()) {
-                    older::update(&system, &object.type_name, entry.details.model_version, content)?;
-                    entry.details.model_version = configuration.shape();
-                }
-            }
+            entries.iter_mut().try_for_each(|entry| modernise(&reader, entry))?;
             store.append_unindexed(&entries)?;
             changed.extend(entries.into_iter().filter_map(|entry| Some(entry.object?.id)));
         }
         store.reindex(configuration, &Vec::from_iter(changed))?;
+        store.skip_to(target)?;
+        add_extracted(&reader, &store)?;
         store.rebuild_releases()?;
         context.store.every::<User>()?.iter().try_for_each(|user| store.put(&user.name, user))?;
         let mut last = None;

@@ -279,7 +279,8 @@ impl Record {
     pub fn due_at(&self) -> Option<Timestamp> {
         match self.state {
             State::Active if !self.progress.expiry_held => self.ends_at(),
-            _ => self.progress.launch.as_ref().map(|launch| launch.at),
+            // To the millisecond, as the index has it.
+            _ => Timestamp::from_millisecond(self.progress.launch.as_ref()?.at.as_millisecond()).ok(),
         }
     }
 }

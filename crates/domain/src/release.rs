@@ -77,6 +77,8 @@ pub enum Fate {
     Retire,
     Launched,
     Retired,
+    /// It was to launch it, and another release had done so.
+    Shared,
 }
 
 impl Fate {

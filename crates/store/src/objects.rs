@@ -139,6 +139,13 @@ impl Transaction<'_> {
         self.all(&sql, &cells![type_name, &rows::to_json(&targets)?, &rows::to_json(&keys)?], |row| row.text(0))
     }
 
+    /// The ids that links lead to, and that no version has.
+    pub fn missing_targets(&self) -> Result<Vec<String>> {
+        let sql = "SELECT target FROM (SELECT DISTINCT target FROM links) linked
+                   WHERE NOT EXISTS (SELECT 1 FROM versions WHERE object = target)";
+        self.all(sql, &[], |row| row.text(0))
+    }
+
     pub fn has_objects(&self) -> Result<bool> {
         Ok(self.number("SELECT count(*) FROM (SELECT 1 FROM versions LIMIT 1) any_row", &[])? > 0)
     }

@@ -109,7 +109,7 @@ export type BulkChange =
        */
       percent: string;
       /**
-       * How an amount gets to that ending. Up by default.
+       * How an amount gets to that ending. To the nearest by default, but never against the change.
        */
       rounding?: Rounding | null;
     }
@@ -264,7 +264,7 @@ export type Editing = ("in_place" | "none") | "new_version";
 /**
  * What a release is to do with a version, or has done.
  */
-export type Fate = "launch" | "retire" | "launched" | "retired";
+export type Fate = ("launch" | "retire" | "launched" | "retired") | "shared";
 export type Why = "chosen" | "part" | "container" | "returns" | "replaced";
 export type VersionStep = "major" | "minor";
 export type Selling = "up_sell" | "cross_sell";
@@ -1848,6 +1848,10 @@ export interface BulkInput {
    */
   job?: string | null;
   /**
+   * The `fingerprint` of a dry run. The change fails if what matches is no longer the same.
+   */
+  previewed?: string | null;
+  /**
    * What changes goes into this release.
    */
   release?: ReleaseChoice | null;
@@ -1865,6 +1869,10 @@ export interface BulkInput {
 export interface BulkReport {
   changed: number;
   /**
+   * Stands for all that it looked at. For `previewed`.
+   */
+  fingerprint: string;
+  /**
    * Of those: how many are on sale, and so get a new draft version.
    */
   new_versions: number;
@@ -1873,6 +1881,10 @@ export interface BulkReport {
    */
   problems: Problem[];
   refused: number;
+  /**
+   * The ids of the first 10,000.
+   */
+  refused_ids: string[];
   /**
    * The id of the release that they went into.
    */
@@ -1899,8 +1911,9 @@ export interface CellsInput {
   decimal_mark?: DecimalMark | null;
   dry_run?: boolean | null;
   job?: string | null;
+  previewed?: string | null;
   /**
-   * These five as in `bulk.apply`.
+   * These six as in `bulk.apply`.
    */
   release?: ReleaseChoice | null;
   /**
@@ -3032,7 +3045,7 @@ export interface MoveUsersInput {
   id: string;
   release: ReleaseChoice;
   /**
-   * From `object.old_users`. By default all that are active or drafts. What lies between one and the part moves too.
+   * From `object.old_users`. By default all that have no refusal. What lies between one and the part moves too.
    */
   users?: VersionId[] | null;
   version: string;
@@ -3086,7 +3099,7 @@ export interface ReleaseView {
    */
   time_zone?: string | null;
   /**
-   * The other releases that are still to change one of its objects.
+   * The other releases that are still to change one of its objects. Outside a list, also those that it shares parts with.
    */
   warnings: Problem[];
 }
@@ -3589,6 +3602,10 @@ export interface ReleasePreview {
    * What stands in the way: the first 100.
    */
   problems: Problem[];
+  /**
+   * What it would cost, without standing in its way.
+   */
+  warnings: Problem[];
 }
 export interface StateCount {
   count: number;

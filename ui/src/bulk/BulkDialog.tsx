@@ -17,7 +17,7 @@ import { RunDialog } from "./RunDialog";
 type Kind = BulkChange["kind"];
 
 const PRICE_KINDS: PriceKind[] = ["recurring", "one_time", "usage"];
-const ROUNDINGS: Rounding[] = ["up", "nearest", "down"];
+const ROUNDINGS: Rounding[] = ["nearest", "up", "down"];
 const ENDINGS = ["0.99", "0.95", "0.90", "0.49", "0", "9"];
 
 interface Form {
@@ -111,7 +111,7 @@ function PricePart({ form, onChange }: Part): ReactElement {
           />
         )}
       </Labelled>
-      <div className="field-pair">
+      <div className="two-fields">
         <Choice
           label={t("ui-bulk-rounding")}
           value={form.ending}
@@ -203,7 +203,7 @@ export default function BulkDialog({ view, query: { type, where, text }, total, 
   const [form, setForm] = useState<Form>({
     kind: kinds[0] ?? "set",
     ending: "",
-    rounding: "up",
+    rounding: "nearest",
     kinds: PRICE_KINDS,
     field: fieldsOf(view)[0],
     link: writable(view, view.definition.links)[0]?.name,
@@ -241,6 +241,7 @@ export default function BulkDialog({ view, query: { type, where, text }, total, 
       {kind === "raise_prices" && <PricePart {...part} />}
       {kind === "set" && <FieldPart {...part} />}
       {(kind === "link" || kind === "unlink") && <LinkPart {...part} />}
+      <p className="hint">{t("ui-bulk-ended")}</p>
     </FormDialog>
   );
 }

@@ -40,6 +40,8 @@ export function CellBox({ label, text, readOnly, onText, onReset, onRow, onColum
     else if (isWhole && !shiftKey && /^Arrow(Left|Right)$/.test(key)) onColumn(key === forward ? 1 : -1);
     else if (key !== "Tab" || !onColumn(step)) return;
     event.preventDefault();
+    // At the edge of the list the cursor stays, and what is typed next must still replace the text.
+    if (key !== "F2") queueMicrotask(() => currentTarget.select());
   };
   const onPaste = (event: ClipboardEvent): void => {
     const pasted = event.clipboardData.getData("text/plain");

@@ -1,13 +1,13 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactElement, useEffect, useState } from "react";
+import { hasCode } from "../api/errors";
 import type { BulkInput, BulkReport, CellsInput, ReleaseChoice } from "../api/generated";
 import { cancelJob, newId } from "../api/jobs";
 import { apiQuery, useCommand } from "../api/queries";
 import { useT } from "../i18n/I18n";
 import { Badge, ObjectLabel } from "../kit/badges";
 import { FormDialog } from "../kit/Dialog";
-import { Explanations } from "../kit/Explanation";
-import { Banner, ErrorBanner } from "../kit/Feedback";
+import { ErrorBanner, ToneIcon } from "../kit/Feedback";
 import { Check } from "../kit/inputs";
 import { Progress } from "../kit/Progress";
 import { keyOf } from "../model/definitions";
@@ -29,16 +29,15 @@ function Outcome({ report }: { report: BulkReport }): ReactElement {
         {refused > 0 && <Badge tone="bad">{t("ui-bulk-refused", { count: refused })}</Badge>}
         {new_versions > 0 && <span className="hint">{t("ui-bulk-new-versions", { count: new_versions })}</span>}
       </div>
-      {refused > 0 && (
-        <Banner tone="warn">
-          <div className="bulk-problems">
-            <Explanations problems={problems} />
-          </div>
-        </Banner>
-      )}
-      {changed > 0 && (
+      {changed + refused > 0 && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard has to reach it
         <ul className="card scrolls bulk-samples" aria-label={t("ui-bulk-preview")} tabIndex={0}>
+          {problems.map(({ message }) => (
+            <li key={message} className="row bulk-refusal">
+              <ToneIcon tone="bad" />
+              {message}
+            </li>
+          ))}
           {samples.map((diff) => (
             <li key={keyOf(diff.object)}>
               <div className="card-head">
@@ -61,7 +60,7 @@ interface Props {
   work: Work;
   /** Whether the work goes into a release. */
   release: "never" | "optional" | "needed";
-  onDone: () => void;
+  onDone: (report: BulkReport) => void;
   onClose: () => void;
 }
 
@@ -79,18 +78,26 @@ export function RunDialog({ title, work: { method, input }, release, onDone, onC
   const preview = useQuery({ ...trial, staleTime: "static", gcTime: 0 });
   const run = useCommand(method, (report) => {
     remember(input.type, report);
-    onDone();
+    onDone(report);
   });
   const report = preview.data;
+  const previewAgain = (error: Error): void => {
+    if (hasCode(error, "conflict")) void preview.refetch();
+  };
   return (
     <FormDialog
       wide
       firm
       title={title}
       confirm={t("ui-bulk-apply", { count: report?.changed ?? 0 })}
-      disabled={!report?.changed || (report.refused > 0 && !skips) || isUnnamed(choice)}
+      disabled={preview.isFetching || !report?.changed || (report.refused > 0 && !skips) || isUnnamed(choice)}
       command={run}
-      onConfirm={() => run.mutate({ ...input, release: choice, skip_refused: skips, job })}
+      onConfirm={() =>
+        run.mutate(
+          { ...input, release: choice, skip_refused: skips, previewed: report?.fingerprint, job },
+          { onError: previewAgain },
+        )
+      }
       onClose={onClose}
     >
       {report && <Outcome report={report} />}
@@ -101,7 +108,7 @@ export function RunDialog({ title, work: { method, input }, release, onDone, onC
         </Check>
       )}
       {release !== "never" && <ReleasePicker value={choice} onChange={setChoice} optional={release === "optional"} />}
-      {(preview.isPending || run.isPending) && (
+      {(preview.isFetching || run.isPending) && (
         <div aria-busy="true">
           <Progress job={job} label={t("ui-loading")} />
         </div>

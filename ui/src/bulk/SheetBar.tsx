@@ -32,7 +32,10 @@ export function SheetBar({ sheet, type }: { sheet: Sheet; type: ObjectType }): R
             title={t("ui-cells")}
             work={{ method: "bulk.edit_cells", input: { type: type.name, rows: sheet.rows, ...conventions(locale) } }}
             release={type.workbench ? "never" : "optional"}
-            onDone={sheet.close}
+            onDone={({ refused_ids }) => {
+              setPreviewing(false);
+              sheet.keepOnly(refused_ids);
+            }}
             onClose={() => setPreviewing(false)}
           />
         </Suspense>

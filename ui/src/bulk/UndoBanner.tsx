@@ -10,21 +10,23 @@ import { Button, IconButton } from "../kit/Button";
 import { Banner, ErrorBanner } from "../kit/Feedback";
 import { Progress } from "../kit/Progress";
 import { toast } from "../kit/toasts";
-import { createStore, useStore } from "../lib/store";
+import { rememberedStore, useStore } from "../lib/store";
 import "./bulk.css";
 
-const last = createStore<{ owner: string; type: string; report: BulkReport } | null>(null);
+type Done = Pick<BulkReport, "changed" | "release" | "undo">;
+
+const last = rememberedStore<{ owner?: string; type?: string; done?: Done }>(sessionStorage, "offerloom.bulk", {});
 
 export function useRememberBulk(): (type: string, report: BulkReport) => void {
   const owner = useOwner();
-  return (type, report) => report.undo && last.set({ owner, type, report });
+  return (type, { changed, release, undo }) => undo && last.set({ owner, type, done: { changed, release, undo } });
 }
 
-function Offer({ report: { changed, release, undo } }: { report: BulkReport }): ReactElement {
+function Offer({ changed, release, undo }: Done): ReactElement {
   const t = useT();
   const [job] = useState(newId);
   const command = useCommand("bulk.undo", () => {
-    last.set(null);
+    last.set({});
     toast(t("ui-bulk-undone"));
   });
   const actions = (
@@ -42,7 +44,7 @@ function Offer({ report: { changed, release, undo } }: { report: BulkReport }): 
       >
         {t("ui-undo")}
       </Button>
-      <IconButton icon={X} small label={t("ui-dismiss")} onPress={() => last.set(null)} />
+      <IconButton icon={X} small label={t("ui-dismiss")} onPress={() => last.set({})} />
     </>
   );
   return (
@@ -62,6 +64,6 @@ function Offer({ report: { changed, release, undo } }: { report: BulkReport }): 
 
 /** The user's last bulk change, on the list of its type. */
 export function UndoBanner({ type }: { type: string }): ReactElement | null {
-  const [done, owner] = [useStore(last), useOwner()];
-  return done?.owner === owner && done.type === type ? <Offer key={done.report.undo} report={done.report} /> : null;
+  const [kept, owner] = [useStore(last), useOwner()];
+  return kept.done && kept.owner === owner && kept.type === type ? <Offer key={kept.done.undo} {...kept.done} /> : null;
 }

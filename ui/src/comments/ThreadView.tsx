@@ -1,5 +1,5 @@
 import { Check, MessageSquare } from "lucide-react";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import type { CommentInput, Thread } from "../api/generated";
 import { useCommand } from "../api/queries";
 import { usePersonName } from "../app/session";
@@ -21,6 +21,13 @@ export function Composer({
   const { t } = useFormat();
   const [text, setText] = useState("");
   const add = useCommand("comment.add", onClose);
+  const [opener] = useState(document.activeElement);
+  useEffect(
+    () => () => {
+      if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
+    },
+    [opener],
+  );
   const send = (event: { preventDefault(): void }): void => {
     event.preventDefault();
     if (text.trim() && !add.isPending) add.mutate({ ...target, text });
@@ -63,7 +70,7 @@ export function ThreadView({ thread }: { thread: Thread }): ReactElement {
           {t("ui-thread-resolved", { name: person(resolved.by) })}
         </Button>
       )}
-      {(!resolved || unfolded) && (
+      {(!resolved || unfolded || replying) && (
         <div className="stack tight thread-body">
           {comments.map(({ by, at, comment }) => (
             <div key={`${at} ${comment}`}>
@@ -77,7 +84,7 @@ export function ThreadView({ thread }: { thread: Thread }): ReactElement {
           ))}
           <ErrorBanner error={resolve.error} />
           {replying && <Composer target={target} onClose={() => setReplying(false)} />}
-          {mayComment && !replying && (
+          {mayComment && (
             <div className="row">
               <Button small icon={MessageSquare} onPress={() => setReplying(true)}>
                 {t("ui-thread-reply")}

@@ -44,7 +44,7 @@ export function Schedule({ when, onChange, zone, onZone }: Props): ReactElement 
         </Check>
       </fieldset>
       {when !== undefined && (
-        <div className="field-pair">
+        <div className="two-fields">
           <Labelled label={t("ui-launch-time")} help={onZone ? undefined : t("ui-launch-zone", { zone })}>
             {(control) => <MomentInput {...control} value={when} onChange={onChange} />}
           </Labelled>

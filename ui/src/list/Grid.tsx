@@ -20,11 +20,15 @@ import { isLocked } from "../bulk/cells";
 import type { Sheet } from "../bulk/useSheet";
 import { useT } from "../i18n/I18n";
 import { Button } from "../kit/Button";
-import { ErrorBanner } from "../kit/Feedback";
+import { ErrorBanner, errorText } from "../kit/Feedback";
+import { toast } from "../kit/toasts";
 import { clamp } from "../lib/collections";
+import { keyOf } from "../model/definitions";
 import { useRowHeight } from "../theme/look";
 import type { Column } from "./columns";
 import { type ListQuery, useRows } from "./useRows";
+
+const MAX_PASTED_ROWS = 10_000;
 
 /** Where the list was left, so that Back returns to the same row. */
 let left = { query: "", offset: 0, active: 0 };
@@ -66,6 +70,7 @@ export function Grid({ label, columns, query, firstPage, onSort, scroller, onOpe
   const t = useT();
   const id = useId();
   const rowHeight = useRowHeight();
+  const isEditing = sheet !== undefined;
   const queryKey = JSON.stringify(query);
   const count = firstPage.total ?? firstPage.items.length;
   const [start] = useState(left.query === queryKey ? left : { offset: 0, active: 0 });
@@ -81,7 +86,7 @@ export function Grid({ label, columns, query, firstPage, onSort, scroller, onOpe
     scrollPaddingStart: rowHeight,
   });
   const items = virtualizer.getVirtualItems();
-  const rows = useRows(query, firstPage, items[0]?.index ?? 0, items.at(-1)?.index ?? 0);
+  const rows = useRows(query, firstPage, items[0]?.index ?? 0, items.at(-1)?.index ?? 0, sheet?.round);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: the virtualiser keeps the sizes that it was given
   useEffect(() => virtualizer.measure(), [virtualizer, rowHeight]);
@@ -89,8 +94,8 @@ export function Grid({ label, columns, query, firstPage, onSort, scroller, onOpe
     if (left.query !== queryKey) scroller.current?.scrollTo(0, 0);
   }, [queryKey, scroller]);
   useEffect(() => {
-    if (document.activeElement?.matches("body, main, a")) scroller.current?.focus();
-  }, [scroller]);
+    if (!isEditing && document.activeElement?.matches("body, main, a")) scroller.current?.focus();
+  }, [scroller, isEditing]);
 
   const moveTo = (index: number): void => {
     const row = clamp(index, 0, count - 1);
@@ -122,6 +127,7 @@ export function Grid({ label, columns, query, firstPage, onSort, scroller, onOpe
     const across = columns.slice(columns.indexOf(column)).map((other) => other.name);
     return (
       <CellBox
+        key={keyOf(object)}
         label={column.label}
         text={typed ?? stored}
         readOnly={isLocked(object)}
@@ -129,7 +135,12 @@ export function Grid({ label, columns, query, firstPage, onSort, scroller, onOpe
         onReset={() => editing.set(object, name, stored)}
         onRow={(step) => moveTo(active + step)}
         onColumn={stepColumn}
-        onBlock={(block) => void editing.paste(block, query, index, across)}
+        onBlock={(block) =>
+          rows.range(index, Math.min(block.length, MAX_PASTED_ROWS)).then(
+            (objects) => editing.paste(block, objects, across),
+            (error) => toast(errorText(t, error), "bad"),
+          )
+        }
       />
     );
   };

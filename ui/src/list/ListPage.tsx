@@ -29,7 +29,7 @@ import { Grid } from "./Grid";
 import { QueryBox } from "./QueryBox";
 import { SavedViews } from "./SavedViews";
 import { StartButtons } from "./StartButtons";
-import { type ListQuery, PAGE_SIZE } from "./useRows";
+import { keeping, type ListQuery, PAGE_SIZE } from "./useRows";
 import "./list.css";
 
 const RevisionDialog = lazy(async () => ({ default: (await import("../history/RevisionDialog")).RevisionDialog }));
@@ -64,7 +64,7 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
   const asOf = view.can_see_history ? readMoment(params.get("at")) : undefined;
   const [glimpsed, setGlimpsed] = useState<CatalogueObject>();
   const sheet = useSheet(view);
-  const isEditing = sheet.isOpen && !asOf;
+  const isEditing = sheet.round !== undefined && !asOf;
   const wanted: ListQuery = {
     type: type.name,
     text: addressed.trim() || undefined,
@@ -76,9 +76,10 @@ export function ListPage({ view }: { view: TypeView }): ReactElement {
   const first = apiQuery("object.query", { ...wanted, limit: PAGE_SIZE });
   // The first page carries its query, so that later pages always belong to the rows on screen.
   const result = useQuery({
-    queryKey: [...first.queryKey, "first"],
+    queryKey: [...first.queryKey, "first", sheet.round],
     queryFn: async () => ({ query: wanted, page: await first.queryFn() }),
     placeholderData: keepPreviousData,
+    staleTime: keeping(sheet.round).staleTime,
   });
 
   useFreshModel(result.error);

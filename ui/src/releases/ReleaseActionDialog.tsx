@@ -36,6 +36,7 @@ export function ReleaseActionDialog({ release: { id, name }, option, reviewed, o
     toast(t("ui-action-done", { event: t(`event-release_${event}`), name }));
   });
   const time = when && { at: when.toString(), time_zone: zone };
+  const warnings = preview.data?.warnings ?? [];
   const isClear = preview.data?.problems.length === 0;
   return (
     <FormDialog
@@ -69,6 +70,13 @@ export function ReleaseActionDialog({ release: { id, name }, option, reviewed, o
           )
         }
       </Loaded>
+      {isClear && warnings.length > 0 && (
+        <Banner tone="warn">
+          <div className="release-problems">
+            <Explanations problems={warnings} />
+          </div>
+        </Banner>
+      )}
       {isClear && can_schedule && <Schedule when={when} onChange={setWhen} zone={zone} onZone={setZone} />}
       {isClear && <CommentField needed={needs_comment} value={comment} onChange={setComment} />}
     </FormDialog>

@@ -30,7 +30,7 @@ export function ReleasePicker({ value, onChange, optional }: Props): ReactElemen
   const chosen = value === null ? "" : "id" in value ? value.id : NEW;
   const choose = (id: string): void => onChange(id === NEW ? NEW_RELEASE : id ? { id } : null);
   return (
-    <div className="field-pair">
+    <div className="two-fields">
       <Labelled label={t("ui-release")}>
         {(control) => <Select {...control} value={chosen} options={options} onChange={choose} />}
       </Labelled>

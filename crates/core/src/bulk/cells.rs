@@ -9,18 +9,17 @@ use offerloom_domain::model::{CURRENCY, Field, FieldKind, PRICE};
 use offerloom_domain::money::Currency;
 use offerloom_domain::object::{Record, Version};
 use offerloom_domain::{Error, ErrorCode, Problem, Result, decimal, validate};
+use offerloom_formats::{date, number};
 use schemars::JsonSchema;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::{BATCH, BulkReport, Options, Run};
+use super::{BATCH, BulkReport, MAX_ROWS, Options, Run};
 use crate::context::Context;
 use crate::import::cells::{self, CellReader};
 use crate::import::vocabulary::Vocabulary;
 use crate::import::{DateOrder, DecimalMark, is_same_amount};
 use crate::releases::members::ReleaseChoice;
-
-const MAX_ROWS: usize = 10_000;
 
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -44,10 +43,11 @@ pub struct CellsInput {
     decimal_mark: Option<DecimalMark>,
     /// Settles `03/04/2026`.
     date_order: Option<DateOrder>,
-    /// These five as in `bulk.apply`.
+    /// These six as in `bulk.apply`.
     release: Option<ReleaseChoice>,
     dry_run: Option<bool>,
     skip_refused: Option<bool>,
+    previewed: Option<String>,
     comment: Option<String>,
     job: Option<String>,
 }
@@ -81,7 +81,10 @@ impl Column<'_> {
         let (amount, sign) = self.reader.amount(cell)?;
         let currency = cells::currency(sign, stated, self.currency)?.code;
         match prices.first_mut() {
-            Some(first) if first.get("tiers").is_some() => return Err(Problem::new("import-price-too-rich")),
+            Some(first) if first.get("tiers").is_some() => return Err(Problem::new("bulk-price-in-tiers")),
+            Some(first) if first["model"] == "percentage" && !sign.is_empty() => {
+                return Err(Problem::new("not-a-number").value(cell));
+            }
             Some(first) if decimal::from_json(&first["amount"]) == Ok(amount) => {}
             Some(first) => first["amount"] = json!(amount),
             None => prices.push(json!({"amount": amount, CURRENCY: currency})),
@@ -91,7 +94,18 @@ impl Column<'_> {
 }
 
 pub fn edit(context: &Context, input: CellsInput) -> Result<BulkReport> {
-    let CellsInput { type_name, rows, decimal_mark, date_order, release, dry_run, skip_refused, comment, job } = input;
+    let CellsInput {
+        type_name,
+        rows,
+        decimal_mark,
+        date_order,
+        release,
+        dry_run,
+        skip_refused,
+        previewed,
+        comment,
+        job,
+    } = input;
     let object_type = context.readable_type(&type_name)?;
     context.authorise(Operation::Update, object_type, State::InProgress)?;
     if rows.len() > MAX_ROWS {
@@ -116,8 +130,14 @@ pub fn edit(context: &Context, input: CellsInput) -> Result<BulkReport> {
                     .invalid()
             })?;
             columns.entry(name).or_insert_with(|| {
-                let (mark, order, vocabulary) =
-                    (decimal_mark.map(Into::into), date_order.map(Into::into), Vocabulary::of_field(field));
+                // A column that shows another convention has none to go by, so what could be either is refused.
+                let cells = || rows.iter().filter_map(|row| row.cells.get(name));
+                let numbers = || cells().filter_map(|cell| number::read(number::split_unit(cell).0));
+                let mark =
+                    decimal_mark.map(Into::into).filter(|mark| numbers().all(|one| one.agrees_with(Some(*mark))));
+                let days = || cells().filter_map(|cell| date::read(cell));
+                let order = date_order.map(Into::into).filter(|order| days().all(|one| one.agrees_with(Some(*order))));
+                let vocabulary = Vocabulary::of_field(field);
                 let currency = Currency::parse(&context.configuration.settings.default_currency).ok();
                 Column { field, reader: CellReader { mark, is_mark_given: false, order, vocabulary }, currency }
             });
@@ -143,8 +163,12 @@ pub fn edit(context: &Context, input: CellsInput) -> Result<BulkReport> {
         record if record.type_name == type_name => Ok(record),
         other => Err(Problem::new("link-wrong-type").label("expected", &view.plural).about(other.summary()).invalid()),
     };
-    let mut run =
-        Run::start(context, object_type, Options { release, dry_run, skip_refused, comment, job }, rows.len())?;
+    let mut run = Run::start(
+        context,
+        object_type,
+        Options { release, dry_run, skip_refused, previewed, comment, job },
+        rows.len(),
+    )?;
     run.edit(rows.chunks(BATCH).map(|rows| rows.iter().map(load).collect()), &patch_of)?;
     run.finish()
 }

@@ -43,7 +43,7 @@ pub enum BulkChange {
         /// The last digits that each amount is to have, such as `0.99`. Prices for usage and in tiers take none.
         #[schemars(with = "Option<String>")]
         ending: Option<Value>,
-        /// How an amount gets to that ending. Up by default.
+        /// How an amount gets to that ending. To the nearest by default, but never against the change.
         rounding: Option<Rounding>,
         /// By default all.
         kinds: Option<Vec<PriceKind>>,
@@ -69,6 +69,8 @@ pub struct BulkInput {
     dry_run: Option<bool>,
     /// Otherwise one refusal stops all of it.
     skip_refused: Option<bool>,
+    /// The `fingerprint` of a dry run. The change fails if what matches is no longer the same.
+    previewed: Option<String>,
     comment: Option<String>,
     /// A name of the caller's choosing, for `job.status` and `job.cancel`.
     job: Option<String>,
@@ -77,7 +79,7 @@ pub struct BulkInput {
 type Patcher<'a> = Box<dyn Fn(&Record) -> Result<Patch> + Sync + 'a>;
 
 pub fn apply(context: &Context, input: BulkInput) -> Result<BulkReport> {
-    let BulkInput { type_name, query, text, change, release, dry_run, skip_refused, comment, job } = input;
+    let BulkInput { type_name, query, text, change, release, dry_run, skip_refused, previewed, comment, job } = input;
     let object_type = context.readable_type(&type_name)?;
     let is_edit =
         !matches!(change, BulkChange::Submit {} | BulkChange::AddToRelease {} | BulkChange::RetireInRelease {});
@@ -91,7 +93,7 @@ pub fn apply(context: &Context, input: BulkInput) -> Result<BulkReport> {
     let filter = Filter::All(vec![wanted.map_err(Problem::invalid)?, Filter::States(states)]);
     let keys = context.store.matching_keys(&Selection { type_name, filter, all_versions: false })?;
     let batches = keys.chunks(BATCH).map(|keys| context.store.load(keys));
-    let options = Options { release, dry_run, skip_refused, comment, job };
+    let options = Options { release, dry_run, skip_refused, previewed, comment, job };
     let mut run = Run::start(context, object_type, options, keys.len())?;
     match change {
         BulkChange::Submit {} => run.submit(batches)?,
@@ -172,7 +174,9 @@ impl Run<'_> {
         }
         let context = self.context;
         for batch in batches {
-            for known in batch? {
+            let batch = batch?;
+            self.note_seen(&batch);
+            for known in batch {
                 self.progress()?;
                 // An earlier one may have taken it along.
                 let record = graph::fetch(context, &known.key())?;
@@ -200,7 +204,9 @@ impl Run<'_> {
         let release = release.ok_or_else(|| Problem::new("required").at("release").invalid())?;
         for batch in batches {
             self.progress()?;
-            for record in batch? {
+            let batch = batch?;
+            self.note_seen(&batch);
+            for record in batch {
                 let is_on_sale = fate == Fate::Launch && record.state == State::Active;
                 if is_on_sale || record.progress.releases.get(&release.id) == Some(&fate) {
                     self.report.unchanged += 1;

@@ -7,7 +7,7 @@ pub mod undo;
 use std::collections::{HashMap, HashSet};
 use std::sync::{Arc, mpsc};
 
-use offerloom_domain::content::Patch;
+use offerloom_domain::content::{Content, Patch};
 use offerloom_domain::history::Details;
 use offerloom_domain::index;
 use offerloom_domain::model::ObjectType;
@@ -17,6 +17,7 @@ use offerloom_domain::{Error, ErrorCode, Problem, Result};
 use schemars::JsonSchema;
 use serde::Serialize;
 
+use crate::accounts::secrets;
 use crate::context::Context;
 use crate::edit::{Amendment, Edit, Outcome};
 use crate::jobs::Job;
@@ -27,6 +28,7 @@ use undo::{Reversal, Undo};
 
 const BATCH: usize = 256;
 const SAMPLES: usize = 50;
+const MAX_ROWS: usize = 10_000;
 const LISTED_PROBLEMS: usize = 100;
 
 #[derive(Default, Serialize, JsonSchema)]
@@ -38,6 +40,10 @@ pub struct BulkReport {
     refused: usize,
     /// Why, for the first 100.
     problems: Vec<Problem>,
+    /// The ids of the first 10,000.
+    refused_ids: Vec<String>,
+    /// Stands for all that it looked at. For `previewed`.
+    fingerprint: String,
     /// The first 50 that change.
     samples: Vec<ObjectDiff>,
     /// The id of the release that they went into.
@@ -50,6 +56,7 @@ pub struct Options {
     pub release: Option<ReleaseChoice>,
     pub dry_run: Option<bool>,
     pub skip_refused: Option<bool>,
+    pub previewed: Option<String>,
     pub comment: Option<String>,
     pub job: Option<String>,
 }
@@ -99,6 +106,12 @@ impl<'a> Run<'a> {
         self.options.dry_run != Some(true) && (self.report.refused == 0 || self.options.skip_refused == Some(true))
     }
 
+    fn note_seen(&mut self, records: &[Record]) {
+        let revisions = records.iter().map(|record| record.revision_id.as_str());
+        self.report.fingerprint =
+            secrets::hash(&String::from_iter(revisions.chain([self.report.fingerprint.as_str()])));
+    }
+
     fn progress(&self) -> Result<()> {
         self.job.report(self.report.changed + self.report.unchanged + self.report.refused, self.total)
     }
@@ -112,6 +125,7 @@ impl<'a> Run<'a> {
         self.report.refused += 1;
         self.code.get_or_insert(error.code);
         let (object, room) = (object(), LISTED_PROBLEMS.saturating_sub(self.report.problems.len()));
+        self.report.refused_ids.extend((self.report.refused <= MAX_ROWS).then(|| object.id.clone()));
         for mut cause in error.problems.into_iter().take(room) {
             let (path, field) = (cause.path.take(), cause.args.get("field").cloned());
             let is_named = cause.objects.iter().any(|named| named.id == object.id);
@@ -127,7 +141,7 @@ impl<'a> Run<'a> {
         Ok(None)
     }
 
-    fn sample(&mut self, record: &Record, before: Option<&offerloom_domain::content::Content>) -> Result<()> {
+    fn sample(&mut self, record: &Record, before: Option<&Content>) -> Result<()> {
         if self.report.samples.len() < SAMPLES {
             let before = before.unwrap_or(&record.content).clone();
             let baseline = Some((record.version, before));
@@ -160,7 +174,9 @@ impl<'a> Run<'a> {
             });
             for (index, batch) in batches.enumerate() {
                 let own = |record: Record| self.in_release.remove(&record.id).unwrap_or(record);
-                read.send(batch?.into_iter().map(own).collect()).map_err(Error::storage)?;
+                let records = Vec::from_iter(batch?.into_iter().map(own));
+                self.note_seen(&records);
+                read.send(records).map_err(Error::storage)?;
                 if index > 0 {
                     written.send(self.write(to_write.recv().map_err(Error::storage)?)?).ok();
                 }
@@ -236,6 +252,8 @@ impl<'a> Run<'a> {
         let context = self.context;
         if self.options.dry_run == Some(true) {
             return Ok(BulkReport { problems: context.explain(self.report.problems), ..self.report });
+        } else if self.options.previewed.as_ref().is_some_and(|previewed| *previewed != self.report.fingerprint) {
+            return Err(Problem::new("bulk-changed-since-preview").fail(ErrorCode::Conflict));
         } else if let Some(code) = self.code.filter(|_| !self.is_writing()) {
             return Err(Error::new(code, self.report.problems));
         }

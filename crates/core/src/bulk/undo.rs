@@ -1,10 +1,11 @@
 //! Taking a user's last bulk change back, all of it or none.
 
+use offerloom_domain::history::{AuditEntry, MIGRATE};
 use offerloom_domain::lifecycle::{Action, State};
 use offerloom_domain::object::Record;
-use offerloom_domain::release::ReleaseAction;
+use offerloom_domain::release::{Release, ReleaseAction};
 use offerloom_domain::{Error, ErrorCode, Problem, Result};
-use offerloom_store::Document;
+use offerloom_store::{Document, Trail};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -83,19 +84,35 @@ fn untouched(context: &Context, id: &str, revision_id: &str) -> Result<Option<Re
     let saved = context.store.revision(id, revision_id)?.and_then(|entry| entry.object);
     // On a replica, a change that the server merged with someone else's has another id.
     let found = versions.into_iter().rfind(|record| saved.as_ref().is_none_or(|saved| saved.version == record.version));
-    found.map_or(Ok(None), |record| {
-        Err(Problem::new("bulk-edited-since")
-            .about(record.summary())
-            .text("user", context.display_name(&record.updated_by))
-            .fail(ErrorCode::Conflict))
-    })
+    found.map_or(Ok(None), |record| Err(touched(context, &record)?))
 }
 
-fn reverse(context: &Context, reversal: &Reversal, release: Option<&offerloom_domain::release::Release>) -> Result<()> {
+/// Its entries that people made, newest first.
+fn deeds(context: &Context, record: &Record) -> Result<Vec<AuditEntry>> {
+    let mut entries = context.store.trail(&Trail { id: Some(&record.id), ..Trail::default() }, usize::MAX)?;
+    entries
+        .retain(|entry| entry.action != MIGRATE && entry.object.iter().all(|object| object.version == record.version));
+    Ok(entries)
+}
+
+fn touched(context: &Context, record: &Record) -> Result<Error> {
+    // A merge stands under the caller's name, so the colleague is one entry further back.
+    let colleague =
+        deeds(context, record)?.into_iter().take(2).map(|entry| entry.by).find(|by| *by != context.user.name);
+    let user = context.display_name(colleague.as_ref().unwrap_or(&context.user.name));
+    Ok(Problem::new("bulk-edited-since").about(record.summary()).text("user", user).fail(ErrorCode::Conflict))
+}
+
+fn reverse(context: &Context, reversal: &Reversal, release: Option<&Release>) -> Result<()> {
     let leave = |record| release.map_or(Ok(()), |release| members::remove(context, release, record));
     match reversal {
         Reversal::Delete(id, revision_id) => {
-            untouched(context, id, revision_id)?.map_or(Ok(()), |record| removal::delete(context, &record, None))
+            let Some(record) = untouched(context, id, revision_id)? else { return Ok(()) };
+            // Its comments and its place in another release would go with it.
+            if deeds(context, &record)?.first().is_some_and(|last| last.revision_id.is_none()) {
+                return Err(touched(context, &record)?);
+            }
+            removal::delete(context, &record, None)
         }
         Reversal::Restore(id, revision_id, before, joined) => {
             let Some(record) = untouched(context, id, revision_id)? else { return Ok(()) };

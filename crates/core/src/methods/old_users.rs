@@ -1,6 +1,5 @@
 //! What still uses an older version of a part, and moving it on.
 
-use offerloom_domain::lifecycle::State;
 use offerloom_domain::object::{Summary, Version, VersionId};
 use offerloom_domain::{Problem, Result};
 use schemars::JsonSchema;
@@ -10,7 +9,6 @@ use super::ObjectInput;
 use super::queries::MAX_LIMIT;
 use super::releases::{self, ReleaseView};
 use crate::context::Context;
-use crate::edit;
 use crate::releases::members::ReleaseChoice;
 use crate::releases::moving::{self, Users};
 
@@ -34,7 +32,7 @@ pub fn list(context: &Context, input: ObjectInput) -> Result<OldUses> {
     let users = Users::of(context, context.load(&input.id, input.version)?)?;
     let (listed, mut items) = (users.listed(context)?, Vec::new());
     for user in listed.iter().take(MAX_LIMIT) {
-        let refusal = context.objections(edit::check_editable(context, &user.record, None))?.pop();
+        let refusal = context.objections(users.check_movable(context, user))?.pop();
         items.push(OldUse { object: context.named(&user.record), through: user.through.clone(), refusal });
     }
     Ok(OldUses { items, total: listed.len() })
@@ -46,7 +44,7 @@ pub struct MoveUsersInput {
     /// The part, and its new version.
     id: String,
     version: Version,
-    /// From `object.old_users`. By default all that are active or drafts. What lies between one and the part moves too.
+    /// From `object.old_users`. By default all that have no refusal. What lies between one and the part moves too.
     users: Option<Vec<VersionId>>,
     release: ReleaseChoice,
 }
@@ -64,9 +62,8 @@ pub fn move_users(context: &Context, input: MoveUsersInput) -> Result<MovedUsers
     if input.release.is_new() {
         crate::releases::log(context, &release, "create", None)?;
     }
-    let movable = users.listed(context)?.into_iter().map(|user| &user.record);
-    let movable = movable.filter(|record| matches!(record.state, State::Active | State::InProgress));
-    let chosen = input.users.unwrap_or_else(|| movable.map(|record| record.key()).collect());
+    let movable = users.listed(context)?.into_iter().filter(|user| users.check_movable(context, user).is_ok());
+    let chosen = input.users.unwrap_or_else(|| movable.map(|user| user.record.key()).collect());
     let objects = context.summaries(&moving::move_into(context, &users, &chosen, &release)?);
     Ok(MovedUsers { release: releases::view(context, release)?, objects })
 }

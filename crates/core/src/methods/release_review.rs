@@ -64,7 +64,7 @@ pub struct ReleaseReview {
 fn item(context: &Context, record: &Record, fate: Option<Fate>) -> Result<ReleaseItem> {
     let before = match fate {
         Some(Fate::Retire | Fate::Retired) => Some((record.version, record.content.clone())),
-        Some(Fate::Launched) => {
+        Some(Fate::Launched | Fate::Shared) => {
             let source = context
                 .store
                 .versions(&record.id)?

@@ -13,11 +13,9 @@ use serde::{Deserialize, Serialize};
 use super::transitions::{ActionOption, Move};
 use super::{NoInput, comment};
 use crate::context::Context;
-use crate::releases::{self, Order, members};
+use crate::releases::{self, Dossier, Order, members, overlap};
 use crate::sync::Replica;
 use crate::workflow::NAMED_OBJECTS;
-
-const NAMED_IN_WARNING: usize = 5;
 
 #[derive(Serialize, JsonSchema)]
 pub struct ReleaseView {
@@ -27,16 +25,16 @@ pub struct ReleaseView {
     /// the parts that go along, and what it replaces.
     launches: usize,
     retirements: usize,
-    /// The other releases that are still to change one of its objects.
+    /// The other releases that are still to change one of its objects. Outside a list, also those that it shares parts with.
     warnings: Vec<Problem>,
     /// As far as its state and the caller's roles say. `release.preview` looks at its versions too.
     actions: Vec<ActionOption>,
     can_edit: bool,
 }
 
-pub fn view(context: &Context, mut release: Release) -> Result<ReleaseView> {
+fn outline(context: &Context, mut release: Release) -> Result<ReleaseView> {
     let tally = context.store.release_tally(&release.id)?;
-    let count = |fates: [Fate; 2]| tally.iter().filter(|one| fates.contains(&one.fate)).map(|one| one.count).sum();
+    let count = |fates: &[Fate]| tally.iter().filter(|one| fates.contains(&one.fate)).map(|one| one.count).sum();
     let is_cut_off = context.tenant.replica.as_ref().is_some_and(Replica::is_cut_off);
     let mut actions = Vec::new();
     for (index, &action) in release.state.actions().iter().enumerate() {
@@ -57,24 +55,28 @@ pub fn view(context: &Context, mut release: Release) -> Result<ReleaseView> {
     }
     release.launch_failure = context.explain(release.launch_failure);
     Ok(ReleaseView {
-        launches: count([Fate::Launch, Fate::Launched]),
-        retirements: count([Fate::Retire, Fate::Retired]),
-        warnings: if release.state.is_open() { context.explain(overlaps(context, &release)?) } else { Vec::new() },
+        launches: count(&[Fate::Launch, Fate::Launched, Fate::Shared]),
+        retirements: count(&[Fate::Retire, Fate::Retired]),
+        warnings: if release.state.is_open() {
+            context.explain(overlap::direct(context, &release)?)
+        } else {
+            Vec::new()
+        },
         can_edit: !is_cut_off && context.objections(members::check_editable(context, &release))?.is_empty(),
         actions,
         release,
     })
 }
 
-fn overlaps(context: &Context, release: &Release) -> Result<Vec<Problem>> {
-    let mut warnings = Vec::new();
-    for shared in context.store.release_overlaps(&release.id)?.chunk_by(|a, b| a.0 == b.0) {
-        let keys = Vec::from_iter(shared.iter().take(NAMED_IN_WARNING).map(|(_, key)| *key));
-        let (other, named) = (releases::find(context, &shared[0].0)?, context.summaries(&context.store.load(&keys)?));
-        let warning = Problem::new("release-overlap").text("release", other.name).text("release_id", other.id);
-        warnings.push(warning.number("count", shared.len()).involving(named));
+/// With the overlaps that only its versions show.
+pub fn view(context: &Context, release: Release) -> Result<ReleaseView> {
+    let mut view = outline(context, release)?;
+    if view.release.state.is_open() {
+        let mut more = overlap::through_parts(context, &Dossier::load(context, &view.release.id)?)?;
+        more.retain(|one| view.warnings.iter().all(|known| known.args["release_id"] != one.args["release_id"]));
+        view.warnings.extend(context.explain(more));
     }
-    Ok(warnings)
+    Ok(view)
 }
 
 #[derive(Deserialize, JsonSchema)]
@@ -96,7 +98,7 @@ pub struct Releases {
 }
 
 pub fn list(context: &Context, _: NoInput) -> Result<Releases> {
-    let items = context.store.releases()?.into_iter().map(|release| view(context, release));
+    let items = context.store.releases()?.into_iter().map(|release| outline(context, release));
     Ok(Releases { items: items.collect::<Result<_>>()?, can_create: members::new(context, "-").is_ok() })
 }
 
@@ -264,6 +266,8 @@ pub struct StateCount {
 pub struct ReleasePreview {
     /// What stands in the way: the first 100.
     problems: Vec<Problem>,
+    /// What it would cost, without standing in its way.
+    warnings: Vec<Problem>,
     /// The first 100, and how many there are for each new state.
     moves: Vec<Move>,
     counts: Vec<StateCount>,
@@ -279,5 +283,11 @@ pub fn preview(context: &Context, input: ReleasePreviewInput) -> Result<ReleaseP
         Move { object, to: *to, why: *why }
     };
     let moves = outlook.moves.iter().take(NAMED_OBJECTS).map(named).collect();
-    Ok(ReleasePreview { counts, moves, problems: context.explain(outlook.problems) })
+    outlook.warnings.truncate(NAMED_OBJECTS);
+    Ok(ReleasePreview {
+        counts,
+        moves,
+        warnings: context.explain(outlook.warnings),
+        problems: context.explain(outlook.problems),
+    })
 }

@@ -76,9 +76,10 @@ pub(super) fn look_at_retirements(
             outlook.refuse(not_ready(record))?;
         } else if *why == Why::Chosen {
             outlook.heed(check_unheld(context, record, keys.each_ref()))?;
-        } else if dossier.release.state == ReleaseState::InProgress {
+        } else {
             // Once it is submitted, it is the submitter who has asked for this.
-            outlook.heed(may(context, Action::Retire, &record.type_name, Some(record)))?;
+            let right = if dossier.release.state == ReleaseState::InProgress { Action::Retire } else { Action::Launch };
+            outlook.heed(may(context, right, &record.type_name, Some(record)))?;
         }
         // The end of a governance rule takes an approver, as a release does.
         if !govern::is_governance_rule(context, record)? {
@@ -137,9 +138,8 @@ pub(super) fn launch(
     }
     // What was launched or retired in another way meanwhile is not this release's to roll back.
     let now = Dossier::load(context, &release.id)?;
-    for record in now.versions.iter().filter(|record| now.fate(record).is_some_and(Fate::is_planned)) {
-        members::leave(context, release, record.clone())?;
-    }
+    now.with(Fate::Retire).try_for_each(|record| members::leave(context, release, record.clone()))?;
+    now.with(Fate::Launch).try_for_each(|record| members::mark(context, release, record.clone(), Fate::Shared))?;
     (release.state, release.scheduled) = (ReleaseState::Active, None);
     release.launched = Some(context.note(comment.clone()));
     release.launch_failure.clear();

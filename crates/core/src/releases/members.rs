@@ -93,11 +93,15 @@ fn details(release: &Release) -> Details {
     Details { in_release: Some(release.name.clone()), ..Details::default() }
 }
 
-pub fn join(context: &Context, release: &Release, mut record: Record, fate: Fate) -> Result<()> {
+pub fn join(context: &Context, release: &Release, record: Record, fate: Fate) -> Result<()> {
     if record.progress.releases.get(&release.id) == Some(&fate) {
         return Ok(());
     }
     check_joining(context, release, &record, fate)?;
+    mark(context, release, record, fate)
+}
+
+pub(super) fn mark(context: &Context, release: &Release, mut record: Record, fate: Fate) -> Result<()> {
     record.progress.releases.insert(release.id.clone(), fate);
     context.store.advance(&record, &context.event(JOIN_RELEASE, details(release)))
 }

@@ -4,6 +4,7 @@
 mod launch;
 pub mod members;
 pub mod moving;
+pub mod overlap;
 mod review;
 mod rollback;
 
@@ -26,7 +27,7 @@ pub use launch::{leaving, run_scheduled};
 pub struct Scope {
     pub id: String,
     pub name: String,
-    /// The rules that it launches and retires, so that its bundles and offerings are checked under those to come.
+    /// The rules that its launch, or else its rollback, brings and ends. Its bundles and offerings are checked so.
     pub rules: Vec<Record>,
     pub retired_rules: HashSet<VersionId>,
 }
@@ -42,6 +43,8 @@ pub struct Dossier {
 pub struct Outlook {
     pub moves: Vec<(Record, State, Why)>,
     pub problems: Vec<Problem>,
+    /// These hold nothing up.
+    pub warnings: Vec<Problem>,
     code: Option<ErrorCode>,
     moved: HashSet<VersionId>,
 }
@@ -114,7 +117,9 @@ fn may(context: &Context, action: Action, type_name: &str, record: Option<&Recor
     if context.is_system() {
         return Ok(());
     } else if !allows(&context.access) {
-        let problem = Problem::new("release-may-not").label("action", action.label());
+        // The right to submit also stands for all other work on a release.
+        let problem = Problem::new(if action == Action::Submit { "may-not-change" } else { "release-may-not" });
+        let problem = problem.label("action", action.label());
         return Err(problem
             .label("types", &context.configuration.object_type(type_name)?.plural)
             .fail(ErrorCode::Forbidden));
@@ -196,11 +201,14 @@ impl Dossier {
     }
 
     pub fn scope(&self) -> Scope {
+        let is_live = self.release.state == ReleaseState::Active;
+        let [coming, going] = if is_live { [Fate::Retired, Fate::Launched] } else { [Fate::Launch, Fate::Retire] };
+        let rules = |fate| self.with(fate).filter(|record| record.type_name == RULE);
         Scope {
             id: self.release.id.clone(),
             name: self.release.name.clone(),
-            rules: self.with(Fate::Launch).filter(|record| record.type_name == RULE).cloned().collect(),
-            retired_rules: self.with(Fate::Retire).filter(|record| record.type_name == RULE).map(Record::key).collect(),
+            rules: rules(coming).cloned().collect(),
+            retired_rules: rules(going).map(Record::key).collect(),
         }
     }
 

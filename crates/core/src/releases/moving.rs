@@ -1,8 +1,8 @@
 //! What still holds an older version of a part, and moving it to the new one.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap};
 
-use offerloom_domain::content::Patch;
+use offerloom_domain::content::LinkTarget;
 use offerloom_domain::lifecycle::State;
 use offerloom_domain::object::{Record, Summary, Version, VersionId};
 use offerloom_domain::release::{Fate, Release};
@@ -10,7 +10,7 @@ use offerloom_domain::{Problem, Result};
 
 use super::members;
 use crate::context::Context;
-use crate::edit::Edit;
+use crate::edit::{self, Edit};
 use crate::workflow::graph;
 
 pub struct OldUser {
@@ -36,7 +36,7 @@ impl Users {
             for record in graph::containers(context, &held, &State::in_use(), usize::MAX)? {
                 let is_traceable = |(link, targets): (&String, &Vec<_>)| {
                     context.access.sees_field(&record.type_name, link)
-                        && targets.iter().any(|to: &offerloom_domain::content::LinkTarget| to.id == held.id)
+                        && targets.iter().any(|to: &LinkTarget| to.id == held.id)
                 };
                 if holding.contains_key(&record.key())
                     || !context.sees(&record)
@@ -55,6 +55,18 @@ impl Users {
             }
         }
         Ok(Self { part, holding, successors })
+    }
+
+    /// Strict links let nothing hold a draft, so there the levels move one release after the other.
+    pub fn check_movable(&self, context: &Context, user: &OldUser) -> Result<()> {
+        edit::check_editable(context, &user.record, None)?;
+        let next =
+            if user.through.id == self.part.id { Some(&self.part) } else { self.successors.get(&user.through.id) };
+        let is_linkable = next.is_some_and(|next| matches!(next.state, State::Active | State::ValidateForLaunch));
+        if context.configuration.settings.strict_links && !is_linkable {
+            return Err(Problem::new("strict-move").text("name", &user.through.name).invalid());
+        }
+        Ok(())
     }
 
     /// Of an active object only the newest version counts, and not even that once a successor is on its way.
@@ -79,13 +91,14 @@ fn newest_active(context: &Context, id: &str) -> Result<Option<Record>> {
 /// and stays out.
 pub fn move_into(context: &Context, users: &Users, chosen: &[VersionId], release: &Release) -> Result<Vec<Record>> {
     let mut mover = Mover { context, users, release, moved: HashMap::new(), changed: Vec::new() };
-    let listed: HashSet<VersionId> = users.listed(context)?.iter().map(|user| user.record.key()).collect();
+    let listed: HashMap<_, _> = users.listed(context)?.into_iter().map(|user| (user.record.key(), user)).collect();
     mover.enrol(&users.part)?;
     for (index, key) in chosen.iter().enumerate() {
-        if !listed.contains(key) {
+        let Some(user) = listed.get(key) else {
             let problem = Problem::new("not-an-old-user").about(context.load(&key.id, Some(key.version))?.summary());
             return Err(problem.at(format!("users[{index}]")).invalid());
-        }
+        };
+        users.check_movable(context, user)?;
         mover.renew(key)?;
     }
     Ok(mover.changed)
@@ -136,7 +149,7 @@ impl Mover<'_> {
             let held = target.version.map(|version| VersionId { id: target.id.clone(), version });
             target.version = held.map(|held| self.instead_of(&held)).transpose()?;
         }
-        let patch: Patch = wanted.patch_from(&record.content);
+        let patch = wanted.patch_from(&record.content);
         let saved = Edit::update(self.context, record, patch, None)?.save(self.context, None)?;
         if saved.version != key.version {
             self.enrol(&saved)?;

@@ -8,22 +8,43 @@ use offerloom_domain::release::{Fate, Release, ReleaseState};
 use offerloom_domain::{Problem, Result};
 
 use super::launch::check_unheld;
-use super::{Dossier, Outlook};
+use super::{Dossier, Outlook, overlap};
 use crate::context::Context;
-use crate::rules::govern;
+use crate::rules::{composition, govern};
 use crate::workflow::{self, Why, graph};
 
+/// A later release that is live, and has retired this version or counts on it.
+fn built_on(context: &Context, dossier: &Dossier, record: &Record) -> Result<Option<Release>> {
+    for (id, fate) in record.progress.releases.iter().filter(|(id, _)| **id != dossier.release.id) {
+        let other = super::find(context, id)?;
+        if matches!(fate, Fate::Retired | Fate::Shared) && other.state == ReleaseState::Active {
+            return Ok(Some(other));
+        }
+    }
+    Ok(None)
+}
+
 pub(super) fn look(context: &Context, dossier: &Dossier, outlook: &mut Outlook) -> Result<()> {
-    let going = dossier.with(Fate::Launched).filter(|record| !record.state.has_ended());
+    // What was suspended by hand is off sale already, and only a person brings it back.
+    let is_going = |record: &&Record| record.state == State::Active || record.progress.cascade.is_some();
+    let going = dossier.with(Fate::Launched).filter(is_going);
     let returning = dossier.with(Fate::Retired).filter(|record| record.state != State::Active);
     let [back, gone]: [HashSet<VersionId>; 2] =
         [returning.clone().map(Record::key).collect(), going.clone().map(Record::key).collect()];
     for record in dossier.with(Fate::Launched) {
-        let is_later = |other: &Record| other.state == State::Active && other.version > record.version;
-        if let Some(later) = context.store.versions(&record.id)?.into_iter().find(is_later) {
+        let versions = context.store.versions(&record.id)?;
+        let is_later = |other: &&Record| other.state == State::Active && other.version > record.version;
+        let stays =
+            |old: &Record| old.state == State::Active && old.version < record.version || back.contains(&old.key());
+        if let Some(later) = versions.iter().find(is_later) {
             outlook.refuse(Problem::new("release-overtaken").about(later.summary()))?;
+        } else if let Some(other) = built_on(context, dossier, record)? {
+            outlook.refuse(Problem::new("release-built-on").about(record.summary()).text("release", other.name))?;
+        } else if record.progress.based_on.is_some() && !versions.iter().any(stays) {
+            outlook.warnings.push(Problem::new("release-leaves-none").about(record.summary()));
         }
     }
+    outlook.warnings.extend(overlap::stranded(context, &dossier.release, going.clone())?);
     for record in returning {
         if record.state != State::Retired {
             outlook.refuse(Problem::new("release-cannot-return").about(record.summary()))?;
@@ -34,11 +55,12 @@ pub(super) fn look(context: &Context, dossier: &Dossier, outlook: &mut Outlook) 
                 outlook.refuse(Problem::new("release-part-gone").about(record.summary()).cause(cause))?;
             }
         }
+        outlook.warnings.extend(composition::objections(context, record)?);
         outlook.add(record.clone(), State::Active, Why::Returns);
     }
     for record in going {
         if context.configuration.lifecycle.find(record.state, Action::Retire).is_none() {
-            outlook.refuse(Problem::new("release-cannot-return").about(record.summary()))?;
+            outlook.refuse(Problem::new("release-suspended").about(record.summary()))?;
         }
         outlook.heed(check_unheld(context, record, [&back, &gone]))?;
         // No rule can forbid going back to what was on sale, but the end of a governance rule takes an approver.

@@ -46,6 +46,20 @@ fn contents(server: &Actor, laptop: &Actor) -> Value {
     ])
 }
 
+fn releases(server: &Actor) -> Value {
+    let of = |release: &Value| {
+        let items = server.ok("release.review", json!({"id": release["id"]}))["items"].take();
+        json!([
+            release["state"],
+            release["scheduled"],
+            release["launched"],
+            each(&items, "/fate"),
+            each(&items, "/diff/object")
+        ])
+    };
+    server.ok("release.list", json!({}))["items"].as_array().unwrap().iter().map(of).collect()
+}
+
 #[test]
 fn every_format_opens_with_all_that_it_held() {
     for format in 1..=offerloom_store::FORMAT_VERSION {
@@ -64,6 +78,10 @@ fn every_format_opens_with_all_that_it_held() {
         if let Ok(definition) = fs::read(fixture(format).join("definition.json")) {
             assert_holds(&admin.definition(), &serde_json::from_slice(&definition).unwrap());
         }
+        if let Ok(expected) = fs::read(fixture(format).join("releases.json")) {
+            assert_holds(&releases(&admin), &serde_json::from_slice(&expected).unwrap());
+        }
+        assert_eq!(admin.shelf(json!({"as_of": "2035-01-01"})), admin.shelf(json!({})));
         let sorted = admin.in_language("de", "object.query", json!({"type": "offering", "sort": "name"}));
         assert_eq!(sorted["items"][0]["translations"]["de"]["name"], "Größe");
         admin.add_field("product", json!({"name": "rank", "kind": "integer", "default": 1}));
@@ -96,6 +114,12 @@ fn write_the_fixture_of_a_new_format() {
         json!({"kind": "pricing", "when": "customer.age in [18..65]", "table": table}),
         &[&offering],
     );
+    let kinds = ["Launched", "Scheduled"].map(|name| world.draft("channel", name, &[]));
+    let [launched, scheduled] =
+        kinds.each_ref().map(|one| world.release_through(&world.release("R", &[one], &[]), "submit approve"));
+    world.release_through(&launched, "launch");
+    world.schedule(&scheduled, "2031-01-01T00:00:00Z");
+    world.approver.ok("comment.add", merged(key(&product), json!({"field": "name", "text": "Why?"})));
     world.live_rule("Owner", json!({"kind": "governance", "then": {"approver_role": "lob_owner"}}), &[]);
     world.advance(&world.draft("category", "Awaiting", &[]), "submit");
     let line = json!({"offering": "O", "recurring": "37.19"});
@@ -145,6 +169,8 @@ fn write_the_fixture_of_a_new_format() {
     laptop.sync();
     laptop.me().ok("object.create", json!({"type": "product", "data": {"name": "Waiting"}}));
     laptop.me().ok("user_state.set", json!({"key": "buffer", "value": "half a wo"}));
+    fs::create_dir_all(&target).unwrap();
+    fs::write(target.join("releases.json"), releases(&world.admin).to_string()).unwrap();
     let expected = contents(&world.admin, &laptop.me());
     world.workspace.back_up(&target.join("server")).unwrap();
     laptop.close();

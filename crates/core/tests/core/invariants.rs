@@ -18,15 +18,20 @@ const EDGES: &str = "in_progress>pending_approval pending_approval>approved pend
     approved>validate_for_launch approved>active inactive>active validate_for_launch>active validate_for_launch>rejected \
     active>suspended active>retired active>expired suspended>in_progress suspended>active retired>archived expired>archived";
 
-type Catalogue = BTreeMap<String, Value>;
+pub type Catalogue = BTreeMap<String, Value>;
 
 fn name(object: &Value) -> String {
     key(object).to_string()
 }
 
-fn catalogue(world: &World) -> Catalogue {
-    let of_type =
-        |type_name| world.admin.ok("object.query", json!({"type": type_name, "all_versions": true, "limit": 1000}));
+pub fn catalogue(world: &World) -> Catalogue {
+    catalogue_as_of(world, None)
+}
+
+pub fn catalogue_as_of(world: &World, as_of: Option<jiff::Timestamp>) -> Catalogue {
+    let of_type = |type_name| {
+        world.admin.ok("object.query", json!({"type": type_name, "all_versions": true, "limit": 1000, "as_of": as_of}))
+    };
     let pages = TYPES.map(of_type);
     pages
         .iter()
@@ -57,7 +62,7 @@ fn random_links(dice: &mut Dice, objects: &[&Value], type_name: &str) -> Value {
     json!({format!("{target}s"): (0..count).map(|_| key(candidates[dice.roll(candidates.len())])).collect::<Value>()})
 }
 
-fn random_operation(
+pub fn random_operation(
     world: &World,
     owner: &Actor,
     dice: &mut Dice,
@@ -120,11 +125,17 @@ fn random_operation(
 }
 
 /// Gives the transitions that it saw.
-fn check(world: &World, before: &Catalogue, after: &Catalogue, approved: &mut BTreeSet<String>) -> Vec<String> {
+pub fn check(world: &World, before: &Catalogue, after: &Catalogue, approved: &mut BTreeSet<String>) -> Vec<String> {
     let mut seen = Vec::new();
     let queue = world.approver.ok("approval.list", json!({"limit": 1000}));
-    let reviewable: BTreeSet<String> =
-        queue["items"].as_array().unwrap().iter().flat_map(|item| revisions(after, item)).collect();
+    let mut listed = Vec::from_iter(queue["items"].as_array().unwrap().iter().map(name));
+    for release in world.approver.ok("release.list", json!({}))["items"].as_array().unwrap() {
+        if release["state"] == "pending_approval" {
+            let review = world.approver.ok("release.review", json!({"id": release["id"]}));
+            listed.extend(review["items"].as_array().unwrap().iter().map(|item| name(&item["diff"]["object"])));
+        }
+    }
+    let reviewable: BTreeSet<String> = listed.iter().flat_map(|item| revisions(after, &after[item])).collect();
     for (name, object) in after {
         let (state, parts) = (object["state"].as_str().unwrap(), parts(after, object));
         if state == "active" {

@@ -6,6 +6,7 @@ mod invariants;
 mod messages;
 mod on_postgres;
 mod on_sqlite;
+mod random_releases;
 mod shaping;
 mod shop;
 mod support;

@@ -14,8 +14,8 @@ const EXTRA_PLACES: u32 = 4;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Rounding {
-    #[default]
     Up,
+    #[default]
     Nearest,
     Down,
 }
@@ -29,16 +29,17 @@ pub struct Adjustment {
 }
 
 impl Adjustment {
-    /// What is free stays so, and a percentage is no amount. Prices for usage and in tiers take no ending, which
-    /// would turn two cents into a euro.
+    /// What is free stays so, and a percentage is no amount. Prices for usage, in tiers and of less than 1 a
+    /// unit keep their digits and take no ending.
     pub fn apply(&self, price: &mut Price) -> Result<(), Problem> {
         if price.model == PriceModel::Percentage {
             return Ok(());
         }
         let currency = Currency::parse(&price.currency)?;
-        let is_for_usage = price.kind == PriceKind::Usage;
         if let Some(amount) = &mut price.amount {
-            *amount = if is_for_usage { self.unit(*amount, currency) } else { self.whole(*amount, currency) }?;
+            let is_fine =
+                price.kind == PriceKind::Usage || price.model == PriceModel::PerUnit && amount.abs() < Decimal::ONE;
+            *amount = if is_fine { self.unit(*amount, currency) } else { self.whole(*amount, currency) }?;
         }
         for tier in &mut price.tiers {
             tier.unit = self.unit(tier.unit, currency)?;
@@ -59,29 +60,28 @@ impl Adjustment {
 
     fn whole(&self, amount: Decimal, currency: Currency) -> Result<Decimal, Problem> {
         let (exact, minor_units) = (self.exact(amount)?, currency.minor_units);
-        let adjusted = match self.ending {
-            _ if amount.is_zero() => amount,
-            Some(ending) if ending.normalize().scale() > minor_units => {
-                return Err(Problem::new("ending-too-fine").text("ending", ending).text("currency", currency.code));
-            }
-            Some(ending) => {
-                self.ended(exact.abs(), ending)? * Decimal::from(if exact < Decimal::ZERO { -1 } else { 1 })
-            }
-            None => round_half_away(exact, amount.normalize().scale().max(minor_units)),
-        };
-        Ok(written_like(amount, adjusted, minor_units))
+        if let Some(ending) = self.ending.filter(|ending| ending.normalize().scale() > minor_units) {
+            return Err(Problem::new("ending-too-fine").text("ending", ending).text("currency", currency.code));
+        }
+        let places = amount.normalize().scale().max(minor_units);
+        let smallest = if exact.is_zero() { Decimal::ZERO } else { Decimal::new(1, places) };
+        let ended = self.ending.and_then(|ending| self.ended(amount.abs(), exact.abs(), ending));
+        let adjusted = ended.unwrap_or_else(|| round_half_away(exact.abs(), places).max(smallest));
+        Ok(written_like(amount, if amount < Decimal::ZERO { -adjusted } else { adjusted }, minor_units))
     }
 
-    /// Rounding never makes anything free.
-    fn ended(&self, exact: Decimal, ending: Decimal) -> Result<Decimal, Problem> {
-        let mut steps = std::iter::successors(Some(Decimal::ONE), |step| step.checked_mul(Decimal::TEN));
-        let step = steps.find(|step| *step > ending).ok_or_else(|| Problem::new("amount-too-large"))?;
-        let below = ((exact - ending) / step).floor() * step + ending;
-        let above = if below == exact { Some(below) } else { below.checked_add(step) };
-        let above = above.ok_or_else(|| Problem::new("amount-too-large"))?;
-        Ok(match self.rounding {
-            Rounding::Down if below > Decimal::ZERO => below,
-            Rounding::Nearest if below > Decimal::ZERO && exact - below < above - exact => below,
+    /// A rise never ends below the old amount, nor a cut above it. None for an amount below the first with this
+    /// ending, which would be multiplied by it.
+    fn ended(&self, before: Decimal, exact: Decimal, ending: Decimal) -> Option<Decimal> {
+        let step = std::iter::successors(Some(Decimal::ONE), |step| step.checked_mul(Decimal::TEN))
+            .find(|step| *step > ending)?;
+        let below = Some(((exact - ending) / step).floor() * step + ending).filter(|below| *below > Decimal::ZERO)?;
+        let above = if below == exact { below } else { below.checked_add(step)? };
+        Some(match self.rounding {
+            _ if exact > before && below < before => above,
+            _ if exact < before && above > before => below,
+            Rounding::Down => below,
+            Rounding::Nearest if exact - below < above - exact => below,
             _ => above,
         })
     }
@@ -115,13 +115,19 @@ mod tests {
             ("10.10", "EUR", "5", None, Up, "10.61"),
             ("980", "JPY", "4", None, Up, "1019"),
             ("8", "GBP", "4", Some("0.99"), Up, "8.99"),
-            ("8", "GBP", "4", Some("0.99"), Nearest, "7.99"),
+            ("8", "GBP", "4", Some("0.99"), Nearest, "8.99"),
+            ("10.50", "EUR", "4", Some("0.99"), Down, "10.99"),
+            ("33.90", "CHF", "-1", Some("0.99"), Up, "32.99"),
+            ("1.250", "KWD", "-10", Some("0.99"), Up, "0.990"),
+            ("0.30", "EUR", "-10", Some("0.99"), Up, "0.27"),
+            ("5", "JPY", "-99.9", None, Up, "1"),
+            ("5", "JPY", "-100", None, Up, "0"),
             ("39.99", "EUR", "4", Some("0.99"), Nearest, "41.99"),
             ("39.99", "EUR", "4", Some("0.99"), Down, "40.99"),
             ("39.99", "EUR", "0", Some("0.99"), Up, "39.99"),
             ("39.99", "EUR", "-10", Some("0"), Nearest, "36.00"),
-            ("0.50", "EUR", "4", Some("0.99"), Down, "0.99"),
-            ("0.20", "EUR", "4", Some("0"), Down, "1.00"),
+            ("0.50", "EUR", "4", Some("0.99"), Down, "0.52"),
+            ("0.20", "EUR", "4", Some("0"), Down, "0.21"),
             ("0", "EUR", "4", Some("0.99"), Up, "0"),
             ("980", "JPY", "4", Some("80"), Up, "1080"),
             ("112", "EUR", "4", Some("9.99"), Up, "119.99"),
@@ -136,6 +142,8 @@ mod tests {
         let change = |price| adjusted(price, "4", Some("0.99"), Rounding::Up);
         let usage = change(json!({"kind": "usage", "currency": "USD", "model": "per_unit", "amount": "0.0000025"}));
         assert_eq!(usage.amount.unwrap().to_string(), "0.0000026");
+        let seat = change(json!({"kind": "recurring", "currency": "EUR", "model": "per_unit", "amount": "0.02"}));
+        assert_eq!(seat.amount.unwrap().to_string(), "0.0208");
         let tiers = json!([{"up_to": "10", "unit": "0.02", "flat": "5"}, {"up_to": null, "unit": "0"}]);
         let tiered = change(json!({"kind": "recurring", "currency": "EUR", "model": "graduated", "tiers": tiers}));
         let expected = json!([{"up_to": "10", "unit": "0.0208", "flat": "5.20"}, {"up_to": null, "unit": "0"}]);

@@ -189,3 +189,33 @@ fn rights_and_governance_hold_for_each_object() {
         world.maker.refusal("bulk.apply", request("", json!({"kind": "raise_prices", "percent": "4"}), json!({})));
     assert!(refusal.starts_with("validation_failed"), "{refusal}");
 }
+
+#[test]
+fn nothing_is_changed_beyond_the_preview_and_no_colleague_loses_work_to_an_undo() {
+    let world = world();
+    let [a, _] = world.selling(["A", "B"]);
+    let rise = |more| request("", json!({"kind": "raise_prices", "percent": "10"}), more);
+    let preview = || json!({"previewed": world.maker.ok("bulk.apply", rise(json!({"dry_run": true})))["fingerprint"]});
+    let seen = preview();
+    world.draft("offering", "Late", &[]);
+    assert_eq!(world.maker.refusal("bulk.apply", rise(seen)), "conflict: bulk-changed-since-preview");
+    let raised = world.maker.ok("bulk.apply", rise(preview()));
+    world.approver.ok("comment.add", json!({"id": a["id"], "version": "2.0", "field": "prices", "text": "Why?"}));
+    assert!(undo(&world, &raised).unwrap_err().message.starts_with("approver has worked on A"));
+    assert_eq!(prices(&world), "44.00 44.00 43.99");
+}
+
+#[test]
+fn a_column_in_another_convention_leaves_no_cell_to_a_guess() {
+    let world = world();
+    let rows = [("A", "9,99", "04/13/2031"), ("B", "1,234", "2031-01-01"), ("C", "5", "04/05/2031")].map(
+        |(name, price, day)| {
+            merged(key(&world.draft("offering", name, &[])), json!({"cells": {"price": price, "valid_to": day}}))
+        },
+    );
+    let input =
+        json!({"type": "offering", "rows": rows, "decimal_mark": "point", "date_order": "dmy", "dry_run": true});
+    let report = world.maker.ok("bulk.edit_cells", input);
+    assert_eq!(each(&report["problems"], "/args/cause/code"), ["import-ambiguous-number", "import-ambiguous-date"]);
+    assert_eq!(report["refused_ids"], json!([rows[1]["id"], rows[2]["id"]]));
+}

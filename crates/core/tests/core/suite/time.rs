@@ -59,3 +59,37 @@ fn the_past_is_shown_in_the_present_model_and_under_present_rights() {
     assert_eq!(billing.refusal("offering.qualify", json!({"as_of": "2031-01-01"})), "forbidden: may-not-see-date");
     assert_eq!(world.user("self_care").refusal("object.get", past), "forbidden: may-not-see-date");
 }
+
+#[test]
+fn a_launch_time_finer_than_the_clock_holds_nothing_up() {
+    let world = world();
+    let [a] = world.selling(["A"]);
+    let next = world.advance(&world.repriced(&a, "50"), "submit approve");
+    world.maker.act_with(&next, "launch", json!({"at": "2030-02-01T09:00:00.123456Z"})).unwrap();
+    assert_eq!(world.maker.shelf(json!({"as_of": "2031-01-01"})), "A 50.00");
+    assert_eq!(
+        world.maker.names("offering", json!({"as_of": "9999-12-31", "where": "state:active AND price = 50"})),
+        "A"
+    );
+}
+
+#[test]
+fn a_field_that_has_become_a_link_keeps_its_past_values() {
+    let world = world();
+    let first = world.create("product", "P", json!({"brand": "Acme"}), &[]);
+    world.create("product", "Other", json!({"brand": "Acme"}), &[]);
+    world.pass_days(2);
+    world.edit(&first, json!({"data": {"brand": "Zenith"}}));
+    world.pass_days(2);
+    world.admin.shape(|definition| {
+        push(&mut definition["types"], json!({"name": "maker"}));
+        let product = of_type(definition, "product");
+        remove(&mut product["fields"], "brand");
+        push(&mut product["fields"], json!({"name": "rank", "kind": "integer", "default": 7}));
+        push(&mut product["links"], json!({"name": "made_by", "kind": "reference", "target": "maker", "was": "brand"}));
+    });
+    let found = |as_of, query| world.maker.names("product", json!({"as_of": as_of, "where": query}));
+    assert_eq!(found("2030-01-01", "made_by:acme"), "Other, P");
+    assert_eq!(found("2030-01-03", "made_by:zenith AND rank:7"), "P");
+    assert_eq!(world.maker.names("maker", json!({"as_of": "2031-01-01"})), "Acme, Zenith");
+}

@@ -72,3 +72,14 @@ fn a_backup_holds_releases_with_their_schedule() {
     admin.ok("release.transition", on(&release, "roll_back"));
     assert_eq!(admin.shelf(json!({})), "A 40.00");
 }
+
+#[test]
+fn a_laptop_without_the_history_asks_its_server_about_the_past() {
+    let world = World::new();
+    let [a] = world.selling(["A"]);
+    world.pass_days(2);
+    world.release_through(&world.release("R", &[&world.repriced(&a, "50")], &[]), "submit approve launch");
+    let bill = Laptop::of(&world, "bill", "billing");
+    assert_eq!(bill.me().shelf(json!({"as_of": "2030-01-01"})), "A 40.00");
+    assert_eq!(bill.me().shelf(json!({})), "A 50.00");
+}

@@ -81,7 +81,7 @@ fn what_cannot_be_in_a_release_is_refused_at_its_place() {
     assert_eq!(each(&json!(error.details.problems), "/path"), ["objects[1]", "objects[2]", "retire[0]"]);
     assert_eq!(world.maker.ok("release.list", json!({}))["items"], json!([]));
     assert_eq!(world.maker.refusal("release.create", json!({"name": " "})), "validation_failed: required");
-    assert_eq!(world.approver.refusal("release.create", json!({"name": "R"})), "forbidden: release-may-not");
+    assert_eq!(world.approver.refusal("release.create", json!({"name": "R"})), "forbidden: may-not-change");
     let empty = world.release("Empty", &[], &[]);
     for action in ["submit", "launch"] {
         assert_eq!(world.maker.refusal("release.transition", on(&empty, action)), "invalid_state: release-empty");

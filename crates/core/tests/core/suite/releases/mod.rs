@@ -1,5 +1,6 @@
 mod launching;
 mod moving;
+mod overlaps;
 mod reviewing;
 
 use super::world;

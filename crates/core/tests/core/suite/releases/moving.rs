@@ -37,3 +37,21 @@ fn what_uses_an_old_version_is_listed_and_moved_some_now_and_the_rest_later() {
     assert_eq!(tree["linked"]["bundles"][0]["linked"]["products"][0]["data"]["description"], "Faster");
     assert_eq!(users(), json!([]));
 }
+
+#[test]
+fn with_strict_links_the_levels_move_one_after_the_other() {
+    let world = world();
+    let [offering, _, product, _] = world.chain();
+    world.launch(&offering);
+    world.admin.ok("settings.update", json!({"strict_links": true}));
+    let next = world.edit(&product, json!({"data": {"description": "Faster"}}));
+    let refusals = || each(&world.maker.ok("object.old_users", key(&next))["items"], "/refusal/code");
+    assert_eq!(refusals(), ["strict-move"; 2]);
+    world.launch(&next);
+    for expected in [&["-", "strict-move"][..], &["-"]] {
+        assert_eq!(refusals(), expected);
+        let moved = world.maker.ok("object.move_users", merged(key(&next), json!({"release": {"name": "R"}})));
+        world.release_through(&moved["release"], "submit approve launch");
+    }
+    assert!(refusals().is_empty());
+}
