@@ -48,7 +48,7 @@ test("suspending a part first shows the offerings that go with it", async ({ ope
   const offering = await activeOffering(server, "Fibre 500");
   const page = await open({ path: `/object/${offering.links.products[0].id}` });
   await button(page, "More actions").click();
-  const retire = page.getByRole("menuitem", { name: "Retire" });
+  const retire = page.getByRole("menuitem", { name: /^Retire (?!with a release)/ });
   await expectText(retire, "Fibre 500");
   expect(await retire.getAttribute("aria-disabled")).toBe("true");
   await expectAccessible(page);
