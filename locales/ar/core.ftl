@@ -219,7 +219,7 @@ problem-not-sortable = لا يمكن فرز القوائم حسب «⁨{ $value 
 ## Files
 
 problem-unknown-encoding = القيمة «⁨{ $value }⁩» ليست ترميزًا مثل utf-8 أو windows-1252.
-problem-file-not-csv = هذا ليس ملف CSV. في برنامج جداول البيانات، اختر «حفظ باسم» ثم CSV.
+problem-file-not-csv = هذا ليس جدولًا يمكن قراءته هنا. في برنامج جداول البيانات، اختر «حفظ باسم» ثم XLSX أو CSV.
 problem-file-empty = الملف فارغ.
 problem-file-bad-bytes = في هذا الصف بايتات ليست بترميز { $encoding }. احفظ الملف من جديد بترميز UTF-8.
 problem-file-bad-quote = توجد هنا علامة اقتباس لم تُغلق في نهاية خليتها.
@@ -231,6 +231,26 @@ problem-file-encoding-guessed = الملف ليس بترميز Unicode، وقد 
 problem-file-row-skipped = اعتُبر النص «⁨{ $value }⁩» عنوانًا أو إجماليًا، فاستُبعد.
 problem-file-maybe-note = النص «⁨{ $value }⁩» وحده في صفه وسيُستورد. إذا كان حاشية فأزله من الملف.
 problem-file-unnamed-column = ليس لهذا العمود عنوان، لذا يُعرف برقمه.
+problem-file-too-large = يتجاوز حجم الملف بعد فك ضغطه { $max } ميغابايت. قسّمه إلى عدة ملفات.
+problem-file-null-character = تحتوي قيمة هنا على محرف فارغ لا يمكن تخزينه.
+problem-file-bad-workbook = المصنف تالف ({ $cause }). افتحه في برنامج جداول بيانات واحفظه من جديد.
+problem-file-protected = المصنف محمي بكلمة مرور. احفظ نسخة منه بلا كلمة مرور.
+problem-file-choose-sheet = في المصنف عدة أوراق. اختر إحداها: { $known }.
+problem-file-unknown-sheet = لا توجد في المصنف ورقة باسم «⁨{ $value }⁩». الأوراق: { $known }.
+problem-file-formula-error = تعطي الصيغة في { $cell } النتيجة «⁨{ $value }⁩». راجع صيغ الورقة قبل استيرادها.
+problem-file-formula-uncomputed = لم تُحسب الصيغة في { $cell } قط. افتح المصنف في برنامج جداول بيانات واحفظه من جديد.
+problem-file-merged-across = الخلية { $cell } مدمجة عبر عدة أعمدة وتُحسب للأول فقط. إن كانت عنوانًا فاحذفه من الملف.
+problem-file-days-from-1904 = يعدّ هذا المصنف الأيام منذ 1904. إن كانت «⁨{ $value }⁩» تاريخًا فنسّقها كتاريخ، وإلا قُرئت أبكر بأربع سنوات.
+problem-file-maybe-summary = يُستورد «⁨{ $value }⁩» كأي صف آخر. إن كان يلخص الصفوف الأخرى فاحذفه من الملف.
+problem-import-value-in-parts = القيمة هنا مقسمة إلى أجزاء مثل «⁨{ $value }⁩». اكتبها كما في الإدخالات الأخرى، أو اربط أجزاءها.
+problem-file-bad-json = في ملف JSON خطأ في السطر { $down } عند الموضع { $across }.
+problem-file-too-deep = يتجاوز عدد مستويات التداخل في ملف JSON الحد { $max }.
+problem-file-path-too-long = المسار إلى «⁨{ $value }⁩» أطول من { $max } بايت.
+problem-file-entry-not-object = هذا الإدخال ليس كائن JSON بقيم مسماة.
+problem-file-choose-rows = قد تكون الصفوف في أكثر من موضع. اختر أحدها: { $known }.
+problem-file-unknown-rows = لا توجد في الملف قائمة عند «⁨{ $value }⁩». القوائم: { $known }.
+problem-file-beside-rows = قُرئت الصفوف من «⁨{ $value }⁩». استُبعد: { $known }.
+problem-file-tm-forum = هذا ملف JSON بصيغة TM Forum ولا يمكن استيراده، إذ ستضيع أسعاره ومراجعه.
 
 ## Import
 
@@ -315,5 +335,5 @@ shell-forward = إلى الأمام
 shell-home = الرئيسية
 shell-approvals = الاعتمادات
 shell-palette = البحث والأوامر…
-shell-csv-files = ملفات CSV
+shell-csv-files = جداول البيانات وCSV وJSON
 shell-all-files = كل الملفات

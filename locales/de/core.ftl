@@ -206,7 +206,7 @@ problem-not-sortable = Nach „{ $value }“ lässt sich nicht sortieren.
 ## Files
 
 problem-unknown-encoding = „{ $value }“ ist keine Kodierung wie utf-8 oder windows-1252.
-problem-file-not-csv = Das ist keine CSV-Datei. Wählen Sie in der Tabellenkalkulation „Speichern unter“ und dann CSV.
+problem-file-not-csv = Das ist keine Tabelle, die sich hier lesen lässt. Wählen Sie in der Tabellenkalkulation „Speichern unter“ und dann XLSX oder CSV.
 problem-file-empty = Die Datei ist leer.
 problem-file-bad-bytes = Diese Zeile enthält Bytes, die kein { $encoding } sind. Speichern Sie die Datei erneut als UTF-8.
 problem-file-bad-quote = Ein Anführungszeichen wird hier nicht am Ende seiner Zelle geschlossen.
@@ -218,6 +218,26 @@ problem-file-encoding-guessed = Die Datei ist nicht in Unicode und wurde als { $
 problem-file-row-skipped = „{ $value }“ wurde als Titel oder Summe erkannt und ausgelassen.
 problem-file-maybe-note = „{ $value }“ steht allein in seiner Zeile und wird importiert. Falls es eine Fußnote ist, entfernen Sie sie aus der Datei.
 problem-file-unnamed-column = Diese Spalte hat keine Überschrift und trägt daher ihre Nummer.
+problem-file-too-large = Entpackt ist die Datei größer als { $max } MB. Teilen Sie sie auf.
+problem-file-null-character = Ein Wert enthält hier ein Nullzeichen, das sich nicht speichern lässt.
+problem-file-bad-workbook = Die Arbeitsmappe ist beschädigt ({ $cause }). Öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie erneut.
+problem-file-protected = Die Arbeitsmappe hat ein Kennwort. Speichern Sie eine Kopie ohne Kennwort.
+problem-file-choose-sheet = Die Arbeitsmappe hat mehrere Blätter. Wählen Sie eines: { $known }.
+problem-file-unknown-sheet = Die Arbeitsmappe hat kein Blatt „{ $value }“. Blätter: { $known }.
+problem-file-formula-error = Die Formel in { $cell } ergibt „{ $value }“. Prüfen Sie die Formeln des Blatts vor dem Import.
+problem-file-formula-uncomputed = Die Formel in { $cell } wurde nie berechnet. Öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation und speichern Sie sie erneut.
+problem-file-merged-across = { $cell } ist über mehrere Spalten verbunden und zählt nur für die erste. Ist es eine Überschrift, entfernen Sie sie aus der Datei.
+problem-file-days-from-1904 = Diese Arbeitsmappe zählt Tage ab 1904. Ist „{ $value }“ ein Datum, formatieren Sie es als solches, sonst wird es vier Jahre zu früh gelesen.
+problem-file-maybe-summary = „{ $value }“ wird wie jede andere Zeile importiert. Fasst die Zeile andere zusammen, entfernen Sie sie aus der Datei.
+problem-import-value-in-parts = Hier ist der Wert in Teile wie „{ $value }“ zerlegt. Schreiben Sie ihn wie in den anderen Einträgen, oder ordnen Sie seine Teile zu.
+problem-file-bad-json = Das JSON ist in Zeile { $down } an Position { $across } fehlerhaft.
+problem-file-too-deep = Das JSON ist tiefer als { $max } Ebenen verschachtelt.
+problem-file-path-too-long = Der Pfad zu „{ $value }“ ist länger als { $max } Byte.
+problem-file-entry-not-object = Dieser Eintrag ist kein JSON-Objekt mit benannten Werten.
+problem-file-choose-rows = Die Zeilen könnten an mehreren Stellen stehen. Wählen Sie eine: { $known }.
+problem-file-unknown-rows = Die Datei hat keine Liste unter „{ $value }“. Listen: { $known }.
+problem-file-beside-rows = Die Zeilen wurden aus „{ $value }“ gelesen. Ausgelassen: { $known }.
+problem-file-tm-forum = Das ist TM-Forum-JSON, das sich nicht importieren lässt: Seine Preise und Verweise gingen verloren.
 
 ## Import
 
@@ -296,5 +316,5 @@ shell-forward = Vorwärts
 shell-home = Übersicht
 shell-approvals = Freigaben
 shell-palette = Suche und Befehle …
-shell-csv-files = CSV-Dateien
+shell-csv-files = Tabellen, CSV und JSON
 shell-all-files = Alle Dateien

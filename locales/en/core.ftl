@@ -206,7 +206,7 @@ problem-not-sortable = Lists cannot be sorted by “{ $value }”.
 ## Files
 
 problem-unknown-encoding = “{ $value }” is not an encoding such as utf-8 or windows-1252.
-problem-file-not-csv = This is not a CSV file. In a spreadsheet, choose “Save as” and then CSV.
+problem-file-not-csv = This is not a table that can be read here. In a spreadsheet, choose “Save as” and then XLSX or CSV.
 problem-file-empty = The file is empty.
 problem-file-bad-bytes = This row holds bytes that are not { $encoding }. Save the file again as UTF-8.
 problem-file-bad-quote = A quotation mark here is not closed at the end of its cell.
@@ -218,6 +218,26 @@ problem-file-encoding-guessed = The file is not Unicode and was read as { $encod
 problem-file-row-skipped = “{ $value }” was taken for a title or a total, and left out.
 problem-file-maybe-note = “{ $value }” stands alone in its row and is imported. If it is a footnote, remove it from the file.
 problem-file-unnamed-column = This column has no heading, so it goes by its number.
+problem-file-too-large = Unpacked, the file is larger than { $max } MB. Split it into several.
+problem-file-null-character = A value here holds a null character, which cannot be stored.
+problem-file-bad-workbook = The workbook is damaged ({ $cause }). Open it in a spreadsheet and save it again.
+problem-file-protected = The workbook has a password. Save a copy without one.
+problem-file-choose-sheet = The workbook has several sheets. Choose one: { $known }.
+problem-file-unknown-sheet = The workbook has no sheet “{ $value }”. Sheets: { $known }.
+problem-file-formula-error = The formula in { $cell } gives “{ $value }”. Check the sheet’s formulas before you import it.
+problem-file-formula-uncomputed = The formula in { $cell } was never calculated. Open the workbook in a spreadsheet and save it again.
+problem-file-merged-across = { $cell } is merged across columns and counts for the first one only. If it is a heading, remove it from the file.
+problem-file-days-from-1904 = This workbook counts days from 1904. If “{ $value }” is a date, format it as one, or it will be read four years early.
+problem-file-maybe-summary = “{ $value }” is imported like any other row. If it sums up the others, remove it from the file.
+problem-import-value-in-parts = Here the value is split into parts such as “{ $value }”. Write it as the other entries do, or map its parts.
+problem-file-bad-json = The JSON is broken in line { $down }, at position { $across }.
+problem-file-too-deep = The JSON is nested more than { $max } levels deep.
+problem-file-path-too-long = The path to “{ $value }” is longer than { $max } bytes.
+problem-file-entry-not-object = This entry is not a JSON object with named values.
+problem-file-choose-rows = The rows could be in several places. Choose one: { $known }.
+problem-file-unknown-rows = The file has no list at “{ $value }”. Lists: { $known }.
+problem-file-beside-rows = The rows were read from “{ $value }”. Left out: { $known }.
+problem-file-tm-forum = This is TM Forum JSON, which cannot be imported: its prices and references would be lost.
 
 ## Import
 
@@ -296,5 +316,5 @@ shell-forward = Forward
 shell-home = Home
 shell-approvals = Approvals
 shell-palette = Search and commands…
-shell-csv-files = CSV files
+shell-csv-files = Spreadsheets, CSV and JSON
 shell-all-files = All files

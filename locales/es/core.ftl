@@ -210,7 +210,7 @@ problem-not-sortable = Las listas no se pueden ordenar por «{ $value }».
 ## Files
 
 problem-unknown-encoding = «{ $value }» no es una codificación como utf-8 o windows-1252.
-problem-file-not-csv = No es un archivo CSV. En la hoja de cálculo, elija «Guardar como» y luego CSV.
+problem-file-not-csv = No es una tabla que se pueda leer aquí. En la hoja de cálculo, elija «Guardar como» y luego XLSX o CSV.
 problem-file-empty = El archivo está vacío.
 problem-file-bad-bytes = Esta fila contiene bytes que no son { $encoding }. Vuelva a guardar el archivo como UTF-8.
 problem-file-bad-quote = Aquí hay unas comillas que no se cierran al final de su celda.
@@ -222,6 +222,26 @@ problem-file-encoding-guessed = El archivo no es Unicode y se leyó como { $enco
 problem-file-row-skipped = «{ $value }» se interpretó como un título o un total y se omitió.
 problem-file-maybe-note = «{ $value }» es lo único que hay en su fila y se importa. Si es una nota al pie, quítela del archivo.
 problem-file-unnamed-column = Esta columna no tiene encabezado, así que se identifica por su número.
+problem-file-too-large = Descomprimido, el archivo supera los { $max } MB. Divídalo en varios.
+problem-file-null-character = Aquí un valor contiene un carácter nulo, que no se puede guardar.
+problem-file-bad-workbook = El libro está dañado ({ $cause }). Ábralo en una hoja de cálculo y guárdelo de nuevo.
+problem-file-protected = El libro tiene contraseña. Guarde una copia sin ella.
+problem-file-choose-sheet = El libro tiene varias hojas. Elija una: { $known }.
+problem-file-unknown-sheet = El libro no tiene la hoja «{ $value }». Hojas: { $known }.
+problem-file-formula-error = La fórmula de { $cell } da «{ $value }». Revise las fórmulas de la hoja antes de importarla.
+problem-file-formula-uncomputed = La fórmula de { $cell } nunca se calculó. Abra el libro en una hoja de cálculo y guárdelo de nuevo.
+problem-file-merged-across = { $cell } está combinada en varias columnas y solo cuenta para la primera. Si es un título, quítelo del archivo.
+problem-file-days-from-1904 = Este libro cuenta los días desde 1904. Si «{ $value }» es una fecha, dele formato de fecha o se leerá cuatro años antes.
+problem-file-maybe-summary = «{ $value }» se importa como cualquier otra fila. Si resume las demás, quítela del archivo.
+problem-import-value-in-parts = Aquí el valor está dividido en partes como «{ $value }». Escríbalo como en las demás entradas o asigne sus partes.
+problem-file-bad-json = El JSON es incorrecto en la línea { $down }, posición { $across }.
+problem-file-too-deep = El JSON tiene más de { $max } niveles de anidación.
+problem-file-path-too-long = La ruta a «{ $value }» supera los { $max } bytes.
+problem-file-entry-not-object = Esta entrada no es un objeto JSON con valores con nombre.
+problem-file-choose-rows = Las filas podrían estar en varios lugares. Elija uno: { $known }.
+problem-file-unknown-rows = El archivo no tiene ninguna lista en «{ $value }». Listas: { $known }.
+problem-file-beside-rows = Las filas se leyeron de «{ $value }». Se omitió: { $known }.
+problem-file-tm-forum = Es JSON de TM Forum y no se puede importar: se perderían sus precios y referencias.
 
 ## Import
 
@@ -300,5 +320,5 @@ shell-forward = Adelante
 shell-home = Inicio
 shell-approvals = Aprobaciones
 shell-palette = Búsqueda y comandos…
-shell-csv-files = Archivos CSV
+shell-csv-files = Hojas de cálculo, CSV y JSON
 shell-all-files = Todos los archivos

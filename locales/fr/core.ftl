@@ -207,7 +207,7 @@ problem-not-sortable = Les listes ne peuvent pas être triées par « { $value
 ## Files
 
 problem-unknown-encoding = « { $value } » n’est pas un encodage comme utf-8 ou windows-1252.
-problem-file-not-csv = Ce n’est pas un fichier CSV. Dans un tableur, choisissez « Enregistrer sous », puis CSV.
+problem-file-not-csv = Ce n’est pas un tableau lisible ici. Dans un tableur, choisissez « Enregistrer sous », puis XLSX ou CSV.
 problem-file-empty = Le fichier est vide.
 problem-file-bad-bytes = Cette ligne contient des octets non valides en { $encoding }. Réenregistrez le fichier en UTF-8.
 problem-file-bad-quote = Un guillemet n’est pas refermé ici à la fin de sa cellule.
@@ -219,6 +219,26 @@ problem-file-encoding-guessed = Le fichier n’est pas en Unicode et a été lu 
 problem-file-row-skipped = La ligne « { $value } » a été prise pour un titre ou un total, et ignorée.
 problem-file-maybe-note = La valeur « { $value } » est seule sur sa ligne et est importée. S’il s’agit d’une note, supprimez-la du fichier.
 problem-file-unnamed-column = Cette colonne n’a pas d’en-tête ; elle est donc désignée par son numéro.
+problem-file-too-large = Une fois décompressé, le fichier dépasse { $max } Mo. Divisez-le en plusieurs.
+problem-file-null-character = Une valeur contient ici un caractère nul, qui ne peut pas être enregistré.
+problem-file-bad-workbook = Le classeur est endommagé ({ $cause }). Ouvrez-le dans un tableur et enregistrez-le de nouveau.
+problem-file-protected = Le classeur est protégé par un mot de passe. Enregistrez-en une copie sans mot de passe.
+problem-file-choose-sheet = Le classeur a plusieurs feuilles. Choisissez-en une : { $known }.
+problem-file-unknown-sheet = Le classeur n’a pas de feuille « { $value } ». Feuilles : { $known }.
+problem-file-formula-error = La formule en { $cell } donne « { $value } ». Vérifiez les formules de la feuille avant de l’importer.
+problem-file-formula-uncomputed = La formule en { $cell } n’a jamais été calculée. Ouvrez le classeur dans un tableur et enregistrez-le de nouveau.
+problem-file-merged-across = { $cell } est fusionnée sur plusieurs colonnes et ne compte que pour la première. Si c’est un titre, retirez-le du fichier.
+problem-file-days-from-1904 = Ce classeur compte les jours depuis 1904. Si « { $value } » est une date, donnez-lui un format de date, sinon elle sera lue quatre ans trop tôt.
+problem-file-maybe-summary = « { $value } » est importée comme toute autre ligne. Si elle résume les autres, retirez-la du fichier.
+problem-import-value-in-parts = Ici, la valeur est divisée en parties telles que « { $value } ». Écrivez-la comme dans les autres entrées, ou associez ses parties.
+problem-file-bad-json = Le JSON est incorrect à la ligne { $down }, position { $across }.
+problem-file-too-deep = Le JSON est imbriqué sur plus de { $max } niveaux.
+problem-file-path-too-long = Le chemin vers « { $value } » dépasse { $max } octets.
+problem-file-entry-not-object = Cette entrée n’est pas un objet JSON aux valeurs nommées.
+problem-file-choose-rows = Les lignes peuvent se trouver à plusieurs endroits. Choisissez-en un : { $known }.
+problem-file-unknown-rows = Le fichier n’a pas de liste sous « { $value } ». Listes : { $known }.
+problem-file-beside-rows = Les lignes ont été lues dans « { $value } ». Éléments ignorés : { $known }.
+problem-file-tm-forum = Ce JSON TM Forum ne peut pas être importé : ses prix et ses références seraient perdus.
 
 ## Import
 
@@ -297,5 +317,5 @@ shell-forward = Suivant
 shell-home = Accueil
 shell-approvals = Approbations
 shell-palette = Recherche et commandes…
-shell-csv-files = Fichiers CSV
+shell-csv-files = Classeurs, CSV et JSON
 shell-all-files = Tous les fichiers

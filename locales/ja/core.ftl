@@ -206,7 +206,7 @@ problem-not-sortable = リストを「{ $value }」で並べ替えることは�
 ## Files
 
 problem-unknown-encoding = 「{ $value }」はutf-8やwindows-1252のような文字コードではありません。
-problem-file-not-csv = CSVファイルではありません。表計算ソフトの「名前を付けて保存」でCSVを選択してください。
+problem-file-not-csv = 読み取れる表ではありません。表計算ソフトの「名前を付けて保存」でXLSXまたはCSVを選択してください。
 problem-file-empty = ファイルが空です。
 problem-file-bad-bytes = この行には{ $encoding }として読めないバイトがあります。ファイルをUTF-8で保存し直してください。
 problem-file-bad-quote = セルの末尾で引用符が閉じられていません。
@@ -218,6 +218,26 @@ problem-file-encoding-guessed = ファイルがUnicodeではないため、{ $en
 problem-file-row-skipped = 「{ $value }」はタイトルまたは合計とみなして除外しました。
 problem-file-maybe-note = この行には「{ $value }」しかありませんが、インポートされます。脚注の場合はファイルから削除してください。
 problem-file-unnamed-column = この列には見出しがないため、列番号を名前として使います。
+problem-file-too-large = 展開後のサイズが{ $max } MBを超えています。ファイルを分割してください。
+problem-file-null-character = 保存できないヌル文字が値に含まれています。
+problem-file-bad-workbook = ブックが破損しています（{ $cause }）。表計算ソフトで開いて保存し直してください。
+problem-file-protected = ブックにパスワードが設定されています。パスワードなしのコピーを保存してください。
+problem-file-choose-sheet = ブックに複数のシートがあります。1つ選択してください：{ $known }。
+problem-file-unknown-sheet = ブックにシート「{ $value }」はありません。シート：{ $known }。
+problem-file-formula-error = { $cell }の数式の結果が「{ $value }」です。インポートの前にシートの数式を確認してください。
+problem-file-formula-uncomputed = { $cell }の数式は計算されていません。表計算ソフトでブックを開いて保存し直してください。
+problem-file-merged-across = { $cell }は複数の列で結合されており、最初の列の値として扱われます。見出しの場合はファイルから削除してください。
+problem-file-days-from-1904 = このブックは1904年から日数を数えます。「{ $value }」が日付の場合は日付の書式にしてください。そのままでは4年早く読み取られます。
+problem-file-maybe-summary = 「{ $value }」は他の行と同様にインポートされます。集計行の場合はファイルから削除してください。
+problem-import-value-in-parts = この値は「{ $value }」などに分かれています。他の項目と同じ形で記述するか、各部分を割り当ててください。
+problem-file-bad-json = JSONの{ $down }行目、位置{ $across }に誤りがあります。
+problem-file-too-deep = JSONの入れ子が{ $max }階層を超えています。
+problem-file-path-too-long = 「{ $value }」までのパスが{ $max }バイトを超えています。
+problem-file-entry-not-object = この項目は名前付きの値を持つJSONオブジェクトではありません。
+problem-file-choose-rows = 行の候補が複数あります。1つ選択してください：{ $known }。
+problem-file-unknown-rows = 「{ $value }」にリストはありません。リスト：{ $known }。
+problem-file-beside-rows = 「{ $value }」から行を読み取りました。対象外：{ $known }。
+problem-file-tm-forum = TM Forum形式のJSONは、価格と参照が失われるためインポートできません。
 
 ## Import
 
@@ -296,5 +316,5 @@ shell-forward = 進む
 shell-home = ホーム
 shell-approvals = 承認
 shell-palette = 検索とコマンド…
-shell-csv-files = CSVファイル
+shell-csv-files = スプレッドシート、CSV、JSON
 shell-all-files = すべてのファイル

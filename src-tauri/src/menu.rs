@@ -12,6 +12,7 @@ use tauri_plugin_window_state::{AppHandleExt, StateFlags};
 
 pub const WINDOW_STATE: StateFlags = StateFlags::all().difference(StateFlags::VISIBLE);
 const TIME_TO_SAVE: Duration = Duration::from_secs(1);
+const IMPORT_EXTENSIONS: [&str; 10] = ["csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods", "json", "jsonl", "ndjson"];
 
 /// The menu's texts, each the message `shell-<name>`.
 const TEXTS: [&str; 18] = [
@@ -111,7 +112,7 @@ pub fn quit(app: AppHandle) {
 fn pick_import_file(app: AppHandle) {
     let language = language(&app);
     let picker = app.dialog().file().set_title(language.text("shell-import"));
-    let picker = picker.add_filter(language.text("shell-csv-files"), &["csv", "tsv", "txt"]);
+    let picker = picker.add_filter(language.text("shell-csv-files"), &IMPORT_EXTENSIONS);
     picker.add_filter(language.text("shell-all-files"), &["*"]).pick_file(move |picked| {
         let Some(path) = picked.and_then(|file| file.into_path().ok()) else { return };
         match offerloom_core::read_import_file(&path) {

@@ -33,7 +33,7 @@ test("columns are mapped, a repeated key is replaced in plain sight, and questio
 }) => {
   const page = await open({ path });
   const main = page.getByRole("main");
-  await expectText(main, "Drop a CSV file here");
+  await expectText(main, "Drop a file here");
   await expectAccessible(page);
   await upload(
     page,
@@ -114,4 +114,33 @@ test("the columns that identified a row last time are offered again", async ({ o
   await upload(page, header, "West,Plus,8,GBP");
   await button(page, "Continue to preview").click();
   await expectText(page.getByRole("main"), "New 1 Changed 0");
+});
+
+test("a workbook asks for its sheet, and a change of sheet forgets the columns of the last", async ({ open }) => {
+  const page = await open({ path });
+  const main = page.getByRole("main");
+  await page.locator("input[type=file]").setInputFiles("crates/formats/tests/fixtures/plans.xlsx");
+  await expectText(main, "The workbook has several sheets");
+  await expectAccessible(page);
+  await field(page, "Sheet").selectOption("Extras");
+  await expectText(main, "The formula in C2 gives “#DIV/0!”");
+  await field(page, "Import Note as").selectOption("ignore");
+  await field(page, "Sheet").selectOption("Plans");
+  await expectText(main, "007 · 008 · NA");
+  await button(page, "Continue to preview").click();
+  await button(page, "Import 3 rows").click();
+  await expectText(main, "Imported 3 rows");
+});
+
+test("broken JSON says where, and a file with two lists asks which", async ({ open }) => {
+  const page = await open({ path });
+  const main = page.getByRole("main");
+  await upload(page, '{"plans": [', '{"name": "A"},]}');
+  await expectText(main, "The JSON is broken in line 2");
+  await button(page, "Choose another file").click();
+  await upload(page, '{"currency": "EUR", "extras": [{"name": "X"}],', '"plans": [{"name": "A", "price": 1.25e1}]}');
+  await field(page, "List in the file").selectOption("plans");
+  await expectText(main, "Left out: extras");
+  await button(page, "Continue to preview").click();
+  await expectText(main, "Sum of prices (EUR) €12.50");
 });

@@ -29,7 +29,7 @@ test("the shell's menu and its file dialog drive the app", async ({ open, server
   await emit("menu", "approvals");
   await expectText(main, "Nothing is waiting for approval");
   await emit("menu", "back");
-  await expectText(main, "Drop a CSV file here");
+  await expectText(main, "Drop a file here");
   const { id } = await server.call("object.create", { type: "product", data: { name: "Router" } });
   await page.goto(`${server.url}/#/object/${id}`);
   await field(page, "Description").fill("Last words");

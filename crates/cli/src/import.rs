@@ -36,6 +36,12 @@ pub struct Arguments {
     /// For a file that is not Unicode, such as windows-1252
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
+    /// The sheet to read, where a workbook has several
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+    /// The list inside a JSON file, such as plans or data.items
+    #[arg(long, value_name = "PATH")]
+    rows: Option<String>,
     /// Report what would happen, and change nothing
     #[arg(long)]
     dry_run: bool,
@@ -50,6 +56,8 @@ pub fn run(shell: &Shell, arguments: Arguments) -> Result<ExitCode> {
         "decimal_mark": arguments.decimal_mark,
         "date_order": arguments.date_order,
         "encoding": arguments.encoding,
+        "sheet": arguments.sheet,
+        "rows": arguments.rows,
         "dry_run": arguments.dry_run,
     });
     input["files"] =
@@ -89,6 +97,8 @@ fn flag_for(problem: &Problem, report: &Value) -> Option<String> {
         "import-no-name-column" => "--map COLUMN=name".into(),
         "import-ambiguous-number" => "--decimal-mark point|comma".into(),
         "import-ambiguous-date" => "--date-order dmy|mdy".into(),
+        "file-choose-sheet" => "--sheet NAME".into(),
+        "file-choose-rows" => "--rows PATH".into(),
         "file-bad-bytes" => "--encoding NAME".into(),
         _ => return None,
     })

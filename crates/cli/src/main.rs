@@ -57,7 +57,7 @@ struct Options {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Import CSV files as drafts; one problem in any row changes nothing
+    /// Import CSV files, workbooks or JSON as drafts; one problem in any row changes nothing
     Import(import::Arguments),
     /// List the objects of a type
     List(list::Arguments),

@@ -53,6 +53,12 @@ pub fn read(cell: &str) -> Option<Day> {
     })
 }
 
+/// The number that a spreadsheet counts a day by. Only those of the years 1970 to 2099 pass for dates.
+pub fn read_serial(cell: &str) -> Option<Day> {
+    let days = cell.parse::<i32>().ok().filter(|days| cell.len() == 5 && (25_569..=73_050).contains(days))?;
+    Date::constant(1899, 12, 30).checked_add(jiff::Span::new().days(days)).ok().map(Reading::Plain)
+}
+
 fn date(year: &str, month: &str, day: &str) -> Option<Date> {
     let named = || MONTHS.iter().zip(1..).find(|(starts, _)| starts.iter().any(|start| month.starts_with(start)));
     let month = month.parse().ok().or_else(|| Some(named()?.1))?;
@@ -72,6 +78,15 @@ mod tests {
         }
         for cell in ["soon", "31/02/2027", "4/3/27", "2027-03-04 12:30"] {
             assert_eq!(read(cell), None, "{cell}");
+        }
+    }
+
+    #[test]
+    fn spreadsheet_numbers() {
+        assert_eq!(read_serial("25569"), Some(Reading::Plain(date(1970, 1, 1))));
+        assert_eq!(read_serial("73050"), Some(Reading::Plain(date(2099, 12, 31))));
+        for cell in ["2027", "10327", "20270304", "46450.5", "046450"] {
+            assert_eq!(read_serial(cell), None, "{cell}");
         }
     }
 

@@ -18,7 +18,7 @@ pub fn decode(bytes: &[u8], label: Option<&str>, warnings: &mut Vec<Problem>) ->
     let known = known.or_else(|| unmarked_utf16(bytes)).or_else(|| is_mostly_utf8(bytes).then_some(UTF_8));
     let encoding = known.unwrap_or_else(|| guess(bytes));
     let (text, is_damaged) = encoding.decode_with_bom_removal(bytes);
-    if text.contains('\0') || looks_structured(&text) {
+    if text.contains('\0') || is_markup(&text) {
         return Err(Problem::new("file-not-csv"));
     }
     // 0x1a is the end-of-file mark that DOS programs write.
@@ -35,9 +35,9 @@ pub fn decode(bytes: &[u8], label: Option<&str>, warnings: &mut Vec<Problem>) ->
     Ok(text)
 }
 
-fn looks_structured(text: &str) -> bool {
+fn is_markup(text: &str) -> bool {
     let start: String = text.chars().filter(|c| !c.is_whitespace()).take(9).collect();
-    ["{\"", "[{", "<?xml", "<!doctype", "<html"].iter().any(|opening| start.to_lowercase().starts_with(opening))
+    ["<?xml", "<!doctype", "<html"].iter().any(|opening| start.to_lowercase().starts_with(opening))
 }
 
 /// Delimiters and digits are ASCII in any language, so UTF-16 has zero bytes on one side of its pairs.

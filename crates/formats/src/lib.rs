@@ -4,11 +4,17 @@ pub mod configuration;
 pub mod date;
 mod decode;
 mod delimited;
+mod json;
 pub mod number;
+mod row;
+mod source;
 pub mod spreadsheet;
 mod table;
+mod workbook;
 
-pub use table::{Row, Table, pasted_rows};
+pub use row::Row;
+pub use source::{Choices, Parts, read_table};
+pub use table::{Table, pasted_rows};
 
 /// How a cell's text can be read.
 #[derive(Clone, Debug, PartialEq)]

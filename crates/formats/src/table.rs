@@ -2,51 +2,22 @@
 
 use offerloom_domain::{Problem, text};
 
-use crate::{decode, delimited, number};
+use crate::number::{self, DecimalMark};
+use crate::row::{MAX_COLUMNS, MAX_ROWS, too_many_columns};
+use crate::{Row, decode, delimited, json};
 
-const MAX_ROWS: usize = 2_000_000;
-const MAX_COLUMNS: usize = 500;
 const HEADER_SEARCH_ROWS: usize = 20;
 const TOTAL_LABELS: [&str; 8] =
     ["total", "totals", "grandtotal", "sum", "summe", "gesamt", "gesamtsumme", "gesamtergebnis"];
+const SUMMARY_LABELS: [&str; 7] =
+    ["subtotal", "average", "mean", "zwischensumme", "durchschnitt", "moyenne", "promedio"];
 
-/// Cells share one string: a large file has millions of them.
-#[derive(Debug)]
-pub struct Row {
-    /// Counted from 1, as a spreadsheet shows it.
-    pub number: usize,
-    text: String,
-    ends: Vec<u32>,
-}
-
-impl Row {
-    pub(crate) fn new<'a>(number: usize, cells: impl Iterator<Item = &'a str> + Clone) -> Self {
-        let mut text = String::with_capacity(cells.clone().map(str::len).sum());
-        let ends = cells.map(|cell| {
-            text.push_str(cell.trim_matches(|c: char| c.is_whitespace() || ['\u{200b}', '\u{feff}'].contains(&c)));
-            text.len() as u32
-        });
-        Self { number, ends: ends.collect(), text }
-    }
-
-    /// Trimmed, and empty past the row's end.
-    pub fn cell(&self, column: usize) -> &str {
-        let start = column.checked_sub(1).and_then(|before| self.ends.get(before)).map_or(0, |end| *end as usize);
-        self.ends.get(column).map_or("", |end| &self.text[start..*end as usize])
-    }
-
-    fn cells(&self) -> impl Iterator<Item = &str> {
-        (0..self.ends.len()).map(|column| self.cell(column))
-    }
-
-    fn filled(&self) -> usize {
-        self.cells().filter(|cell| !cell.is_empty()).count()
-    }
-
-    /// Up to its last cell that holds anything.
-    pub fn width(&self) -> usize {
-        (0..self.ends.len()).rfind(|column| !self.cell(*column).is_empty()).map_or(0, |last| last + 1)
-    }
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Shape {
+    /// A cell's column follows from the delimiters before it, so one too many or too few shifts the rest.
+    Delimited,
+    /// Each cell states its column.
+    Grid,
 }
 
 #[derive(Debug)]
@@ -60,8 +31,20 @@ pub struct Table {
 impl Table {
     pub fn from_csv(bytes: &[u8], encoding: Option<&str>) -> Result<Self, Vec<Problem>> {
         let mut warnings = Vec::new();
-        let text = decode::decode(bytes, encoding, &mut warnings);
-        let mut rows = text.and_then(|text| delimited::split(&text, MAX_ROWS)).map_err(|problem| vec![problem])?;
+        let text = decode_delimited(bytes, encoding, &mut warnings).map_err(|problem| vec![problem])?;
+        Self::from_delimited(&text, warnings)
+    }
+
+    pub(crate) fn from_delimited(text: &str, warnings: Vec<Problem>) -> Result<Self, Vec<Problem>> {
+        let rows = delimited::split(text, MAX_ROWS).map_err(|problem| vec![problem])?;
+        Self::from_rows(rows, Shape::Delimited, warnings)
+    }
+
+    pub(crate) fn from_rows(
+        mut rows: Vec<Row>,
+        shape: Shape,
+        mut warnings: Vec<Problem>,
+    ) -> Result<Self, Vec<Problem>> {
         let fullest = rows.iter().take(HEADER_SEARCH_ROWS).map(Row::filled).max().unwrap_or(0);
         let Some(header_index) = rows.iter().position(|row| row.filled() * 2 > fullest) else {
             return Err(vec![Problem::new("file-empty")]);
@@ -69,38 +52,49 @@ impl Table {
         let mut skipped: Vec<Row> = rows.drain(..header_index).collect();
         let header = rows.remove(0);
         if header.width() > MAX_COLUMNS {
-            return Err(vec![Problem::new("file-too-many-columns").number("max", MAX_COLUMNS).in_row(header.number)]);
+            return Err(vec![too_many_columns(header.number)]);
         }
         if rows.split_last().is_some_and(|(last, above)| is_totals(last, above)) {
             skipped.extend(rows.pop());
         }
         for row in &skipped {
-            let first = row.cells().find(|cell| !cell.is_empty()).unwrap_or_default();
-            warnings.push(Problem::new("file-row-skipped").value(first).in_row(row.number));
+            warnings.push(Problem::new("file-row-skipped").value(row.label()).in_row(row.number));
         }
+        let is_summary =
+            |row: &&Row| TOTAL_LABELS.iter().chain(&SUMMARY_LABELS).any(|word| *word == text::squash(row.label()));
+        let summaries = rows.iter().rev().take(HEADER_SEARCH_ROWS).filter(is_summary);
+        warnings.extend(summaries.map(|row| Problem::new("file-maybe-summary").value(row.label()).in_row(row.number)));
         let is_lone_cell = |row: &&Row| row.width() == 1;
         if header.width() > 2 && !rows.iter().all(|row| is_lone_cell(&row)) {
             let notes = rows.iter().rev().take_while(is_lone_cell).take(HEADER_SEARCH_ROWS);
             warnings.extend(notes.map(|row| Problem::new("file-maybe-note").value(row.cell(0)).in_row(row.number)));
         }
-        let mut problems = misshapen_rows(&header, &rows);
-        let columns = name_columns(&header, &rows, &mut problems, &mut warnings);
+        let (mut problems, width) = match shape {
+            Shape::Delimited => (misshapen_rows(&header, &rows), header.width()),
+            Shape::Grid => (Vec::new(), rows.iter().map(Row::width).fold(header.width(), usize::max)),
+        };
+        let columns = name_columns(&header, width, &rows, &mut problems, &mut warnings);
         if problems.is_empty() { Ok(Self { columns, rows, warnings }) } else { Err(problems) }
     }
 }
 
+fn decode_delimited(bytes: &[u8], encoding: Option<&str>, warnings: &mut Vec<Problem>) -> Result<String, Problem> {
+    let text = decode::decode(bytes, encoding, warnings)?;
+    if json::is_json(&text) { Err(Problem::new("file-not-csv")) } else { Ok(text) }
+}
+
 /// Cells from the clipboard, which may be any part of a sheet, so no row is taken for a title or a total.
 pub fn pasted_rows(pasted: &str, max_rows: usize) -> Result<Vec<Row>, Problem> {
-    let text = decode::decode(pasted.as_bytes(), Some("utf-8"), &mut Vec::new())?;
+    let text = decode_delimited(pasted.as_bytes(), Some("utf-8"), &mut Vec::new())?;
     let rows = delimited::split(&if text.contains('\t') { format!("sep=\t\n{text}") } else { text }, max_rows)?;
     let Some(first) = rows.first() else { return Err(Problem::new("file-empty")) };
-    if first.ends.len() > MAX_COLUMNS {
-        return Err(Problem::new("file-too-many-columns").number("max", MAX_COLUMNS).in_row(first.number));
+    if first.cells().len() > MAX_COLUMNS {
+        return Err(too_many_columns(first.number));
     }
-    let expected = first.ends.len();
-    match rows.iter().find(|row| row.ends.len() < first.width() || row.width() > expected) {
+    let expected = first.cells().len();
+    match rows.iter().find(|row| row.cells().len() < first.width() || row.width() > expected) {
         Some(row) => Err(Problem::new("file-cell-count")
-            .number("found", row.ends.len())
+            .number("found", row.cells().len())
             .number("expected", expected)
             .in_row(row.number)),
         None => Ok(rows),
@@ -110,9 +104,9 @@ pub fn pasted_rows(pasted: &str, max_rows: usize) -> Result<Vec<Row>, Problem> {
 /// A row with too many or too few cells has them under the wrong headings, as far as anyone can tell.
 fn misshapen_rows(header: &Row, rows: &[Row]) -> Vec<Problem> {
     let expected = header.width();
-    let misshapen = rows.iter().filter(|row| row.ends.len() < expected || row.width() > expected);
+    let misshapen = rows.iter().filter(|row| row.cells().len() < expected || row.width() > expected);
     let describe = |row: &Row| {
-        let found = if row.ends.len() < expected { row.ends.len() } else { row.width() };
+        let found = if row.cells().len() < expected { row.cells().len() } else { row.width() };
         Problem::new("file-cell-count").number("found", found).number("expected", expected).in_row(row.number)
     };
     misshapen.map(describe).collect()
@@ -120,12 +114,13 @@ fn misshapen_rows(header: &Row, rows: &[Row]) -> Vec<Problem> {
 
 fn name_columns(
     header: &Row,
+    width: usize,
     rows: &[Row],
     problems: &mut Vec<Problem>,
     warnings: &mut Vec<Problem>,
 ) -> Vec<(String, usize)> {
     let mut columns: Vec<(String, usize)> = Vec::new();
-    for index in 0..header.width() {
+    for index in 0..width {
         let mut name = header.cell(index).split_whitespace().collect::<Vec<_>>().join(" ");
         if name.is_empty() {
             if rows.iter().all(|row| row.cell(index).is_empty()) {
@@ -145,11 +140,12 @@ fn name_columns(
 /// The label alone is not enough, since a plan may be called Total: the row also has to add up a column,
 /// or be mostly empty.
 fn is_totals(last: &Row, above: &[Row]) -> bool {
-    let label = last.cells().find(|cell| !cell.is_empty()).map(text::squash).unwrap_or_default();
+    let label = text::squash(last.label());
     let adds_up = |column: usize| {
         let read = |row: &Row| number::read(number::split_unit(row.cell(column)).0);
-        let mark = number::Number::convention_of(above.iter().filter_map(read));
-        let value = |row: &Row| read(row)?.under(mark).ok();
+        let mark = number::Number::convention_of(above.iter().filter(|row| !row.is_numeric(column)).filter_map(read));
+        let value =
+            |row: &Row| read(row)?.under(if row.is_numeric(column) { Some(DecimalMark::Point) } else { mark }).ok();
         let mut values = above.iter().filter_map(value);
         let sum = values.try_fold(rust_decimal::Decimal::ZERO, |sum, value| sum.checked_add(value));
         above.len() > 1 && value(last).is_some_and(|total| !total.is_zero() && Some(total) == sum)
@@ -203,7 +199,10 @@ mod tests {
 
     #[test]
     fn a_plan_called_total_is_kept() {
-        assert_eq!(lines(b"Name,Price\nA,5\nB,6\nTotal,30").len(), 3);
+        for label in ["Total", "Average"] {
+            let table = Table::from_csv(format!("Name,Price\nA,5\nB,6\n{label},30").as_bytes(), None).unwrap();
+            assert_eq!((table.rows.len(), &*table.warnings[0].code), (3, "file-maybe-summary"));
+        }
     }
 
     #[test]

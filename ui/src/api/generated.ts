@@ -496,7 +496,7 @@ export interface Methods {
     output: Home;
   };
   /**
-   * Import CSV files as drafts, all or nothing
+   * Import files as drafts, all or nothing
    */
   "import.run": {
     input: ImportInput;
@@ -2783,6 +2783,14 @@ export interface ImportInput {
     [k: string]: string;
   } | null;
   /**
+   * The path to the list inside a JSON file, such as `plans` or `data.items`.
+   */
+  rows?: string | null;
+  /**
+   * The sheet to read, where a workbook has several.
+   */
+  sheet?: string | null;
+  /**
    * By default the model's first type.
    */
   type?: string | null;
@@ -2814,7 +2822,15 @@ export interface ImportReport {
    * The first 200.
    */
   problems: Problem[];
+  /**
+   * What `rows` may be, for a JSON file.
+   */
+  row_paths: string[];
   rows: number;
+  /**
+   * What `sheet` may be, for a workbook. The first is read unless the choice is asked for.
+   */
+  sheets: string[];
   /**
    * Columns that tell all rows apart, where `key` does not.
    */

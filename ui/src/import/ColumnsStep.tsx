@@ -6,7 +6,8 @@ import { Banner } from "../kit/Feedback";
 import { Check, Labelled, type Option, Select } from "../kit/inputs";
 import { toggle } from "../lib/collections";
 import { isolated } from "../lib/text";
-import { located, Warnings } from "./PreviewStep";
+import { PartChoice, QUESTIONS } from "./PartChoice";
+import { located, Problems, Warnings } from "./PreviewStep";
 import type { Import } from "./useImport";
 
 type Choice = "currency" | "decimal_mark" | "date_order" | "encoding";
@@ -70,12 +71,27 @@ export function ColumnsStep({ work, report }: { work: Import; report: ImportRepo
   const key = options.key ?? report.key;
   const targets = report.targets.map(({ value, label }) => ({ value, label: t(label) }));
   const repeated = report.problems.find(({ code }) => code === "import-repeated-key");
-  const others = report.problems.some(({ code }) => code !== repeated?.code && !Object.values(ASKED_BY).includes(code));
+  const asked = [repeated?.code, ...QUESTIONS, ...Object.values(ASKED_BY)];
+  const others = report.problems.filter(({ code }) => !asked.includes(code));
   const setKey = (next: string[]): void => work.change({ key: next.length > 0 ? next : undefined });
 
+  if (report.columns.length === 0) {
+    return (
+      <div className="stack tight">
+        <PartChoice work={work} report={report} />
+        {others.length > 1 ? (
+          <Problems report={report} />
+        ) : (
+          others[0] && <Banner tone="bad">{located(t, others[0])}</Banner>
+        )}
+        {others.length > 0 && <Reading work={work} />}
+      </div>
+    );
+  }
   return (
     <>
       <div className="stack tight">
+        <PartChoice work={work} report={report} />
         {replacedKey && (
           <Banner>
             {t("ui-import-key-replaced", { old: list(replacedKey.map(isolated)), key: list(key.map(isolated)) })}
@@ -88,7 +104,9 @@ export function ColumnsStep({ work, report }: { work: Import; report: ImportRepo
               t("ui-import-key-suggestion", { key: list(report.suggested_key.map(isolated)) })}
           </Banner>
         )}
-        {others && <Banner tone="bad">{t("ui-import-problems-ahead", { count: report.problem_count })}</Banner>}
+        {others.length > 0 && (
+          <Banner tone="bad">{t("ui-import-problems-ahead", { count: report.problem_count })}</Banner>
+        )}
         <Warnings report={report} />
         <Reading work={work} />
       </div>

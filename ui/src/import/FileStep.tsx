@@ -6,6 +6,8 @@ import { useT } from "../i18n/I18n";
 import { Banner } from "../kit/Feedback";
 import { Labelled, Select } from "../kit/inputs";
 
+const ACCEPTED = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.json,.jsonl,.ndjson,text/csv";
+
 interface Props {
   types: ObjectType[];
   type: ObjectType;
@@ -59,7 +61,7 @@ export function FileStep({ types, type, onType, onFile }: Props): ReactElement {
         <strong>{t("ui-import-drop")}</strong>
         <span className="muted">{t("ui-import-drop-text")}</span>
         <span className="button primary">{t("ui-import-choose")}</span>
-        <input type="file" accept=".csv,.tsv,.txt,text/csv" onChange={(event) => read(event.target.files?.[0])} />
+        <input type="file" accept={ACCEPTED} onChange={(event) => read(event.target.files?.[0])} />
       </label>
       {unreadable && <Banner tone="bad">{t("ui-import-unreadable", { name: unreadable })}</Banner>}
       <p className="hint">{t("ui-import-promise")}</p>

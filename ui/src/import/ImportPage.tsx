@@ -67,6 +67,7 @@ function FileImport({
     );
   }
 
+  const hasTable = report !== undefined && report.columns.length > 0;
   const changes = report ? report.created + report.updated : 0;
   const footer = (
     <>
@@ -75,7 +76,7 @@ function FileImport({
       </Button>
       <span className="grow muted truncate">
         <bdi>{file.name}</bdi>
-        {report && ` · ${t("ui-import-rows", { count: report.rows })}`}
+        {hasTable && ` · ${t("ui-import-rows", { count: report.rows })}`}
       </span>
       {work.job && (
         <Progress
@@ -85,7 +86,7 @@ function FileImport({
         />
       )}
       {step === "columns" ? (
-        <Button variant="primary" isDisabled={!report || checking} onPress={() => setStep("preview")}>
+        <Button variant="primary" isDisabled={!hasTable || checking} onPress={() => setStep("preview")}>
           {t("ui-import-to-preview")}
         </Button>
       ) : (

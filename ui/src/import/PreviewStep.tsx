@@ -53,7 +53,7 @@ export function Totals({ report }: { report: ImportReport }): ReactElement {
   );
 }
 
-function Problems({ report }: { report: ImportReport }): ReactElement {
+export function Problems({ report }: { report: ImportReport }): ReactElement {
   const { t, number } = useFormat();
   const unlisted = report.problem_count - report.problems.length;
   return (

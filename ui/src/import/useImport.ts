@@ -83,12 +83,14 @@ export function useImport(file: ImportFile, type: string): Import {
   return {
     options,
     change(next: Options): void {
-      if ("key" in next) {
-        keyChosen.current = true;
+      // Another part of the file has other columns.
+      const isOtherPart = "sheet" in next || "rows" in next;
+      if (isOtherPart || "key" in next) {
+        keyChosen.current = !isOtherPart;
         setReplacedKey(null);
       }
       real.reset();
-      setOptions({ ...options, ...next });
+      setOptions({ ...options, ...(isOtherPart && { map: undefined, key: undefined }), ...next });
     },
     // A run that was refused after a clean check knows better than the check.
     report: real.data?.applied === false ? real.data : check.data,

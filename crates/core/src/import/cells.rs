@@ -45,7 +45,9 @@ impl CellReader {
     }
 
     pub fn date(&self, cell: &str) -> Result<Date, Problem> {
-        let reading = date::read(cell).ok_or_else(|| Problem::new("not-a-date").value(cell))?;
+        let reading = date::read(cell)
+            .or_else(|| date::read_serial(cell))
+            .ok_or_else(|| Problem::new("not-a-date").value(cell))?;
         reading.under(self.order).map_err(|[day_first, month_first]| {
             Problem::new("import-ambiguous-date").value(cell).text("one", day_first).text("other", month_first)
         })

@@ -3,9 +3,9 @@
 use offerloom_domain::model::{CHARACTERISTICS, CURRENCY, Choice, Field, FieldKind, ObjectType, PRICE};
 use offerloom_domain::money::Currency;
 use offerloom_domain::{Problem, text};
-use offerloom_formats::Table;
 use offerloom_formats::date::{self, Day};
-use offerloom_formats::number::{self, Number};
+use offerloom_formats::number::{self, DecimalMark, Number};
+use offerloom_formats::{Row, Table};
 
 use super::ImportInput;
 use super::cells::CellReader;
@@ -93,10 +93,16 @@ pub struct Column<'a> {
     pub name: &'a str,
     pub index: usize,
     pub target: Target<'a>,
-    pub reader: CellReader,
+    text_reader: CellReader,
+    /// For cells that the file holds as numbers, which no language or choice can change.
+    numeric_reader: CellReader,
 }
 
 impl Column<'_> {
+    pub fn reader(&self, row: &Row) -> &CellReader {
+        if row.is_numeric(self.index) { &self.numeric_reader } else { &self.text_reader }
+    }
+
     pub fn filled_cells<'t>(&self, table: &'t Table) -> impl Iterator<Item = &'t str> + use<'t> {
         let index = self.index;
         table.rows.iter().map(move |row| row.cell(index)).filter(|cell| !cell.is_empty())
@@ -108,7 +114,7 @@ impl Column<'_> {
             Target::Amount => FieldKind::Money,
             _ => FieldKind::Text,
         };
-        self.reader.vocabulary = match self.target {
+        self.text_reader.vocabulary = match self.target {
             Target::Field(field) => Vocabulary::of_field(field),
             Target::PriceWord("period") => {
                 Vocabulary::of_words(&["day", "week", "month", "quarter", "year", "one_time"])
@@ -117,15 +123,18 @@ impl Column<'_> {
             Target::PriceWord(_) => Vocabulary::of_words(&["flat", "per_unit", "percentage"]),
             _ => Vocabulary::default(),
         };
-        let cells = self.filled_cells(table);
+        self.numeric_reader.vocabulary = self.text_reader.vocabulary.clone();
+        let index = self.index;
+        let cells = table.rows.iter().filter(|row| !row.is_numeric(index)).map(|row| row.cell(index));
+        let cells = cells.filter(|cell| !cell.is_empty());
         if kind == FieldKind::Date {
             let given = input.date_order.map(Into::into);
-            self.reader.order = given.or_else(|| Day::convention_of(cells.filter_map(date::read)));
+            self.text_reader.order = given.or_else(|| Day::convention_of(cells.filter_map(date::read)));
         } else if matches!(kind, FieldKind::Integer | FieldKind::Decimal | FieldKind::Money | FieldKind::Quantity) {
             let given = input.decimal_mark.map(Into::into);
             let numbers = cells.filter_map(|cell| number::read(number::split_unit(cell).0));
-            self.reader.is_mark_given = given.is_some();
-            self.reader.mark = given.or_else(|| Number::convention_of(numbers));
+            self.text_reader.is_mark_given = given.is_some();
+            self.text_reader.mark = given.or_else(|| Number::convention_of(numbers));
         }
     }
 
@@ -152,16 +161,17 @@ impl Column<'_> {
     /// Most of its values cannot be this target's. A price column never passes for something else, because
     /// that would quietly import a price list without its prices.
     fn means_something_else(&self, table: &Table) -> bool {
-        let fits = |cell: &str| match self.target {
-            Target::Field(field) => match self.reader.value(field, cell, None, None) {
+        let fits = |row: &Row, cell: &str| match self.target {
+            Target::Field(field) => match self.reader(row).value(field, cell, None, None) {
                 Ok(_) => true,
                 Err(problem) => problem.code.starts_with("import-"),
             },
-            Target::PriceWord(_) => self.reader.word(cell).is_ok(),
+            Target::PriceWord(_) => self.reader(row).word(cell).is_ok(),
             _ => true,
         };
         let is_text = matches!(self.target, Target::Field(field) if matches!(field.kind, FieldKind::Text | FieldKind::TranslatableText));
-        !is_text && self.filled_cells(table).map(|cell| if fits(cell) { 1_i64 } else { -1 }).sum::<i64>() < 0
+        let filled = table.rows.iter().map(|row| (row, row.cell(self.index))).filter(|(_, cell)| !cell.is_empty());
+        !is_text && filled.map(|(row, cell)| if fits(row, cell) { 1_i64 } else { -1 }).sum::<i64>() < 0
     }
 }
 
@@ -189,7 +199,8 @@ impl<'a> Layout<'a> {
             name,
             index: *index,
             target: other,
-            reader: CellReader::default(),
+            text_reader: CellReader::default(),
+            numeric_reader: CellReader { mark: Some(DecimalMark::Point), ..CellReader::default() },
         };
         let mut layout = Self { object_type, columns: table.columns.iter().map(column).collect(), currency };
         let (mut problems, mut warnings, mut chosen) = (Vec::new(), Vec::new(), Vec::new());
@@ -269,6 +280,13 @@ impl<'a> Layout<'a> {
 
     pub fn column(&self, target: Target) -> Option<&Column<'a>> {
         self.columns.iter().find(|column| column.target.name() == target.name())
+    }
+
+    /// Such as `price.amount` for `price`. Where they hold the value, its blank cell must not clear it.
+    pub fn parts_of(&self, whole: &Column) -> impl Iterator<Item = &Column<'a>> {
+        let is_part =
+            move |column: &Column| column.name.strip_prefix(whole.name).is_some_and(|rest| rest.starts_with('.'));
+        self.columns.iter().filter(move |column| column.target == Target::Characteristic && is_part(column))
     }
 
     /// Turns the field path of a problem from the write path into the column that it came from.

@@ -1,4 +1,4 @@
-//! CSV import: each row becomes a patch on the one write path, and one problem anywhere undoes all of it.
+//! File import: each row becomes a patch on the one write path, and one problem anywhere undoes all of it.
 
 pub mod cells;
 mod columns;
@@ -18,7 +18,7 @@ use offerloom_domain::money::Currency;
 use offerloom_domain::rules::OFFERING;
 use offerloom_domain::rules::governance::Source;
 use offerloom_domain::{Problem, Result};
-use offerloom_formats::{Row, Table, date, number};
+use offerloom_formats::{Choices, Parts, Row, Table, date, number, read_table};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -93,6 +93,10 @@ pub struct ImportInput {
     date_order: Option<DateOrder>,
     /// Such as `windows-1252`, where the file is not Unicode.
     encoding: Option<String>,
+    /// The sheet to read, where a workbook has several.
+    sheet: Option<String>,
+    /// The path to the list inside a JSON file, such as `plans` or `data.items`.
+    rows: Option<String>,
     dry_run: Option<bool>,
     /// A name of the caller's choosing, for `job.status` and `job.cancel`.
     job: Option<String>,
@@ -117,13 +121,16 @@ pub fn run(context: &Context, mut input: ImportInput) -> Result<ImportReport> {
         seen: SeenRows::default(),
         report: ImportReport::new(columns::targets(context, object_type)),
     };
+    let choices =
+        Choices { encoding: input.encoding.as_deref(), sheet: input.sheet.as_deref(), rows: input.rows.as_deref() };
     let name_files = files.len() > 1;
     for (index, ImportFile { name, content }) in files.into_iter().enumerate() {
         let bytes = base64::engine::general_purpose::STANDARD.decode(content);
         let bytes = bytes
             .map_err(|cause| Problem::new("bad-input").text("cause", cause).at(format!("files[{index}]")).invalid())?;
-        import.report.start_file(name_files.then(|| name.clone()));
-        let table = Table::from_csv(&bytes, input.encoding.as_deref());
+        let mut parts = Parts::default();
+        let table = read_table(&bytes, choices, &mut parts);
+        import.report.start_file(name_files.then(|| name.clone()), parts);
         drop(bytes);
         match table {
             Ok(table) => import.table(&name, &table)?,

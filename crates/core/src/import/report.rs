@@ -5,7 +5,7 @@ use offerloom_domain::content::Data;
 use offerloom_domain::model::{CURRENCY, Choice};
 use offerloom_domain::money::Money;
 use offerloom_domain::price::Price;
-use offerloom_formats::{Row, Table};
+use offerloom_formats::{Parts, Row, Table};
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -56,6 +56,10 @@ pub struct ImportReport {
     /// Of the first file, as are the key and the preview.
     columns: Vec<ImportColumn>,
     targets: Vec<Choice>,
+    /// What `sheet` may be, for a workbook. The first is read unless the choice is asked for.
+    sheets: Vec<String>,
+    /// What `rows` may be, for a JSON file.
+    row_paths: Vec<String>,
     key: Vec<String>,
     /// Columns that tell all rows apart, where `key` does not.
     suggested_key: Vec<String>,
@@ -75,7 +79,10 @@ impl ImportReport {
     }
 
     /// With a name, the problems that follow say which file they are in.
-    pub(super) fn start_file(&mut self, name: Option<String>) {
+    pub(super) fn start_file(&mut self, name: Option<String>, parts: Parts) {
+        if self.files_started == 0 {
+            (self.sheets, self.row_paths) = (parts.sheets, parts.row_paths);
+        }
         self.file = name;
         self.files_started += 1;
     }

@@ -34,18 +34,25 @@ impl<'a> RowValues<'a> {
     }
 
     fn read_cell(&mut self, layout: &Layout, column: &'a Column) -> Result<(), Problem> {
-        let cell = self.row.cell(column.index);
+        let (cell, reader) = (self.row.cell(column.index), column.reader(self.row));
+        if cell.is_empty()
+            && self.row.is_typed()
+            && matches!(column.target, Target::Field(_) | Target::Amount)
+            && let Some(part) = layout.parts_of(column).find(|part| !self.cell(part).is_empty())
+        {
+            return Err(Problem::new("import-value-in-parts").value(part.name));
+        }
         match column.target {
             Target::Field(field) => {
-                let read = || column.reader.value(field, cell, self.currency, layout.currency);
+                let read = || reader.value(field, cell, self.currency, layout.currency);
                 self.fields.insert(field.name.clone(), if cell.is_empty() { Value::Null } else { read()? });
             }
             _ if cell.is_empty() => {}
-            Target::Amount => self.amount = Some(column.reader.amount(cell)?),
+            Target::Amount => self.amount = Some(reader.amount(cell)?),
             Target::Currency => {
                 self.currency = Some(cells::sure_currency(cell).map_or_else(|| Currency::parse(cell), Ok)?)
             }
-            Target::PriceWord(key) => self.price_words.push((key, column.reader.word(cell)?)),
+            Target::PriceWord(key) => self.price_words.push((key, reader.word(cell)?)),
             Target::Characteristic | Target::Ignore => {}
         }
         Ok(())

@@ -7,7 +7,7 @@ use offerloom_domain::text::squash;
 use crate::Language;
 
 /// Each stored value with its spellings.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Vocabulary(Vec<(String, Vec<String>)>);
 
 /// A name, and its label in each language, singular and plural.

@@ -139,7 +139,7 @@ static METHODS: LazyLock<Vec<Method>> = LazyLock::new(|| {
         timed("simulation.run", To(History), sales::simulate, "A basket, all offerings and recommendations"),
         method("simulation.change", Read, To(History), authoring::simulate_change, "What governance makes of a change"),
         method("scenario.run", Read, To(History), sales::run_scenarios, "Compare saved scenarios with their results"),
-        method("import.run", WriteUnlessDryRun, To(Create), import::run, "Import CSV files as drafts, all or nothing"),
+        method("import.run", WriteUnlessDryRun, To(Create), import::run, "Import files as drafts, all or nothing"),
         method("job.status", Watch, Anyone, jobs::status, "The progress of the caller's long call"),
         method("job.cancel", Watch, Anyone, jobs::cancel, "Stop the caller's long call and undo it"),
         method("user.create", Write, ADMINISTER, users::create, "Add a user").on_server(),

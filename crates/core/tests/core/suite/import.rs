@@ -4,25 +4,25 @@ use serde_json::{Value, json};
 use super::world;
 use crate::support::*;
 
-fn file(name: &str, text: &str) -> Value {
+pub(super) fn file(name: &str, text: impl AsRef<[u8]>) -> Value {
     json!({"name": name, "content": base64::engine::general_purpose::STANDARD.encode(text)})
 }
 
-fn import(world: &World, text: &str, options: Value) -> Value {
+pub(super) fn import(world: &World, text: &str, options: Value) -> Value {
     world.maker.ok("import.run", merged(json!({"files": [file("plans.csv", text)]}), options))
 }
 
-fn counts(report: &Value) -> Value {
+pub(super) fn counts(report: &Value) -> Value {
     assert_eq!(report["problems"], json!([]));
     json!([report["created"], report["updated"], report["unchanged"]])
 }
 
-fn places(problems: &Value) -> Vec<String> {
+pub(super) fn places(problems: &Value) -> Vec<String> {
     let [rows, columns, codes] = ["/row", "/column", "/code"].map(|pointer| each(problems, pointer));
     (0..rows.len()).map(|index| format!("{} {} {}", rows[index], columns[index], codes[index])).collect()
 }
 
-fn offerings(world: &World) -> Value {
+pub(super) fn offerings(world: &World) -> Value {
     world.maker.ok("object.query", json!({"type": "offering", "sort": "name"}))["items"].clone()
 }
 
@@ -200,7 +200,7 @@ fn other_types_import_too() {
 fn a_cancelled_import_leaves_nothing() {
     let world = world();
     let text: String = (0..200_000).map(|row| format!("Plan {row}\n")).collect();
-    let input = json!({"files": [file("big.csv", &format!("Name\n{text}"))], "job": "big"});
+    let input = json!({"files": [file("big.csv", format!("Name\n{text}"))], "job": "big"});
     std::thread::scope(|scope| {
         let running = scope.spawn(|| world.maker.refusal("import.run", input));
         while world.maker.ok("job.status", json!({"job": "big"}))["done"] == 0 && !running.is_finished() {}

@@ -7,6 +7,7 @@ mod catalogue;
 mod copies;
 mod impact;
 mod import;
+mod import_formats;
 mod isolation;
 mod lifecycle;
 mod queries;
